@@ -1,0 +1,136 @@
+package org.solqc.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import org.solqc.error.SolqcException;
+import org.solqc.text.Names;
+import org.solqc.text.TextFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The {@code solqc} command. */
+public final class Main {
+    static final int DONE = 0;
+    static final int THRESHOLD_MET = 1;
+    static final int REFUSED = 2;
+
+    /** Only the command that runs is built, since building all of them would slow every run. */
+    private static final List<String> COMMANDS = List.of("validate");
+
+    @Command(
+            name = "solqc",
+            description = "Quality control for ground measurements of solar radiation and weather.",
+            synopsisSubcommandLabel = "COMMAND",
+            footer = {
+                "",
+                "Example:",
+                "  solqc validate station.csv --lat 44.018 --lon 144.28 -o flagged.csv",
+                "",
+                "'solqc COMMAND --help' explains a command."
+            })
+    static final class Top extends Group {
+        @Option(
+                names = {"-V", "--version"},
+                versionHelp = true,
+                description = "Show the version.")
+        boolean version;
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Libraries that lower-case names or print numbers must not follow the machine's locale either.
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(
+                args,
+                new Terminal(
+                        new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), true)));
+    }
+
+    static int run(String[] args, Terminal terminal) {
+        boolean debug = List.of(args).contains("--debug");
+        try {
+            CommandLine commandLine =
+                    commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+            CommandLine.ParseResult parsed = commandLine.parseArgs(args);
+            List<CommandLine> path = parsed.asCommandLineList();
+            CommandLine last = path.get(path.size() - 1);
+            if (commandLine.isVersionHelpRequested()) {
+                terminal.print("solqc " + TextFiles.version() + "\n");
+            } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+                terminal.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            } else if (last.getCommand() instanceof Action action) {
+                return action.run(terminal);
+            } else {
+                terminal.printError(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                return REFUSED;
+            }
+            return DONE;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return refuse(e, debug, terminal);
+        }
+    }
+
+    static CommandLine commandLine(List<String> commands) {
+        CommandLine commandLine = new CommandLine(new Top());
+        commands.forEach(name -> commandLine.addSubcommand(command(name)));
+        return commandLine
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30);
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "validate" -> new ValidateCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static int refuse(Throwable failure, boolean debug, Terminal terminal) {
+        if (failure.getCause() instanceof IOException cause && "Broken pipe".equals(cause.getMessage())) {
+            // The reader has had enough, as with "| head".
+            return DONE;
+        }
+        terminal.printError("solqc: " + explain(failure) + "\n");
+        if (debug) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            terminal.printError(trace.toString());
+        }
+        return REFUSED;
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof CommandLine.ParameterException usage) {
+            CommandSpec command = usage.getCommandLine().getCommandSpec();
+            if (usage instanceof CommandLine.UnmatchedArgumentException unmatched
+                    && !unmatched.getUnmatched().isEmpty()) {
+                String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+                if (word.startsWith("-") || !command.subcommands().isEmpty()) {
+                    return word.startsWith("-")
+                            ? "unknown option " + Names.quote(word) + ". "
+                                    + Names.suggest(word, command.optionsMap().keySet())
+                            : "unknown command " + Names.quote(word) + ". "
+                                    + Names.suggest(word, command.subcommands().keySet());
+                }
+            }
+            return String.valueOf(usage.getMessage()).replaceFirst("\\s*\\(java\\..*", "") + ". See '"
+                    + command.qualifiedName() + " --help'.";
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory. Sort the rows by time, or allow more with JAVA_OPTS=-Xmx4g.";
+        }
+        return failure instanceof SolqcException
+                ? String.valueOf(failure.getMessage())
+                : "internal error (" + failure + "). Please report it, with the output of --debug.";
+    }
+}

@@ -1,0 +1,42 @@
+package org.solqc.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.solqc.profile.Profile;
+import picocli.CommandLine.Option;
+
+/** The options that choose a profile and change its numbers. */
+final class ProfileMixin {
+    /** The default of commands whose job is validation. */
+    static final String FOR_VALIDATING = "endorse";
+
+    /** The default of commands that validate on the way to something else. */
+    static final String ON_THE_WAY = "wrdc";
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME|FILE",
+            order = 50,
+            description = "endorse, bsrn, pvps, wrdc, station-climate or a YAML file (default: ${DEFAULT-VALUE}).")
+    String name;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            order = 51,
+            description = "Change one of the profile's parameters.")
+    List<String> settings = new ArrayList<>();
+
+    ProfileMixin(String defaultName) {
+        this.name = defaultName;
+    }
+
+    Profile load() {
+        return Profile.load(name).withSettings(settings());
+    }
+
+    Map<String, String> settings() {
+        return Action.pairs("--set", settings);
+    }
+}

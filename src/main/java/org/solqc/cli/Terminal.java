@@ -1,0 +1,91 @@
+package org.solqc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solqc.output.Outputs;
+import org.solqc.run.Progress;
+import org.solqc.text.Names;
+
+/** Where a command's words go. When data takes standard output, they go to standard error. */
+final class Terminal {
+    private static final int MOST_WARNINGS = 10;
+    private static final long PROGRESS_DELAY_NANOS = 700_000_000;
+
+    private final OutputStream out;
+    private final OutputStream err;
+    private final boolean ofProcess;
+    private boolean outIsTaken;
+    private int progressWidth;
+
+    /** Only the terminal of the process itself can be one that a person watches. */
+    Terminal(OutputStream out, OutputStream err, boolean ofProcess) {
+        this.out = out;
+        this.err = err;
+        this.ofProcess = ofProcess;
+    }
+
+    /** The outputs of a run that reads these files; those of {@code named} that are "-" take standard output. */
+    Outputs outputs(List<Path> inputs, @Nullable Path... named) {
+        outIsTaken = Arrays.stream(named)
+                .anyMatch(path ->
+                        Outputs.isStandardOutput(path) || Path.of("/dev/stdout").equals(path));
+        return new Outputs(inputs, out);
+    }
+
+    void print(String text) {
+        write(outIsTaken ? err : out, text);
+    }
+
+    void printError(String text) {
+        write(err, text);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> printError("warning: " + warning + "\n"));
+        if (warnings.size() > MOST_WARNINGS) {
+            printError("and " + Names.count(warnings.size() - MOST_WARNINGS, "more warning")
+                    + "; --summary lists them all\n");
+        }
+    }
+
+    /** Shows a percentage once a run has lasted a while, and only to a person. */
+    Progress progress(String what) {
+        long start = System.nanoTime();
+        return (done, total) -> {
+            if (System.nanoTime() - start > PROGRESS_DELAY_NANOS && isWatched()) {
+                showProgress(what + " " + 100 * done / total + " %");
+            }
+        };
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    private boolean isWatched() {
+        // Java 22 to 24 have a console even in a pipe; the launcher knows for certain.
+        String told = System.getProperty("solqc.terminal");
+        return ofProcess && (told != null ? Boolean.parseBoolean(told) : System.console() != null);
+    }
+
+    private synchronized void showProgress(String text) {
+        send(err, "\r" + text);
+        progressWidth = text.length();
+    }
+
+    private synchronized void write(OutputStream stream, String text) {
+        if (progressWidth > 0) {
+            send(err, "\r" + " ".repeat(progressWidth) + "\r");
+            progressWidth = 0;
+        }
+        send(stream, text);
+    }
+
+    private static void send(OutputStream stream, String text) {
+        // A print stream, since there is nowhere left to report that the terminal has gone.
+        new PrintStream(stream, true, UTF_8).print(text);
+    }
+}

@@ -1,0 +1,58 @@
+package org.solqc.engine;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.solqc.series.Sample;
+import org.solqc.solar.Sun;
+
+/** All that flag rules may know of a row. Most rows share theirs with thousands of others. */
+final class Evidence {
+    // Outcome codes, from the weakest to the one that overrides all others.
+    static final byte UNTESTED = 0;
+    static final byte PASSED = 1;
+    static final byte FAILED = 2;
+    static final byte LOW = 3;
+    static final byte HIGH = 4;
+
+    final byte[] outcomes;
+    final long @Nullable [] marks;
+    final long present;
+    final byte @Nullable [] sourceFlags;
+    final boolean polarNight;
+
+    Evidence(RowFact row) {
+        Sample sample = row.sample;
+        int variables = row.plan.variables().size();
+        long bits = 0;
+        byte[] flags = sample.hasSourceFlags() ? new byte[variables] : null;
+        for (int i = 0; i < variables; i++) {
+            bits |= Double.isNaN(sample.value(i)) ? 0 : 1L << i;
+            if (flags != null) {
+                flags[i] = sample.sourceFlag(i);
+            }
+        }
+        Sun sun = row.plan.sun();
+        outcomes = row.outcomes;
+        marks = row.marks;
+        present = bits;
+        sourceFlags = flags;
+        polarNight = sun != null && sun.isPolarNight(sample.start(), sample.end());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Evidence other
+                && present == other.present
+                && polarNight == other.polarNight
+                && Arrays.equals(outcomes, other.outcomes)
+                && Arrays.equals(marks, other.marks)
+                && Arrays.equals(sourceFlags, other.sourceFlags);
+    }
+
+    @Override
+    public int hashCode() {
+        return (31 * Arrays.hashCode(outcomes) + Long.hashCode(present)) * 31
+                + Arrays.hashCode(sourceFlags)
+                + Arrays.hashCode(marks);
+    }
+}

@@ -1,0 +1,114 @@
+package org.solqc.engine;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solqc.error.SolqcException;
+import org.solqc.series.CheckedRow;
+import org.solqc.series.Finding;
+import org.solqc.series.Quality;
+import org.solqc.series.Sample;
+import org.solqc.series.TimeForm;
+import org.solqc.solar.Sunlight;
+import org.solqc.text.Names;
+
+/** A row with its verdict. Beyond {@link CheckedRow}, it lets the rest of solqc reach values by their place. */
+public final class JudgedRow implements CheckedRow {
+    private final Plan plan;
+    private final Sample sample;
+    private final @Nullable Sunlight sunlight;
+    private final Verdict verdict;
+    private final @Nullable Trace trace;
+
+    JudgedRow(RowFact row, Verdict verdict) {
+        this.plan = row.plan;
+        this.sample = row.sample;
+        this.sunlight = plan.sun() == null ? null : row.sunlight();
+        this.verdict = verdict;
+        this.trace = row.trace;
+    }
+
+    public Sample sample() {
+        return sample;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** The sun over the interval; throws {@link SolqcException} without a position. */
+    public Sunlight sunlight() {
+        return sunlight != null ? sunlight : plan.requireSun().over(sample.start(), sample.end());
+    }
+
+    /** The value in its standard unit, or NaN if it is missing or bad, or the variable is -1. */
+    public double usable(int variable) {
+        return variable < 0 || verdict.quality(variable) == Quality.BAD ? Double.NaN : sample.value(variable);
+    }
+
+    @Override
+    public Instant time() {
+        return Instant.ofEpochMilli(plan.info.timeForm() == TimeForm.INSTANT ? sample.stamp() : sample.start());
+    }
+
+    @Override
+    public List<String> variables() {
+        return plan.variables();
+    }
+
+    @Override
+    public double value(String variable) {
+        return sample.value(indexOf(variable));
+    }
+
+    @Override
+    public Quality quality(String variable) {
+        return verdict.quality(indexOf(variable));
+    }
+
+    @Override
+    public String flag(String variable) {
+        return verdict.flag(indexOf(variable));
+    }
+
+    @Override
+    public List<String> failed() {
+        return verdict.failed();
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return IntStream.range(0, plan.checks.size()).mapToObj(this::finding).toList();
+    }
+
+    /** By the check's place in {@link Plan#checks()}; only in a run that keeps findings. */
+    public Finding finding(int check) {
+        return new TracedFinding(
+                plan,
+                sample,
+                plan.checks.get(check),
+                verdict.outcome(check),
+                Objects.requireNonNull(trace, "this run keeps no findings").entry(check));
+    }
+
+    @Override
+    public double zenith() {
+        return sunlight == null ? Double.NaN : sunlight.zenith();
+    }
+
+    @Override
+    public double toa() {
+        return sunlight == null ? Double.NaN : sunlight.toa();
+    }
+
+    private int indexOf(String variable) {
+        int index = plan.variables.of(variable);
+        if (index < 0) {
+            throw new SolqcException("the series has no variable " + Names.quote(variable) + ". "
+                    + Names.suggest(variable, plan.variables()));
+        }
+        return index;
+    }
+}

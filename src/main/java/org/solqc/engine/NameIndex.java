@@ -1,0 +1,48 @@
+package org.solqc.engine;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a name's place in a short list. Rules look up several names for every row, mostly by the same string object. */
+final class NameIndex {
+    private final List<String> names;
+    private final @Nullable String[] keys;
+    private final int[] places;
+
+    NameIndex(Collection<String> names) {
+        this.names = List.copyOf(names);
+        int size = Integer.highestOneBit(8 * names.size() + 8);
+        keys = new String[size];
+        places = new int[size];
+        Arrays.fill(places, -1);
+        for (int i = 0; i < this.names.size(); i++) {
+            int slot = slotOf(this.names.get(i));
+            keys[slot] = this.names.get(i).intern();
+            places[slot] = i;
+        }
+    }
+
+    /** The place, or -1. */
+    int of(String name) {
+        return places[slotOf(name)];
+    }
+
+    /** The place of a name that a rule must not get wrong. */
+    int require(String name, String what) {
+        int place = of(name);
+        if (place < 0) {
+            throw RuleMistake.unknown(what, name, names);
+        }
+        return place;
+    }
+
+    private int slotOf(String name) {
+        int slot = name.hashCode() & (keys.length - 1);
+        while (keys[slot] != null && !name.equals(keys[slot])) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        return slot;
+    }
+}

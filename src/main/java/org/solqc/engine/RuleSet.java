@@ -1,0 +1,161 @@
+package org.solqc.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.api.runtime.rule.Match;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.profile.RuleFile;
+import org.solqc.text.Names;
+
+/** Compiled rule files, ready to be given facts. Safe to share between threads: each call has a session of its own. */
+public final class RuleSet {
+    private static final int MOST_KEPT = 16;
+    private static final Pattern RULE_IN_MESSAGE = Pattern.compile("\\[Rule\\(?s?\\)? \"([^\"]+)\"");
+
+    /** Profiles that differ only in their numbers, as across a network, share their compiled rules. */
+    private static final Map<List<String>, KieBase> LOADED = new HashMap<>();
+
+    private final List<RuleFile> files;
+    private final @Nullable KieBase base;
+    private final int ruleCount;
+    private final Queue<StatefulKnowledgeSessionImpl> idle = new ConcurrentLinkedQueue<>();
+
+    private RuleSet(List<RuleFile> files, @Nullable KieBase base) {
+        this.files = files;
+        this.base = base;
+        this.ruleCount = base == null
+                ? 0
+                : base.getKiePackages().stream()
+                        .mapToInt(rules -> rules.getRules().size())
+                        .sum();
+    }
+
+    /** Compiles the files, or takes them from the cache; throws {@link SolqcException} if they have an error. */
+    public static RuleSet of(List<RuleFile> files) {
+        if (files.isEmpty()) {
+            return new RuleSet(files, null);
+        }
+        // One at a time, so that threads with the same rules do not each compile them.
+        synchronized (LOADED) {
+            if (LOADED.size() > MOST_KEPT) {
+                LOADED.clear();
+            }
+            List<String> texts = files.stream().map(RuleFile::text).toList();
+            return new RuleSet(
+                    files,
+                    LOADED.computeIfAbsent(
+                            texts,
+                            key -> RuleCache.ofUser()
+                                    .get(files, RuleCompiler::compile)
+                                    .load()));
+        }
+    }
+
+    /** As {@link #of}, on another thread; the supplier waits for it. */
+    public static Supplier<RuleSet> inBackground(List<RuleFile> files) {
+        AtomicReference<RuleSet> result = new AtomicReference<>();
+        Watch compiling = Watch.start(watch -> result.set(of(files)));
+        return () -> {
+            compiling.await();
+            return Objects.requireNonNull(result.get());
+        };
+    }
+
+    /** Fires the rules on facts that belong together. A rule that throws or never stops ends in a {@link SolqcException}. */
+    public void fire(List<?> facts) {
+        Watch.run(watch -> fire(facts, watch));
+    }
+
+    /** As {@link #fire(List)}, for work that is already watched. */
+    void fire(List<?> facts, Watch watch) {
+        if (base == null) {
+            return;
+        }
+        StatefulKnowledgeSessionImpl session =
+                Optional.ofNullable(idle.poll()).orElseGet(() -> newSession(Objects.requireNonNull(base)));
+        watch.begin(this, facts.size() * (ruleCount + 1L));
+        try {
+            for (Object fact : facts) {
+                session.insert(fact);
+            }
+            session.fireAllRules(watch);
+        } catch (RuntimeException | StackOverflowError e) {
+            throw explain(e, facts, watch);
+        } finally {
+            watch.end();
+        }
+        session.reset();
+        idle.add(session);
+    }
+
+    private static StatefulKnowledgeSessionImpl newSession(KieBase base) {
+        return CompiledRules.seeing(RuleSet.class.getClassLoader(), () -> {
+            KieSessionConfiguration configuration = RuleBaseFactory.newKnowledgeSessionConfiguration();
+            configuration.setOption(ThreadSafeOption.NO);
+            return (StatefulKnowledgeSessionImpl) base.newKieSession(configuration, null);
+        });
+    }
+
+    private SolqcException explain(Throwable failure, List<?> facts, Watch watch) {
+        Throwable cause = failure;
+        String inCondition = null;
+        for (Throwable next = failure; next != null; next = next.getCause()) {
+            if (next instanceof SolqcException explained) {
+                return explained;
+            }
+            Matcher rule = RULE_IN_MESSAGE.matcher(String.valueOf(next.getMessage()));
+            inCondition = rule.find() ? rule.group(1) : inCondition;
+            cause = next;
+        }
+        String what = cause instanceof RuleMistake
+                ? cause.getMessage()
+                : cause + ". Mend the rule so that it can handle this case.";
+        if (inCondition == null) {
+            return watch.blame("failed", String.valueOf(what), failure);
+        }
+        // Drools does not say on which fact a condition threw, so each is tried alone.
+        for (int i = 0; facts.size() > 1 && i < facts.size(); i++) {
+            fire(List.of(facts.get(i)), watch);
+        }
+        String name = inCondition;
+        Place place = files.stream()
+                .flatMap(file -> file.rules().stream())
+                .filter(rule -> rule.name().equals(name))
+                .map(RuleFile.Rule::place)
+                .reduce((earlier, later) -> later)
+                .orElse(Place.NOWHERE);
+        return place.problem(
+                "the condition of rule " + Names.quote(name) + " failed"
+                        + (facts.size() == 1 ? " on " + facts.get(0) : "") + ": " + what,
+                failure);
+    }
+
+    /** The rule of a match, as its file has it. */
+    Optional<RuleFile.Rule> ruleOf(Match match) {
+        return ruleOf(match.getRule().getPackageName(), match.getRule().getName());
+    }
+
+    Optional<RuleFile.Rule> ruleOf(String packageName, String name) {
+        return files.stream()
+                .filter(file -> file.packageName().equals(packageName))
+                .flatMap(file -> file.rules().stream())
+                .filter(rule -> rule.name().equals(name))
+                .findFirst();
+    }
+}

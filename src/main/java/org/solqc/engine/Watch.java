@@ -1,0 +1,137 @@
+package org.solqc.engine;
+
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.runtime.rule.AgendaFilter;
+import org.kie.api.runtime.rule.Match;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.profile.RuleFile;
+import org.solqc.text.Names;
+
+/** Runs rules on another thread and follows their firing, so that one that never stops is named and hangs nothing. */
+final class Watch implements AgendaFilter {
+    private static final int SECONDS_WITHOUT_PROGRESS = 10;
+    private static final int FIRINGS_FOR_EACH_RULE_AND_FACT = 50;
+    private static final int SPARE_FIRINGS = 5000;
+
+    /** Daemons, because a rule caught in a loop of its own cannot be stopped from outside. */
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "solqc-rules");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private @Nullable Future<?> job;
+    private volatile @Nullable RuleSet running;
+    private @Nullable RuleSet rules;
+    private @Nullable Match match;
+    private long firings;
+    private long limit;
+
+    private Watch() {}
+
+    static Watch start(Consumer<Watch> work) {
+        Watch watch = new Watch();
+        watch.job = THREADS.submit(() -> work.accept(watch));
+        return watch;
+    }
+
+    static void run(Consumer<Watch> work) {
+        start(work).await();
+    }
+
+    /** Waits for the work, and throws what it threw. */
+    void await() {
+        Future<?> future = Objects.requireNonNull(job);
+        long seen = -1;
+        // Counted in waits, not by the clock, so that a suspended machine is not taken for a stuck rule.
+        for (int idle = 0; idle < SECONDS_WITHOUT_PROGRESS; ) {
+            try {
+                future.get(1, TimeUnit.SECONDS);
+                return;
+            } catch (TimeoutException e) {
+                idle = running != null && firings == seen ? idle + 1 : 0;
+                seen = firings;
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw Place.NOWHERE.problem("the run was interrupted.", e);
+            }
+        }
+        future.cancel(true);
+        throw blame(
+                "did not finish in " + SECONDS_WITHOUT_PROGRESS + " s",
+                "it seems caught in a loop. Remove the loop, or give it an end.",
+                new TimeoutException());
+    }
+
+    void begin(RuleSet ruleSet, long usualFirings) {
+        rules = ruleSet;
+        match = null;
+        limit = firings + SPARE_FIRINGS + FIRINGS_FOR_EACH_RULE_AND_FACT * usualFirings;
+        running = ruleSet;
+    }
+
+    void end() {
+        running = null;
+    }
+
+    @Override
+    public boolean accept(Match next) {
+        match = next;
+        if (++firings > limit) {
+            stopAtCulprit(next);
+        }
+        return true;
+    }
+
+    /** Innocent rules fire again and again too, so wait for one that changes the facts. */
+    private void stopAtCulprit(Match next) {
+        boolean changesFacts = Objects.requireNonNull(rules)
+                .ruleOf(next)
+                .filter(rule -> rule.code().matches("(?s).*\\b(update|modify|insert\\w*)\\s*\\(.*"))
+                .isPresent();
+        if (changesFacts || firings > limit + SPARE_FIRINGS) {
+            throw blame(
+                    "never stops firing",
+                    "each firing makes it fire again. Remove its update, modify or insert; a check needs none.",
+                    new IllegalStateException());
+        }
+    }
+
+    /** The rule that is firing, or fired last. */
+    @Nullable
+    Rule rule() {
+        return match == null ? null : match.getRule();
+    }
+
+    /** A problem with the rule that is firing, and the fact that it fires on. */
+    SolqcException blame(String what, String why, Throwable cause) {
+        Match last = match;
+        if (last == null || rules == null) {
+            return Place.NOWHERE.problem("the condition of a rule " + what + ": " + why, cause);
+        }
+        String fact = last.getObjects().stream()
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(first -> " on " + first)
+                .orElse("");
+        return rules.ruleOf(last)
+                .map(RuleFile.Rule::place)
+                .orElse(Place.NOWHERE)
+                .problem("rule " + Names.quote(last.getRule().getName()) + " " + what + fact + ": " + why, cause);
+    }
+}

@@ -1,0 +1,34 @@
+package org.solqc.error;
+
+/**
+ * Bad input: a data file, station file, profile, rule or option that solqc cannot use. The message names the file and
+ * line where there is one, then the cause and the remedy, and is meant to be shown to the user as it is.
+ */
+public final class SolqcException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String file;
+    private final long line;
+
+    /** A problem that lies in no file. */
+    public SolqcException(String problem) {
+        this("", 0, problem);
+    }
+
+    /** A problem in a file, at a line counted from 1, or with line 0 in the file as a whole. */
+    public SolqcException(String file, long line, String problem) {
+        super((file.isEmpty() ? "" : file + ": ") + (line > 0 ? "line " + line + ": " : "") + problem);
+        this.file = file;
+        this.line = line;
+    }
+
+    /** The file at fault as the user named it, or the empty string. */
+    public String file() {
+        return file;
+    }
+
+    /** The line at fault, counted from 1, or 0. */
+    public long line() {
+        return line;
+    }
+}

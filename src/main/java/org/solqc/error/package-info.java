@@ -1,0 +1,5 @@
+/** The one exception that solqc throws for bad input. */
+@NullMarked
+package org.solqc.error;
+
+import org.jspecify.annotations.NullMarked;

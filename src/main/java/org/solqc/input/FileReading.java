@@ -1,0 +1,77 @@
+package org.solqc.input;
+
+import java.io.File;
+import java.util.List;
+import java.util.Set;
+import org.solqc.error.Place;
+import org.solqc.series.Column;
+import org.solqc.series.Sample;
+import org.solqc.series.Variables;
+import org.solqc.spool.Spool;
+
+/** The reading of one file: what a {@link Format} is told, and where it puts what it finds. */
+final class FileReading {
+    final String name;
+    final InputOptions options;
+    final Set<String> wanted;
+    final Notes notes;
+    private final Spool spool;
+    private final int number;
+
+    /** What the file or its format says; the user's options override it. */
+    InputOptions declared = new InputOptions();
+
+    String stationId = "";
+    String format = "";
+    String encoding = "";
+    List<Column> columns = List.of();
+    FileClock clock;
+    long rows;
+
+    /** Starts on a file; {@code wanted} are the variables that the profile's rules check. */
+    FileReading(String name, int number, InputOptions options, Set<String> wanted, Notes notes, Spool spool) {
+        this.name = name;
+        this.number = number;
+        this.options = options;
+        this.wanted = wanted;
+        this.notes = notes;
+        this.spool = spool;
+        this.clock = new FileClock(name, null);
+    }
+
+    /** Called once, after the header and before the rows. */
+    void begin(List<Column> chosen) {
+        if (chosen.size() > Variables.MOST) {
+            throw at(0).problem("has more than " + Variables.MOST
+                    + " variables, which is the limit. Split it, or name fewer columns.");
+        }
+        columns = chosen;
+        clock = new FileClock(name, options.over(declared).zone);
+    }
+
+    /** Adds a row, with WRDC flags from the source for all of its values or for none. */
+    void add(Stamp stamp, long line, double[] values, byte[] flags) {
+        for (int i = 0; i < flags.length; i++) {
+            if (options.ignoreSourceFlags) {
+                flags[i] = Sample.NO_FLAG;
+            } else if (flags[i] > 0 && !Double.isNaN(values[i])) {
+                notes.sourceFlags[flags[i]]++;
+            }
+        }
+        spool.add(number, clock.instant(stamp, line), values, flags);
+        rows++;
+    }
+
+    Place at(long line) {
+        return new Place(name, line);
+    }
+
+    /** Warnings name no folder, so that a summary is the same wherever the data lies. */
+    void warn(long line, String text) {
+        notes.warn(new Place(shortName(), line).remark(text));
+    }
+
+    String shortName() {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    }
+}

@@ -1,0 +1,146 @@
+package org.solqc.input;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.series.Label;
+import org.solqc.series.Observation;
+import org.solqc.series.Position;
+import org.solqc.series.Step;
+import org.solqc.series.Zones;
+import org.solqc.yaml.YamlFile;
+
+/**
+ * What to read, and what the data does not say about itself. Each method stands for the command-line option of the
+ * same name, and overrides the station file, which overrides the data file.
+ *
+ * <p>Immutable: each method returns a changed copy. Bad values throw {@link SolqcException}.
+ */
+public final class Input {
+    private static final Path STANDARD_INPUT = Path.of("-");
+
+    final List<Path> files;
+    final @Nullable Iterable<Observation> rows;
+    final InputOptions options;
+
+    private Input(List<Path> files, @Nullable Iterable<Observation> rows, InputOptions options) {
+        this.files = files;
+        this.rows = rows;
+        this.options = options;
+    }
+
+    /** The files of one station, in any order; {@code -} is standard input. */
+    public static Input files(Path... files) {
+        return files(List.of(files));
+    }
+
+    /** The files of one station, in any order; {@code -} is standard input. */
+    public static Input files(List<Path> files) {
+        if (files.isEmpty()) {
+            throw new SolqcException("there is nothing to read. Name at least one file.");
+        }
+        return new Input(List.copyOf(files), null, new InputOptions());
+    }
+
+    /** Rows of one station, in any order. They are gone through once. */
+    public static Input rows(Iterable<Observation> rows) {
+        return new Input(List.of(), rows, new InputOptions());
+    }
+
+    /** Rows that will arrive one at a time, with these variables and this step. */
+    public static Input live(Duration step, String... variables) {
+        Input input = new Input(List.of(), null, new InputOptions()).step(step.toString());
+        for (String variable : variables) {
+            input = input.column(variable, variable);
+        }
+        return input;
+    }
+
+    /** A YAML file with the station's facts. It is read now. */
+    public Input station(Path file) {
+        InputOptions station = StationFile.read(YamlFile.read(file), file);
+        return new Input(files, rows, options.over(station));
+    }
+
+    /** Degrees north. */
+    public Input lat(double degrees) {
+        return with(changed -> changed.lat = Position.latitude(degrees, option("--lat")));
+    }
+
+    /** Degrees east; west is negative. */
+    public Input lon(double degrees) {
+        return with(changed -> changed.lon = Position.longitude(degrees, option("--lon")));
+    }
+
+    /** Metres above sea level. */
+    public Input alt(double metres) {
+        return with(changed -> changed.alt = Position.altitude(metres, option("--alt")));
+    }
+
+    /** The zone of stamps that carry none, such as {@code UTC-7} or {@code Europe/Berlin}. */
+    public Input tz(String zone) {
+        return with(changed -> changed.zone = Zones.parse(zone, option("--tz")));
+    }
+
+    /** Which point of its interval a stamp names. */
+    public Input label(Label label) {
+        return with(changed -> changed.label = label);
+    }
+
+    /** The length of each row's interval, such as {@code 10min}, {@code PT1H} or {@code month}. */
+    public Input step(String step) {
+        return with(changed -> changed.step = Step.parse(step, option("--step")));
+    }
+
+    /** The name of a built-in format, or the path of a YAML file that describes a table. */
+    public Input format(String nameOrFile) {
+        return with(changed -> changed.format = Formats.named(nameOrFile, Path.of("."), option("--format")));
+    }
+
+    /** The header of a variable's column, or with {@code time} of the time column. An empty header drops the variable. */
+    public Input column(String variable, String header) {
+        return with(changed -> changed.setColumn(variable, header, option("--column")));
+    }
+
+    /** The unit that a variable comes in. */
+    public Input unit(String variable, String unit) {
+        return with(changed -> changed.setUnit(variable, unit, option("--unit")));
+    }
+
+    /** One more marker of a missing value. */
+    public Input missing(String marker) {
+        return with(changed -> changed.missing.add(marker.strip()));
+    }
+
+    /** {@code day-first}, {@code month-first}, or a pattern such as {@code dd/MM/yyyy HH:mm} or {@code %d/%m/%Y %H:%M}. */
+    public Input dateFormat(String format) {
+        return with(changed -> changed.dateFormat = DateFormat.parse(format, option("--date-format")));
+    }
+
+    /** Drops the flags that the data's own source gave. */
+    public Input ignoreSourceFlags() {
+        return with(changed -> changed.ignoreSourceFlags = true);
+    }
+
+    static boolean isStandardInput(Path file) {
+        return file.equals(STANDARD_INPUT);
+    }
+
+    Input under(InputOptions overrides) {
+        return new Input(files, rows, overrides.over(options));
+    }
+
+    private Input with(Consumer<InputOptions> change) {
+        InputOptions changed = new InputOptions();
+        change.accept(changed);
+        return under(changed);
+    }
+
+    private static Place option(String name) {
+        return new Place(name, 0);
+    }
+}

@@ -1,0 +1,145 @@
+package org.solqc.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.solqc.error.FileProblems;
+import org.solqc.error.SolqcException;
+import org.solqc.series.Column;
+import org.solqc.series.Series;
+import org.solqc.series.SeriesInfo;
+import org.solqc.series.Station;
+import org.solqc.series.Variables;
+import org.solqc.spool.Clocking;
+import org.solqc.spool.Spool;
+import org.solqc.spool.SpooledSeries;
+import org.solqc.text.Names;
+
+/** Reads an {@link Input} as a series, as often as needed until it is closed. Internal. */
+public final class SeriesReader implements AutoCloseable {
+    private final Sources sources = new Sources();
+
+    /** Reads an input once; {@code wanted} are the variables that the rules check, the user's own included. */
+    public static Series readOnce(Input input, Set<String> wanted) {
+        try (SeriesReader reader = new SeriesReader()) {
+            return reader.read(input, wanted);
+        }
+    }
+
+    /** Reads on past missing facts such as the zone, and lists them as needs instead. */
+    public static Series inspect(Input input, Set<String> wanted) {
+        try (SeriesReader reader = new SeriesReader()) {
+            return reader.read(input, wanted, new Notes(true));
+        }
+    }
+
+    /** Every file that an input reads, which output must never replace. */
+    public static List<Path> filesOf(Input input) {
+        return Stream.concat(
+                        input.files.stream().filter(file -> !Input.isStandardInput(file)), input.options.files.stream())
+                .toList();
+    }
+
+    /** The series stays usable after this reader is closed, and must be closed itself. */
+    public Series read(Input input, Set<String> wanted) {
+        return read(input, wanted, new Notes(false));
+    }
+
+    private Series read(Input input, Set<String> wanted, Notes notes) {
+        Spool spool = new Spool();
+        try {
+            List<FileReading> files = new ArrayList<>();
+            Function<String, FileReading> next = name -> {
+                files.add(new FileReading(name, files.size(), input.options, wanted, notes, spool));
+                return files.get(files.size() - 1);
+            };
+            if (input.rows != null) {
+                ObservationRows.read(input.rows, next);
+            }
+            // By name, so that the order on the command line changes nothing, not even the order of warnings.
+            input.files.stream().sorted().forEach(file -> readFile(file, next));
+            return assemble(files, input.options, wanted, notes, spool);
+        } catch (RuntimeException e) {
+            spool.close();
+            throw e;
+        }
+    }
+
+    private void readFile(Path path, Function<String, FileReading> next) {
+        try {
+            for (Source source : sources.of(path)) {
+                FileReading file = next.apply(source.name());
+                TextHead head = TextHead.of(source);
+                Format format = file.options.format != null ? file.options.format : Formats.byContent();
+                file.format = format.name();
+                file.encoding = head.encoding().charset().name();
+                format.read(head, file);
+                if (file.rows == 0) {
+                    throw file.at(0)
+                            .problem(
+                                    "has no rows of data. Check that the export or download finished, and that --format is right.");
+                }
+            }
+        } catch (IOException e) {
+            throw FileProblems.unreadable(Sources.nameOf(path), e);
+        }
+    }
+
+    private static Series assemble(
+            List<FileReading> files, InputOptions options, Set<String> wanted, Notes notes, Spool spool) {
+        if (files.isEmpty()) {
+            throw new SolqcException("there are no rows to read. Give at least one file or observation.");
+        }
+        List<FileReading> byTime = files.stream()
+                .sorted(Comparator.comparingLong(file -> file.clock.earliest))
+                .toList();
+        byTime.forEach(file ->
+                notes.files.add(new SeriesInfo.SourceFile(file.shortName(), file.format, file.encoding, file.rows)));
+        Agreement agreement = new Agreement(byTime, options, notes);
+        List<Column> columns = agreement.columns();
+        Clocking clocking = agreement.clocking();
+        Set<String> variables = new LinkedHashSet<>(wanted);
+        columns.forEach(column -> variables.add(column.variable()));
+        Station station = agreement.station(clocking.zone(), variables);
+        if (!notes.unitless.isEmpty()) {
+            notes.assume("Where the file gives no unit, the usual one was taken: " + String.join(", ", notes.unitless)
+                    + ". If not, give --unit.");
+        }
+        warnOfUncheckedLookalikes(options, wanted, notes);
+        if (notes.isInspecting()
+                && station.position() == null
+                && columns.stream().anyMatch(column -> Variables.isShortwave(column.variable()))) {
+            notes.need("lat", new SolqcException("the position is not in the file. Give --lat and --lon."));
+        }
+        Map<FileReading, Integer> ranks = new HashMap<>();
+        byTime.forEach(file -> ranks.put(file, ranks.size()));
+        List<SpooledSeries.Part> parts = files.stream()
+                .map(file -> new SpooledSeries.Part(file.name, ranks.getOrDefault(file, 0), file.columns))
+                .toList();
+        return new SpooledSeries(spool, parts, columns, station, clocking, notes);
+    }
+
+    /** With {@code --column gih=...} the real ghi would go unchecked, and nothing would say so. */
+    private static void warnOfUncheckedLookalikes(InputOptions options, Set<String> wanted, Notes notes) {
+        for (String variable : options.columns.keySet()) {
+            if (!wanted.contains(variable) && !Variables.KNOWN.contains(variable) && !TimeRole.isRole(variable)) {
+                String nearest = Names.nearest(variable, Variables.KNOWN);
+                notes.warn("No check of the profile is on " + Names.quote(variable) + "."
+                        + (Names.isNear(variable, nearest) ? " Did you mean '" + nearest + "'?" : ""));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        sources.close();
+    }
+}

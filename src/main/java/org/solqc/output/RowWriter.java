@@ -1,0 +1,179 @@
+package org.solqc.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.solqc.engine.JudgedRow;
+import org.solqc.engine.Plan;
+import org.solqc.engine.Verdict;
+import org.solqc.profile.Profile;
+import org.solqc.series.Column;
+import org.solqc.series.Quality;
+import org.solqc.series.Sample;
+import org.solqc.text.Decimals;
+import org.solqc.text.Names;
+
+/** Writes one line for each row: flagged CSV, the same as JSON Lines, or the usable values alone. */
+public final class RowWriter implements Consumer<JudgedRow> {
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final byte[] NULL = "null".getBytes(UTF_8);
+
+    /** How rows are written. */
+    public enum Style {
+        CSV,
+        JSONL;
+
+        /** The style that a file's name asks for. */
+        public static Style of(Path file) {
+            return Names.lower(file.toString()).matches(".*\\.(jsonl|ndjson)") ? JSONL : CSV;
+        }
+
+        @Override
+        public String toString() {
+            return Names.lower(name());
+        }
+    }
+
+    /** What a line holds. */
+    public enum Content {
+        /** Values, flags and failed checks. */
+        FLAGS,
+        /** Also the geometry and every check's outcome. */
+        DETAIL,
+        /** Values alone, the bad ones blank. */
+        CLEAN
+    }
+
+    private final Output out;
+    private final Plan plan;
+    private final boolean json;
+    private final Content content;
+    private final int variables;
+    private final List<String> headings = new ArrayList<>();
+
+    /** The text before, between and after the numbers of a line depends on its verdict alone. */
+    private final Map<Verdict, byte[][]> texts = new IdentityHashMap<>();
+
+    public RowWriter(Output out, Plan plan, Style style, Content content) {
+        this.out = out;
+        this.plan = plan;
+        this.json = style == Style.JSONL;
+        this.content = content;
+        this.variables = plan.variables().size();
+        headings.add("time");
+        String scheme = plan.profile().scheme();
+        for (Column column : plan.info().columns()) {
+            headings.add(column.heading());
+            if (content != Content.CLEAN) {
+                headings.add(column.variable() + "_flag" + (scheme.equals(Profile.WORDS) ? "" : " [" + scheme + "]"));
+            }
+        }
+        if (content != Content.CLEAN) {
+            headings.add("failed");
+        }
+        if (content == Content.DETAIL) {
+            headings.addAll(List.of("zenith", "toa"));
+            plan.checks().forEach(check -> headings.add(check.id()));
+        }
+        if (!json) {
+            out.row(headings);
+        }
+    }
+
+    @Override
+    public void accept(JudgedRow row) {
+        byte[][] text = texts.get(row.verdict());
+        if (text == null) {
+            text = remember(row.verdict());
+        }
+        Sample sample = row.sample();
+        out.bytes(text[0]);
+        out.stamp(plan.info().timeForm(), sample.stamp());
+        for (int i = 0; i < variables; i++) {
+            out.bytes(text[i + 1]);
+            number(content == Content.CLEAN && row.verdict().quality(i) == Quality.BAD ? Double.NaN : sample.given(i));
+        }
+        out.bytes(text[variables + 1]);
+        if (content == Content.DETAIL) {
+            number(Decimals.round(row.zenith(), 4));
+            out.bytes(text[variables + 2]);
+            number(Decimals.round(row.toa(), 3));
+            out.bytes(text[variables + 3]);
+        }
+    }
+
+    private void number(double value) {
+        if (json && Double.isNaN(value)) {
+            out.bytes(NULL);
+        } else {
+            out.number(value);
+        }
+    }
+
+    private byte[][] remember(Verdict verdict) {
+        Line line = new Line();
+        for (int i = 0; i < variables; i++) {
+            line.number();
+            if (content != Content.CLEAN) {
+                line.word(verdict.flag(i));
+            }
+        }
+        if (content != Content.CLEAN) {
+            line.words(verdict.failed());
+        }
+        if (content == Content.DETAIL) {
+            line.number();
+            line.number();
+            for (int check = 0; check < plan.checks().size(); check++) {
+                line.word(verdict.outcome(check).toString());
+            }
+        }
+        if (texts.size() > MOST_REMEMBERED) {
+            texts.clear();
+        }
+        byte[][] text = line.end();
+        texts.put(verdict, text);
+        return text;
+    }
+
+    /** A line from its stamp on, cut at each place where a number goes. */
+    private final class Line {
+        private final List<String> pieces = new ArrayList<>(List.of(json ? "{\"time\":\"" : ""));
+        private final StringBuilder piece = new StringBuilder(json ? "\"" : "");
+        private int column = 1;
+
+        void number() {
+            startCell();
+            pieces.add(piece.toString());
+            piece.setLength(0);
+        }
+
+        void word(String word) {
+            startCell();
+            piece.append(json ? Json.quote(word) : Output.cell(word));
+        }
+
+        void words(List<String> words) {
+            startCell();
+            piece.append(
+                    json
+                            ? words.stream().map(Json::quote).collect(Collectors.joining(",", "[", "]"))
+                            : String.join(" ", words));
+        }
+
+        private void startCell() {
+            piece.append(json ? "," + Json.quote(headings.get(column++)) + ":" : ",");
+        }
+
+        byte[][] end() {
+            pieces.add(piece + (json ? "}\n" : "\n"));
+            return pieces.stream().map(text -> text.getBytes(UTF_8)).toArray(byte[][]::new);
+        }
+    }
+}

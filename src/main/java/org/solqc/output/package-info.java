@@ -1,0 +1,5 @@
+/** Writes results, whole or not at all. Internal. */
+@NullMarked
+package org.solqc.output;
+
+import org.jspecify.annotations.NullMarked;

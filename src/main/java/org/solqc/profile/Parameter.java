@@ -1,0 +1,48 @@
+package org.solqc.profile;
+
+import java.util.List;
+import org.solqc.error.Place;
+import org.solqc.text.Decimals;
+import org.solqc.text.Names;
+import org.solqc.yaml.YamlValue;
+
+/** A named number, or a list of them; an empty list is a parameter that is not set. */
+public record Parameter(String name, List<Double> values, Place place) {
+    /** The one parameter that Java itself reads. */
+    public static final String SOLAR_CONSTANT = "solar_constant";
+
+    static Parameter read(String name, YamlValue yaml) {
+        if (yaml.isMap()) {
+            throw yaml.place()
+                    .problem("parameters do not nest. Write each on one line, such as '" + name + "."
+                            + yaml.entries().keySet().stream().findFirst().orElse("max") + ": 1'.");
+        }
+        return new Parameter(
+                name,
+                yaml.isList() ? yaml.items().stream().map(YamlValue::number).toList() : List.of(yaml.number()),
+                yaml.place());
+    }
+
+    /** From {@code --set}: a number, or a list in square brackets. */
+    static Parameter parse(String name, String text) {
+        Place place = new Place("--set", 0);
+        String value = text.strip();
+        List<String> numbers = value.startsWith("[") && value.endsWith("]")
+                ? List.of(value.substring(1, value.length() - 1).split(",", -1))
+                : List.of(value);
+        return new Parameter(
+                name,
+                numbers.stream()
+                        .map(number -> YamlValue.number(Names.quote(name), number.strip(), place))
+                        .toList(),
+                place);
+    }
+
+    /** The value as YAML. */
+    public String text() {
+        List<String> texts = values.stream()
+                .map(value -> Decimals.exact(value).replace("inf", ".inf"))
+                .toList();
+        return texts.size() == 1 ? texts.get(0) : texts.toString();
+    }
+}

@@ -1,0 +1,264 @@
+package org.solqc.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.solqc.error.Place;
+import org.solqc.text.Names;
+import org.solqc.text.TextFiles;
+import org.solqc.yaml.YamlValue;
+
+/**
+ * A profile with all that it inherits.
+ *
+ * @param rules the files of the checks
+ * @param schemes the rule files of each flag scheme
+ * @param scheme the one that output shows
+ * @param checks all that are declared, the disabled ones too
+ * @param variables those that its rules read or mark
+ * @param examples each file of examples, with the profile whose numbers it was written for
+ * @param files every file that it was made from
+ */
+public record Profile(
+        String name,
+        String description,
+        List<RuleFile> rules,
+        Map<String, List<RuleFile>> schemes,
+        String scheme,
+        List<RuleFile> totals,
+        List<RuleFile> diagnoses,
+        Map<String, Parameter> parameters,
+        Map<String, CheckDefinition> checks,
+        Set<String> disabled,
+        Map<String, HistoryDefinition> history,
+        Set<String> variables,
+        Map<Location, Location> examples,
+        List<Location> files) {
+
+    /** The keys of a profile file, all optional. */
+    public static final List<String> KEYS = List.of(
+            "name",
+            "description",
+            "extends",
+            "rules",
+            "examples",
+            "checks",
+            "parameters",
+            "disable",
+            "history",
+            "variables",
+            "flags",
+            "schemes",
+            "totals",
+            "diagnoses",
+            "fitted");
+
+    /** The scheme behind {@link Quality}, which every run works out. */
+    public static final String WORDS = "words";
+
+    /** The scheme that totals go by. */
+    public static final String WRDC = "wrdc";
+
+    /** Loads a built-in profile by name or a user's by path, or throws {@link SolqcException}. */
+    public static Profile load(String nameOrFile) {
+        return load(Location.ofProfile(nameOrFile, null, Place.NOWHERE));
+    }
+
+    public static Profile load(Location location) {
+        return new ProfileLoader().load(location);
+    }
+
+    /** Loads a profile that another file names. */
+    public static Profile load(String nameOrFile, Path namingFile, Place place) {
+        return load(Location.ofProfile(nameOrFile, new Location(namingFile, false), place));
+    }
+
+    /** With parameters set as by {@code --set}. */
+    public Profile withSettings(Map<String, String> settings) {
+        return withParameters(settings.entrySet().stream()
+                .map(setting -> Parameter.parse(setting.getKey().strip(), setting.getValue()))
+                .toList());
+    }
+
+    /** With the {@code parameters} and {@code disable} of a YAML map. */
+    public Profile withOverrides(YamlValue yaml) {
+        List<Parameter> changes = yaml.get("parameters").entries().entrySet().stream()
+                .map(entry -> Parameter.read(entry.getKey(), entry.getValue()))
+                .toList();
+        Set<String> off = new HashSet<>(disabled);
+        yaml.get("disable").items().forEach(id -> off.add(knownCheck(id, checks.keySet())));
+        return withParameters(changes).withDisabled(off);
+    }
+
+    public Profile withDisabled(Set<String> ids) {
+        return new Profile(
+                name,
+                description,
+                rules,
+                schemes,
+                scheme,
+                totals,
+                diagnoses,
+                parameters,
+                checks,
+                Set.copyOf(ids),
+                history,
+                variables,
+                examples,
+                files);
+    }
+
+    public Profile withScheme(String newScheme, Place place) {
+        if (!schemes.containsKey(newScheme)) {
+            throw place.problem("unknown flag scheme " + Names.quote(newScheme) + ". "
+                    + Names.suggest(newScheme, schemes.keySet()));
+        }
+        return new Profile(
+                name,
+                description,
+                rules,
+                schemes,
+                newScheme,
+                totals,
+                diagnoses,
+                parameters,
+                checks,
+                disabled,
+                history,
+                variables,
+                examples,
+                files);
+    }
+
+    /** Without any check, so that only the source's own flags count. */
+    public Profile withoutChecks() {
+        return new Profile(
+                name,
+                description,
+                List.of(),
+                schemes,
+                scheme,
+                totals,
+                diagnoses,
+                parameters,
+                Map.of(),
+                Set.of(),
+                Map.of(),
+                variables,
+                examples,
+                files);
+    }
+
+    private Profile withParameters(List<Parameter> changes) {
+        Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
+        for (Parameter change : changes) {
+            if (changed.put(change.name(), change) == null) {
+                throw change.place()
+                        .problem("unknown parameter " + Names.quote(change.name()) + ". "
+                                + Names.suggest(change.name(), parameters.keySet()));
+            }
+        }
+        return new Profile(
+                name,
+                description,
+                rules,
+                schemes,
+                scheme,
+                totals,
+                diagnoses,
+                changed,
+                checks,
+                disabled,
+                history,
+                variables,
+                examples,
+                files);
+    }
+
+    static String knownCheck(YamlValue id, Set<String> known) {
+        if (!known.contains(id.text())) {
+            throw id.place()
+                    .problem("unknown check " + Names.quote(id.text()) + ". " + Names.suggest(id.text(), known));
+        }
+        return id.text();
+    }
+
+    public List<CheckDefinition> enabledChecks() {
+        return checks.values().stream()
+                .filter(check -> !disabled.contains(check.id()))
+                .toList();
+    }
+
+    /** The parameters named after a check, by the rest of their name: {@code max} for {@code lwd.rare.max}. */
+    public Map<String, Parameter> parametersOf(String check) {
+        Map<String, Parameter> own = new LinkedHashMap<>();
+        String prefix = check + ".";
+        parameters.forEach((key, parameter) -> {
+            if (key.startsWith(prefix) && key.indexOf('.', prefix.length()) < 0) {
+                own.put(key.substring(prefix.length()), parameter);
+            }
+        });
+        return own;
+    }
+
+    /** The rules that name a check, or else its kind. */
+    public List<RuleFile.Rule> rulesOf(CheckDefinition check) {
+        Pattern naming = Pattern.compile("check\\(\\s*[\"']" + Pattern.quote(check.id()) + "[\"']|checks\\(\\s*[\"']"
+                + Pattern.quote(check.kind()) + "[\"']");
+        return rules.stream()
+                .flatMap(file -> file.rules().stream())
+                .filter(rule -> naming.matcher(rule.code()).find())
+                .toList();
+    }
+
+    public double solarConstant() {
+        Parameter parameter =
+                Objects.requireNonNull(parameters.get(Parameter.SOLAR_CONSTANT), "the base profile sets it");
+        if (parameter.values().size() != 1
+                || !(parameter.values().get(0) > 0
+                        && Double.isFinite(parameter.values().get(0)))) {
+            throw parameter.place().problem("solar_constant must be one positive number, in W/m2.");
+        }
+        return parameter.values().get(0);
+    }
+
+    public List<RuleFile> schemeRules(String schemeName) {
+        return schemes.getOrDefault(schemeName, List.of());
+    }
+
+    public List<RuleFile> allRules() {
+        return Stream.of(
+                        rules,
+                        totals,
+                        diagnoses,
+                        schemes.values().stream().flatMap(List::stream).toList())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Those of its files that lie on disk, which output must never replace. */
+    public List<Path> filesOnDisk() {
+        return files.stream().flatMap(file -> file.onDisk().stream()).toList();
+    }
+
+    /** A fingerprint of all that can change a result, and of nothing else: not where the files lie. */
+    public String sha256() {
+        List<String> parts = new ArrayList<>();
+        allRules().forEach(file -> parts.add(file.text()));
+        new TreeMap<>(parameters).forEach((key, parameter) -> parts.add(key + "=" + parameter.text()));
+        enabledChecks()
+                .forEach(check -> parts.add(check.id() + check.variables() + check.severity() + " " + check.kind()));
+        history.values()
+                .forEach(look ->
+                        parts.add(look.name() + " " + look.variable() + " " + look.kind() + " " + look.length()));
+        return TextFiles.sha256(parts);
+    }
+}

@@ -1,0 +1,178 @@
+package org.solqc.profile;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.series.Variables;
+import org.solqc.text.Names;
+import org.solqc.yaml.YamlFile;
+import org.solqc.yaml.YamlValue;
+
+/** Lays a profile over those it extends, parents first and each of them once. */
+final class ProfileLoader {
+    private static final String BASE = "base";
+
+    private final Deque<Location> descent = new ArrayDeque<>();
+    private final Set<Location> loaded = new LinkedHashSet<>();
+    private final Set<String> loadedNames = new HashSet<>();
+    private final List<Location> files = new ArrayList<>();
+    private final List<RuleFile> rules = new ArrayList<>();
+    private final Map<String, List<RuleFile>> schemes = new LinkedHashMap<>();
+    private final List<RuleFile> totals = new ArrayList<>();
+    private final List<RuleFile> diagnoses = new ArrayList<>();
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Map<String, CheckDefinition> checks = new LinkedHashMap<>();
+    private final Set<String> disabled = new HashSet<>();
+    private final Map<String, HistoryDefinition> history = new LinkedHashMap<>();
+    private final Set<String> variables = new LinkedHashSet<>();
+    private final Map<Location, Location> examples = new LinkedHashMap<>();
+    private final CrossCheck crossCheck = new CrossCheck();
+    private @Nullable YamlValue scheme;
+
+    Profile load(Location location) {
+        YamlValue yaml = lay(location, Place.NOWHERE);
+        if (totals.isEmpty()) {
+            borrowTotals();
+        }
+        checks.values().forEach(check -> variables.addAll(check.variables()));
+        history.values().forEach(look -> variables.add(look.variable()));
+        Profile profile = new Profile(
+                nameOf(location, yaml),
+                yaml.get("description").textOr(""),
+                rules,
+                schemes,
+                Profile.WORDS,
+                totals,
+                diagnoses,
+                parameters,
+                checks,
+                disabled,
+                history,
+                variables,
+                examples,
+                files);
+        crossCheck.verify(profile);
+        return scheme == null ? profile : profile.withScheme(scheme.text(), scheme.place());
+    }
+
+    private static YamlValue parse(Location location) {
+        if (Names.lower(location.fileName()).endsWith(".drl")) {
+            throw new SolqcException(
+                    location.toString(),
+                    0,
+                    "is a rule file, not a profile. Name the YAML profile that lists it under 'rules'.");
+        }
+        YamlValue yaml = YamlFile.parse(location.toString(), location.read());
+        if (!yaml.isPresent()) {
+            throw yaml.place().problem("the profile is empty. Start it with a line such as 'extends: bsrn'.");
+        }
+        return yaml.asFileWith(Profile.KEYS.toArray(String[]::new));
+    }
+
+    private static String nameOf(Location location, YamlValue yaml) {
+        return yaml.get("name").textOr(location.fileName().replaceFirst("\\.ya?ml$", ""));
+    }
+
+    private YamlValue lay(Location location, Place namedAt) {
+        if (descent.contains(location.identity())) {
+            throw namedAt.problem("'extends' leads back to " + location
+                    + ". Remove the circle; a built-in profile is named without .yaml.");
+        }
+        YamlValue yaml = parse(location);
+        descent.push(location.identity());
+        for (YamlValue parent : yaml.get("extends").items()) {
+            layOnce(Location.ofProfile(parent.text(), location, parent.place()), parent.place());
+        }
+        if (yaml.get("extends").items().isEmpty()
+                && !(nameOf(location, yaml).equals(BASE)
+                        && yaml.get("schemes").isPresent()
+                        && yaml.get("parameters").get(Parameter.SOLAR_CONSTANT).isPresent())) {
+            layOnce(Location.builtInProfile(BASE), yaml.place());
+        }
+        descent.pop();
+        loaded.add(location.identity());
+        loadedNames.add(nameOf(location, yaml) + ".yaml");
+        files.add(location);
+        apply(location, yaml);
+        return yaml;
+    }
+
+    /** A user's copy of a built-in stands in for it, so that a later parent does not bring the original back. */
+    private void layOnce(Location parent, Place namedAt) {
+        if (!loaded.contains(parent.identity()) && !(parent.builtIn() && loadedNames.contains(parent.fileName()))) {
+            lay(parent, namedAt);
+        }
+    }
+
+    private void apply(Location location, YamlValue yaml) {
+        List<RuleFile> own = new ArrayList<>(add(yaml.get("rules"), location, rules));
+        own.forEach(file -> Optional.of(file.location()
+                        .beside(
+                                file.location().fileName().replaceFirst("(?i)(\\.drl)?$", ".examples.yaml"),
+                                yaml.place()))
+                .filter(Location::exists)
+                .ifPresent(found -> examples.put(found, location)));
+        yaml.get("examples")
+                .items()
+                .forEach(item ->
+                        examples.put(location.beside(item.text(), item.place()).existing(item.place()), location));
+        own.addAll(add(yaml.get("totals"), location, totals));
+        own.addAll(add(yaml.get("diagnoses"), location, diagnoses));
+        yaml.get("schemes")
+                .entries()
+                .forEach((name, list) ->
+                        own.addAll(add(list, location, schemes.computeIfAbsent(name, key -> new ArrayList<>()))));
+        yaml.find("flags").ifPresent(value -> scheme = value);
+
+        Set<String> newChecks = new HashSet<>();
+        yaml.get("checks").entries().forEach((id, value) -> {
+            if (checks.put(id, CheckDefinition.read(id, value, checks.get(id), checks.keySet())) == null) {
+                newChecks.add(id);
+            }
+        });
+        yaml.get("disable").items().forEach(id -> disabled.add(Profile.knownCheck(id, checks.keySet())));
+        yaml.get("history").entries().forEach((name, value) -> history.put(name, HistoryDefinition.read(name, value)));
+        yaml.get("variables").items().forEach(item -> variables.add(Variables.checkName(item.text(), item.place())));
+        yaml.get("parameters").entries().forEach((name, value) -> {
+            Parameter parameter = Parameter.read(name, value);
+            if (parameters.put(name, parameter) == null && !location.builtIn()) {
+                crossCheck.introduced(parameter, own, newChecks);
+            }
+        });
+    }
+
+    private List<RuleFile> add(YamlValue list, Location profile, List<RuleFile> target) {
+        List<RuleFile> added = new ArrayList<>();
+        for (YamlValue item : list.items()) {
+            Location location = profile.beside(item.text(), item.place()).existing(item.place());
+            RuleFile file = new RuleFile(location, location.read());
+            target.removeIf(file::replaces);
+            target.add(file);
+            added.add(file);
+            files.add(location);
+        }
+        return added;
+    }
+
+    /** The rules and numbers for totals of the built-in wrdc serve a profile that has none. */
+    private void borrowTotals() {
+        Location wrdc = Location.builtInProfile(Profile.WRDC);
+        YamlValue yaml = parse(wrdc);
+        Set<String> read = CrossCheck.literalsOf(add(yaml.get("totals"), wrdc, totals));
+        yaml.get("parameters").entries().forEach((name, value) -> {
+            if (read.contains(name)) {
+                parameters.putIfAbsent(name, Parameter.read(name, value));
+            }
+        });
+    }
+}

@@ -1,0 +1,147 @@
+package org.solqc.run;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.solqc.engine.Plan;
+import org.solqc.engine.Tally;
+import org.solqc.output.Json;
+import org.solqc.output.SeriesText;
+import org.solqc.profile.CheckDefinition;
+import org.solqc.profile.Profile;
+import org.solqc.series.Outcome;
+import org.solqc.series.Quality;
+import org.solqc.series.Summary;
+import org.solqc.text.Decimals;
+import org.solqc.text.TextTable;
+
+/** What a validation found, as counts, as JSON and as a table for a person. */
+public record ValidationResult(Plan plan, Tally tally, List<String> warnings) implements Summary {
+    private static final int MOST_CHECKS_SHOWN = 8;
+
+    @Override
+    public long rows() {
+        return plan.info().extent().rows();
+    }
+
+    @Override
+    public List<String> variables() {
+        return plan.variables();
+    }
+
+    @Override
+    public List<String> checks() {
+        return plan.checks().stream().map(CheckDefinition::id).toList();
+    }
+
+    @Override
+    public long count(String variable, Quality quality) {
+        int index = variables().indexOf(variable);
+        return index < 0 ? 0 : tally.count(index, quality);
+    }
+
+    @Override
+    public long count(String check, Outcome outcome) {
+        int index = checks().indexOf(check);
+        return index < 0 ? 0 : tally.count(index, outcome);
+    }
+
+    /** How many values of all variables have this flag. */
+    public long total(Quality quality) {
+        return variables().stream()
+                .mapToLong(variable -> count(variable, quality))
+                .sum();
+    }
+
+    /** Whether any value is this bad or worse. */
+    public boolean reaches(Quality threshold) {
+        return total(Quality.BAD) > 0 || (threshold == Quality.SUSPECT && total(Quality.SUSPECT) > 0);
+    }
+
+    /** The checks that failed, most often first. */
+    public List<CheckDefinition> failedChecks() {
+        return plan.checks().stream()
+                .filter(check -> count(check.id(), Outcome.FAILED) > 0)
+                .sorted(Comparator.comparingLong(check -> -count(check.id(), Outcome.FAILED)))
+                .toList();
+    }
+
+    @Override
+    public String toJson() {
+        Json checks = new Json();
+        for (String check : checks()) {
+            Json counts = new Json();
+            Arrays.stream(Outcome.values()).forEach(outcome -> counts.put(outcome.toString(), count(check, outcome)));
+            checks.put(check, counts);
+        }
+        Json variables = new Json();
+        for (String variable : variables()) {
+            Json counts = new Json();
+            Arrays.stream(Quality.values())
+                    .forEach(quality -> counts.put(quality.toString(), count(variable, quality)));
+            variables.put(variable, counts);
+        }
+        return SeriesText.summary(plan.info(), plan.profile())
+                .put("checks", checks)
+                .put("variables", variables)
+                .put("assumptions", plan.info().provenance().assumptions())
+                .put("warnings", warnings)
+                .toString();
+    }
+
+    public String table() {
+        return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable();
+    }
+
+    private String flagTable() {
+        boolean otherScheme = !plan.profile().scheme().equals(Profile.WORDS);
+        TextTable table = new TextTable(
+                "lrrrrrl",
+                "variable",
+                "good",
+                "suspect",
+                "bad",
+                "missing",
+                "untested",
+                otherScheme ? plan.profile().scheme() + " flags" : "");
+        for (int i = 0; i < variables().size(); i++) {
+            String flags = tally.flags(i).entrySet().stream()
+                    .filter(flag -> otherScheme && !flag.getKey().isEmpty())
+                    .map(flag -> flag.getKey() + ": " + flag.getValue())
+                    .collect(Collectors.joining(", "));
+            table.row(
+                    variables().get(i),
+                    tally.count(i, Quality.GOOD),
+                    tally.count(i, Quality.SUSPECT),
+                    tally.count(i, Quality.BAD),
+                    tally.count(i, Quality.MISSING),
+                    tally.count(i, Quality.UNTESTED),
+                    flags);
+        }
+        return table.toString();
+    }
+
+    private String checkTable() {
+        List<CheckDefinition> failed = failedChecks();
+        if (failed.isEmpty()) {
+            return checks().stream().anyMatch(check -> count(check, Outcome.PASSED) > 0)
+                    ? "No check failed.\n"
+                    : "No check applied to this data.\n";
+        }
+        TextTable table = new TextTable("lrrll", "check", "failed", "of tested", "severity", "it passes when");
+        for (CheckDefinition check : failed.subList(0, Math.min(failed.size(), MOST_CHECKS_SHOWN))) {
+            long failures = count(check.id(), Outcome.FAILED);
+            table.row(
+                    check.id(),
+                    failures,
+                    Decimals.fixed(100.0 * failures / (failures + count(check.id(), Outcome.PASSED)), 2) + " %",
+                    check.severity(),
+                    check.meaning());
+        }
+        return table
+                + (failed.size() > MOST_CHECKS_SHOWN
+                        ? "and " + (failed.size() - MOST_CHECKS_SHOWN) + " more; --summary counts them all\n"
+                        : "");
+    }
+}

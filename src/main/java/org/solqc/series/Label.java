@@ -1,0 +1,24 @@
+package org.solqc.series;
+
+import org.solqc.text.Names;
+
+/** Which point of its interval a time stamp names. */
+public enum Label {
+    START,
+    MIDDLE,
+    END;
+
+    /** The start of an interval of this length whose stamp has this label. Internal. */
+    public long startOf(long stamp, long length) {
+        return switch (this) {
+            case START -> stamp;
+            case MIDDLE -> stamp - length / 2;
+            case END -> stamp - length;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Names.lower(name());
+    }
+}

@@ -1,0 +1,66 @@
+package org.solqc.series;
+
+import org.jspecify.annotations.Nullable;
+
+/** One input row with its interval. Variables are counted as in {@link SeriesInfo#columns()}. Internal. */
+public final class Sample {
+    /** In place of a WRDC flag, where the source gave none. */
+    public static final byte NO_FLAG = -1;
+
+    private final long stamp;
+    private final long start;
+    private final long end;
+    private final double[] given;
+    private final double[] values;
+    private final byte @Nullable [] sourceFlags;
+
+    /** Takes the arrays over without copying them; times are epoch milliseconds. */
+    public Sample(long stamp, long start, long end, double[] given, double[] values, byte @Nullable [] sourceFlags) {
+        this.stamp = stamp;
+        this.start = start;
+        this.end = end;
+        this.given = given;
+        this.values = values;
+        this.sourceFlags = sourceFlags;
+    }
+
+    /** The input's own time, to be read with the series' {@link TimeForm}. */
+    public long stamp() {
+        return stamp;
+    }
+
+    public long start() {
+        return start;
+    }
+
+    public long end() {
+        return end;
+    }
+
+    public long middle() {
+        return start + (end - start) / 2;
+    }
+
+    public double seconds() {
+        return (end - start) / 1000.0;
+    }
+
+    /** The value in the input's unit; NaN if missing. */
+    public double given(int variable) {
+        return given[variable];
+    }
+
+    /** The value in the standard unit; NaN if missing, or if the variable is -1. */
+    public double value(int variable) {
+        return variable < 0 ? Double.NaN : values[variable];
+    }
+
+    public boolean hasSourceFlags() {
+        return sourceFlags != null;
+    }
+
+    /** The source's own flag in WRDC's numbers, or {@link #NO_FLAG}. */
+    public byte sourceFlag(int variable) {
+        return sourceFlags == null ? NO_FLAG : sourceFlags[variable];
+    }
+}

@@ -1,0 +1,117 @@
+package org.solqc.series;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solqc.error.SolqcException;
+
+/**
+ * What is known of a series before its rows are checked. Internal.
+ *
+ * @param step the step of most rows
+ * @param zone that of the input's clock; null for bare dates
+ */
+public record SeriesInfo(
+        Station station,
+        List<Column> columns,
+        Step step,
+        Label label,
+        TimeForm timeForm,
+        @Nullable ZoneId zone,
+        Extent extent,
+        Provenance provenance) {
+
+    /**
+     * How far a series reaches.
+     *
+     * @param first the first stamp
+     * @param last the last stamp
+     * @param absentRows rows that would fill the gaps
+     * @param duplicates rows whose stamp an earlier row has too
+     */
+    public record Extent(long rows, long first, long last, long gaps, long absentRows, long duplicates) {}
+
+    /**
+     * Where a series came from, and what the user should know about how it was read.
+     *
+     * @param sourceFlags how many values carry each WRDC flag of the source's own, other than 0
+     * @param needs what the user must still supply; only {@code inspect} reads on in spite of it
+     */
+    public record Provenance(
+            List<SourceFile> files,
+            List<String> unusedColumns,
+            Map<Integer, Long> sourceFlags,
+            List<String> assumptions,
+            List<String> warnings,
+            List<Need> needs) {}
+
+    /** An input file as it was recognised. */
+    public record SourceFile(String name, String format, String encoding, long rows) {}
+
+    /**
+     * A fact that the input lacks.
+     *
+     * @param key where it goes in a station file, such as {@code tz} or {@code columns.ghi}
+     */
+    public record Need(String key, String message) {}
+
+    public List<String> variables() {
+        return columns.stream().map(Column::variable).toList();
+    }
+
+    /** The variable's place in a {@link Sample}, or -1. */
+    public int indexOf(String variable) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).variable().equals(variable)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The variable's place in a {@link Sample}, for work that cannot do without it. */
+    public int require(String variable, String purpose) {
+        int index = indexOf(variable);
+        if (index < 0) {
+            throw problem(purpose + " needs " + variable + ", and the data has only " + String.join(", ", variables())
+                    + ". Name its column with --column " + variable + "=HEADER.");
+        }
+        return index;
+    }
+
+    public Position requirePosition() {
+        Position position = station.position();
+        if (position == null) {
+            throw problem(
+                    "the station's position is needed to place the sun, and the data does not give it. Add --lat and --lon, or lat and lon in a --station file.");
+        }
+        return position;
+    }
+
+    /** The station's own date at the middle of a row, by mean solar time where the stamps are instants. */
+    public LocalDate dateOf(Sample sample) {
+        Position position = station.position();
+        if (timeForm != TimeForm.INSTANT) {
+            return TimeForm.dateOf(sample.stamp() + sample.middle() - sample.start());
+        }
+        return TimeForm.dateOf(sample.middle() + (position == null ? 0 : position.meanTimeOffsetMillis()));
+    }
+
+    /** How far through its year a row's date is, from 0 to 1. */
+    public double yearFraction(Sample sample) {
+        LocalDate date = dateOf(sample);
+        return (date.getDayOfYear() - 0.5) / date.lengthOfYear();
+    }
+
+    /** A problem with the series as a whole, laid at its first file. */
+    public SolqcException problem(String text) {
+        return new SolqcException(
+                provenance.files().isEmpty() ? "" : provenance.files().get(0).name(), 0, text);
+    }
+
+    public String period() {
+        return timeForm.format(extent.first()) + " to " + timeForm.format(extent.last());
+    }
+}

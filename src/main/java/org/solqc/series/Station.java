@@ -1,0 +1,29 @@
+package org.solqc.series;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.solqc.text.Decimals;
+
+/**
+ * What is known of a station. Internal.
+ *
+ * @param name empty if unknown
+ * @param alt metres above sea level, NaN if unknown
+ * @param log the periods that its operator knows to be bad
+ */
+public record Station(String name, @Nullable Position position, double alt, List<LoggedPeriod> log) {
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        if (!name.isEmpty()) {
+            text.add(name);
+        }
+        text.add(position == null ? "position unknown" : position.toString());
+        if (!Double.isNaN(alt)) {
+            text.add(Decimals.rounded(alt, 1) + " m");
+        }
+        return text.toString();
+    }
+}

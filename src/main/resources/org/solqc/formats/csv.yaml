@@ -1,0 +1,2 @@
+# Any table: everything is found from the file itself.
+format_version: 1

@@ -1,0 +1,7 @@
+# NREL's Measurement and Instrumentation Data Center. The time column is headed by its zone, always standard time.
+format_version: 1
+recognise: '\A.{0,20}(Year\W+DOY|DATE \(MM/DD/YYYY\))\W+(EST|CST|MST|PST|AKST|HST)\b'
+extra_fields: true
+columns:
+  hhmm: [EST, CST, MST, PST, AKST, HST]
+tz_by_header: {EST: UTC-5, CST: UTC-6, MST: UTC-7, PST: UTC-8, AKST: UTC-9, HST: UTC-10}
