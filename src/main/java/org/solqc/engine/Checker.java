@@ -1,6 +1,7 @@
 package org.solqc.engine;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.solqc.profile.Profile;
 import org.solqc.series.SeriesInfo;
@@ -23,7 +24,7 @@ public final class Checker {
 
     /** Waits for the rules, and throws {@link SolqcException} if they have an error. */
     public Checker compiled() {
-        List.of(checks, words, scheme).forEach(Supplier::get);
+        List.of(checks, words, scheme).forEach(rules -> Objects.requireNonNull(rules.get()));
         return this;
     }
 

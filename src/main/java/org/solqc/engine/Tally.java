@@ -19,7 +19,7 @@ public final class Tally implements Consumer<JudgedRow> {
     private final List<Map<String, Long>> flags = new ArrayList<>();
 
     /** Rows are counted by verdict, and the verdicts taken apart only at the end. */
-    private final Map<Verdict, long[]> pending = new IdentityHashMap<>();
+    private final IdentityHashMap<Verdict, long[]> pending = new IdentityHashMap<>();
 
     public Tally(Plan plan) {
         outcomes = new long[plan.checks().size()][Outcome.values().length];

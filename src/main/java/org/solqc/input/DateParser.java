@@ -81,7 +81,7 @@ final class DateParser {
         if (first.length() == 4 && number(first) > 0) {
             // 2023.5 is a fraction of a year, not May.
             return !dotted
-                    && (second.length() == 3 && number(second) > 0
+                    && ((second.length() == 3 && number(second) > 0)
                             ? setDayOfYear(number(first), number(second), stamp)
                             : set(number(first), month(second), 1, TimeForm.MONTH, stamp));
         }

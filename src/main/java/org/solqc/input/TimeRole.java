@@ -2,7 +2,6 @@ package org.solqc.input;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 import org.solqc.text.Names;
 
 /** The part of a row's time that a column can hold. Its name in lower case works with {@code --column}. */
@@ -20,10 +19,10 @@ enum TimeRole {
     SECOND("second sec"),
     HHMM("hhmm hourminute");
 
-    private final Set<String> aliases;
+    private final String aliases;
 
     TimeRole(String aliases) {
-        this.aliases = Set.of(aliases.split(" ", -1));
+        this.aliases = " " + aliases + " ";
     }
 
     static boolean isRole(String name) {
@@ -36,7 +35,7 @@ enum TimeRole {
             return Optional.of(TIME);
         }
         return Arrays.stream(values())
-                .filter(role -> role.aliases.contains(key))
+                .filter(role -> role.aliases.contains(" " + key + " "))
                 .findFirst();
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.solqc.engine.JudgedRow;
@@ -58,7 +57,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     private final List<String> headings = new ArrayList<>();
 
     /** The text before, between and after the numbers of a line depends on its verdict alone. */
-    private final Map<Verdict, byte[][]> texts = new IdentityHashMap<>();
+    private final IdentityHashMap<Verdict, byte[][]> texts = new IdentityHashMap<>();
 
     public RowWriter(Output out, Plan plan, Style style, Content content) {
         this.out = out;
