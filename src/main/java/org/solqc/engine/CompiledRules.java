@@ -3,9 +3,6 @@ package org.solqc.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.drools.model.Model;
-import org.drools.modelcompiler.KieBaseBuilder;
-import org.kie.api.KieBase;
 
 /**
  * Rule files as the classes of Drools' executable model.
@@ -13,8 +10,8 @@ import org.kie.api.KieBase;
  * @param models the classes that each describe one package of rules
  */
 record CompiledRules(List<String> models, Map<String, byte[]> classes) {
-    KieBase load() {
-        ClassLoader loader = new ClassLoader(CompiledRules.class.getClassLoader()) {
+    ClassLoader loader() {
+        return new ClassLoader(CompiledRules.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name);
@@ -24,10 +21,6 @@ record CompiledRules(List<String> models, Map<String, byte[]> classes) {
                 return defineClass(name, bytes, 0, bytes.length);
             }
         };
-        return seeing(
-                loader,
-                () -> KieBaseBuilder.createKieBaseFromModel(
-                        models.stream().map(name -> instantiate(name, loader)).toList()));
     }
 
     /** Drools finds classes through the thread's loader, which in an embedding program may know none of ours. */
@@ -39,17 +32,6 @@ record CompiledRules(List<String> models, Map<String, byte[]> classes) {
             return work.get();
         } finally {
             thread.setContextClassLoader(own);
-        }
-    }
-
-    private static Model instantiate(String name, ClassLoader loader) {
-        try {
-            return loader.loadClass(name)
-                    .asSubclass(Model.class)
-                    .getConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Compiled rules do not load", e);
         }
     }
 }

@@ -36,7 +36,9 @@ final class RuleCompiler {
         List<String> models = new ArrayList<>();
         for (String name : module.getFileNames()) {
             if (name.endsWith(CLASS)) {
-                classes.put(name.substring(0, name.length() - CLASS.length()).replace('/', '.'), module.getBytes(name));
+                classes.put(
+                        name.substring(0, name.length() - CLASS.length()).replace('/', '.'),
+                        Comparisons.usedBy(module.getBytes(name)));
             } else if (name.endsWith("/drools-model")) {
                 // The first line is the version of Drools.
                 new String(module.getBytes(name), UTF_8)

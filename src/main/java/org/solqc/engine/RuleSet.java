@@ -5,18 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.drools.core.impl.RuleBaseFactory;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.Match;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
@@ -29,21 +23,14 @@ public final class RuleSet {
     private static final Pattern RULE_IN_MESSAGE = Pattern.compile("\\[Rule\\(?s?\\)? \"([^\"]+)\"");
 
     /** Profiles that differ only in their numbers, as across a network, share their compiled rules. */
-    private static final Map<List<String>, KieBase> LOADED = new HashMap<>();
+    private static final Map<List<String>, Sessions> LOADED = new HashMap<>();
 
     private final List<RuleFile> files;
-    private final @Nullable KieBase base;
-    private final int ruleCount;
-    private final Queue<StatefulKnowledgeSessionImpl> idle = new ConcurrentLinkedQueue<>();
+    private final @Nullable Sessions sessions;
 
-    private RuleSet(List<RuleFile> files, @Nullable KieBase base) {
+    private RuleSet(List<RuleFile> files, @Nullable Sessions sessions) {
         this.files = files;
-        this.base = base;
-        this.ruleCount = base == null
-                ? 0
-                : base.getKiePackages().stream()
-                        .mapToInt(rules -> rules.getRules().size())
-                        .sum();
+        this.sessions = sessions;
     }
 
     /** Compiles the files, or takes them from the cache; throws {@link SolqcException} if they have an error. */
@@ -60,10 +47,7 @@ public final class RuleSet {
             return new RuleSet(
                     files,
                     LOADED.computeIfAbsent(
-                            texts,
-                            key -> RuleCache.ofUser()
-                                    .get(files, RuleCompiler::compile)
-                                    .load()));
+                            texts, key -> new Sessions(RuleCache.ofUser().get(files, RuleCompiler::compile))));
         }
     }
 
@@ -84,12 +68,11 @@ public final class RuleSet {
 
     /** As {@link #fire(List)}, for work that is already watched. */
     void fire(List<?> facts, Watch watch) {
-        if (base == null) {
+        if (sessions == null) {
             return;
         }
-        StatefulKnowledgeSessionImpl session =
-                Optional.ofNullable(idle.poll()).orElseGet(() -> newSession(Objects.requireNonNull(base)));
-        watch.begin(this, facts.size() * (ruleCount + 1L));
+        StatefulKnowledgeSessionImpl session = sessions.borrow();
+        watch.begin(this, facts.size() * (sessions.ruleCount() + 1L));
         try {
             for (Object fact : facts) {
                 session.insert(fact);
@@ -100,16 +83,7 @@ public final class RuleSet {
         } finally {
             watch.end();
         }
-        session.reset();
-        idle.add(session);
-    }
-
-    private static StatefulKnowledgeSessionImpl newSession(KieBase base) {
-        return CompiledRules.seeing(RuleSet.class.getClassLoader(), () -> {
-            KieSessionConfiguration configuration = RuleBaseFactory.newKnowledgeSessionConfiguration();
-            configuration.setOption(ThreadSafeOption.NO);
-            return (StatefulKnowledgeSessionImpl) base.newKieSession(configuration, null);
-        });
+        sessions.giveBack(session);
     }
 
     private SolqcException explain(Throwable failure, List<?> facts, Watch watch) {

@@ -1,0 +1,63 @@
+package org.solqc.samples;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Makes the files of {@code test-data/}. Its README says what is planted in each. */
+public final class SampleFiles {
+    private SampleFiles() {}
+
+    public static Map<String, String> texts() {
+        Map<String, String> files = new TreeMap<>();
+        files.put("station.csv", station());
+        files.put("extra-sensors.csv", extraSensors());
+        return files;
+    }
+
+    private static String station() {
+        List<Weather.Reading> readings = Weather.inTheValley("2023-04-01", 61, 5);
+        for (Weather.Reading row : readings) {
+            if (row.within("2023-04-06T10:00:00Z", "2023-04-06T10:10:00Z")) {
+                row.set("ghi", 2400);
+            }
+            if (row.within("2023-04-22T00:00:00Z", "2023-04-25T00:00:00Z")) {
+                row.set("dni", 0);
+                row.set("dhi", row.get("ghi"));
+            }
+            if (row.within("2023-05-03T06:00:00Z", "2023-05-04T18:00:00Z")) {
+                row.set("temp_air", 12.4);
+            }
+            if (row.within("2023-05-12T07:00:00Z", "2023-05-12T10:00:00Z")) {
+                row.set("ghi", 0.8 * row.get("ghi"));
+            }
+            if (row.within("2023-05-18T09:00:00Z", "2023-05-19T15:00:00Z")) {
+                row.values().replaceAll((variable, value) -> Double.NaN);
+            }
+            if (row.within("2023-05-26T03:00:00Z", "2023-05-26T03:30:00Z")) {
+                row.set("relative_humidity", 104);
+            }
+        }
+        return Weather.csv("Two months of 5-minute means, with planted faults.", readings, Weather.VARIABLES);
+    }
+
+    private static String extraSensors() {
+        List<Weather.Reading> readings = Weather.inTheValley("2023-06-01", 2, 10);
+        for (Weather.Reading row : readings) {
+            row.set(
+                    "uvb",
+                    row.within("2023-06-01T22:00:00Z", "2023-06-01T22:20:00Z")
+                            ? 1.5
+                            : 0.0018 * row.get("ghi") * row.sun().mu());
+            row.set(
+                    "module_temp",
+                    row.within("2023-06-02T11:00:00Z", "2023-06-02T11:30:00Z")
+                            ? 95
+                            : row.get("temp_air") + 0.03 * row.get("ghi"));
+        }
+        return Weather.csv(
+                "Two days with sensors that solqc has no checks for.",
+                readings,
+                List.of("ghi", "temp_air", "uvb", "module_temp"));
+    }
+}
