@@ -1,3 +1,60 @@
 format_version: 1
 name: wrdc
+description: ENDORSE's checks with BSRN's floors, WRDC's flags, and WRDC's rules for totals
 extends: endorse.yaml
+rules: [../rules/wrdc.drl]
+totals: [../rules/totals.drl]
+flags: wrdc
+
+parameters:
+  # Hourly and finer radiation has BSRN's floors, by day and by night.
+  ghi.extrema.min_toa: 0
+  ghi.extrema.min: -4
+  ghi.extrema.night_min: -4
+  ghi.rare.min_toa: 0
+  ghi.rare.min: -2
+  ghi.rare.night_min: -2
+  dni.extrema.min: -4
+  dni.extrema.night_min: -4
+  dni.rare.min: -2
+  dni.rare.night_min: -2
+  dhi.extrema.min_toa: 0
+  dhi.extrema.min: -4
+  dhi.extrema.night_min: -4
+  dhi.rare.min_toa: 0
+  dhi.rare.min: -2
+  dhi.rare.night_min: -2
+
+  # dhi is at most daily_max ghi; in hourly and finer data at most max ghi, where ghi is above ghi_above.
+  diffuse_exceeds_global.daily_max: 1
+  diffuse_exceeds_global.max: 1.05
+  diffuse_exceeds_global.ghi_above: 50
+
+  # Hours a day by which sunshine may outlast the geometric day.
+  sunshine_duration.possible.allowance: 0.5
+
+  # An hour made from finer values: the share of it that they must cover, and the share that may be bracketed.
+  totals.hour.min_coverage: 0.9
+  totals.hour.max_bracketed: 0.1
+
+  # Degrees of the sun's elevation at the middle of an hour.
+  # A missing sunrise or sunset hour is forgiven up to this.
+  totals.day.forgiven_elevation: 5
+  # A recorded hour without sun is added to its day down to this, since it holds twilight and not just an offset.
+  totals.day.twilight_elevation: -12
+
+  # Missing and bracketed days together.
+  totals.month.bracket_days: 5
+  totals.month.withhold_days: 10
+
+checks:
+  diffuse_exceeds_global:
+    variables: [dhi, ghi]
+    severity: suspect
+    meaning: Diffuse does not exceed global
+    source: WRDC's flag 8; the limits are solqc's
+  sunshine_duration.possible:
+    variables: [sunshine_duration]
+    severity: bad
+    meaning: The sun shines no longer than it is up
+    source: solqc

@@ -2,22 +2,29 @@ package org.solqc;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.climate.ClimateFit;
 import org.solqc.engine.Checker;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
+import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
+import org.solqc.run.CheckedSeries;
+import org.solqc.run.Progress;
 import org.solqc.run.Validation;
 import org.solqc.series.CheckedRow;
 import org.solqc.series.Summary;
 import org.solqc.text.Decimals;
+import org.solqc.totals.PeriodTotal;
+import org.solqc.totals.Totalling;
+import org.solqc.totals.TotalsRun;
 
 /**
  * A profile with its rules compiled: make one, and share it between threads.
@@ -25,12 +32,21 @@ import org.solqc.text.Decimals;
  * <p>Every method throws {@link SolqcException} for a bad profile, rule or input. Nothing is printed.
  */
 public final class Validator {
-    private final Supplier<Profile> source;
+    private final String profileName;
+    private final Map<String, String> settings;
+    private final @Nullable String scheme;
     private volatile Checker checker;
 
-    private Validator(Supplier<Profile> source) {
-        this.source = source;
-        this.checker = new Checker(source.get()).compiled();
+    private Validator(Builder builder) {
+        this.profileName = builder.profile;
+        this.settings = new LinkedHashMap<>(builder.settings);
+        this.scheme = builder.scheme;
+        this.checker = compile();
+    }
+
+    private Checker compile() {
+        Profile loaded = Profile.load(profileName).withSettings(settings);
+        return new Checker(scheme == null ? loaded : loaded.withScheme(scheme, Place.NOWHERE)).compiled();
     }
 
     /** For a built-in profile's name, such as {@code bsrn}, or the path of a profile's file. */
@@ -58,15 +74,43 @@ public final class Validator {
     /** Validates a series into the flagged CSV of {@code solqc validate -o}. The file appears whole or not at all. */
     public Summary validateToCsv(Input input, Path csv) {
         Checker current = checker;
-        try (Outputs outputs = new Outputs(
-                Stream.concat(SeriesReader.filesOf(input).stream(), current.profile().filesOnDisk().stream())
-                        .toList())) {
+        try (Outputs outputs = outputsBeside(input, current)) {
             Validation validation = new Validation(current);
             validation.writeRows(outputs.open(csv.toAbsolutePath()), RowWriter.Style.CSV, RowWriter.Content.FLAGS);
             Summary summary = validation.run(input);
             outputs.commit();
             return summary;
         }
+    }
+
+    /** Validates a series and totals it; each total goes to {@code totals}, in time order and on the calling thread. */
+    public void totals(Input input, Totalling options, Consumer<? super PeriodTotal> totals) {
+        try (CheckedSeries series =
+                CheckedSeries.read(TotalsRun.checker(checker.profile(), options), input, Progress.NONE)) {
+            TotalsRun run = new TotalsRun(series, options);
+            run.giveTotals(totals);
+            run.run();
+        }
+    }
+
+    /**
+     * Fits limits to a station's history, and saves them as a profile that extends this validator's.
+     *
+     * @return warnings, such as which variables had too few values
+     */
+    public List<String> fitClimate(Input history, Path profile) {
+        try (Outputs outputs = outputsBeside(history, checker)) {
+            Output output = outputs.open(profile.toAbsolutePath());
+            ClimateFit fit = new ClimateFit(history, profileName, settings, Progress.NONE);
+            output.text(fit.yaml(profile));
+            outputs.commit();
+            return fit.results().warnings();
+        }
+    }
+
+    private static Outputs outputsBeside(Input input, Checker checker) {
+        return new Outputs(Stream.concat(SeriesReader.filesOf(input).stream(), checker.profile().filesOnDisk().stream())
+                .toList());
     }
 
     /** Starts on rows that arrive one at a time, described by {@link Input#live}. */
@@ -81,7 +125,7 @@ public final class Validator {
      * @return whether anything that can affect a result has changed
      */
     public synchronized boolean reload() {
-        Checker fresh = new Checker(source.get()).compiled();
+        Checker fresh = compile();
         Profile old = checker.profile();
         checker = fresh;
         return !fresh.profile().sha256().equals(old.sha256())
@@ -112,12 +156,7 @@ public final class Validator {
 
         /** Loads the profile and compiles its rules. */
         public Validator build() {
-            Map<String, String> chosenSettings = new LinkedHashMap<>(settings);
-            String chosenScheme = scheme;
-            return new Validator(() -> {
-                Profile loaded = Profile.load(profile).withSettings(chosenSettings);
-                return chosenScheme == null ? loaded : loaded.withScheme(chosenScheme, Place.NOWHERE);
-            });
+            return new Validator(this);
         }
     }
 }

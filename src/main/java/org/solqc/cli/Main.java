@@ -22,7 +22,7 @@ public final class Main {
     static final int REFUSED = 2;
 
     /** Only the command that runs is built, since building all of them would slow every run. */
-    private static final List<String> COMMANDS = List.of("validate");
+    private static final List<String> COMMANDS = List.of("validate", "totals", "climate");
 
     @Command(
             name = "solqc",
@@ -91,6 +91,8 @@ public final class Main {
     private static Object command(String name) {
         return switch (name) {
             case "validate" -> new ValidateCommand();
+            case "totals" -> new TotalsCommand();
+            case "climate" -> new ClimateCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -7,8 +7,12 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.solqc.output.Output;
 import org.solqc.output.Outputs;
+import org.solqc.output.Results;
 import org.solqc.run.Progress;
 import org.solqc.text.Names;
 
@@ -36,6 +40,23 @@ final class Terminal {
                 .anyMatch(path ->
                         Outputs.isStandardOutput(path) || Path.of("/dev/stdout").equals(path));
         return new Outputs(inputs, out);
+    }
+
+    /** Does work whose output and summary appear together or not at all, and then prints its results. */
+    int deliver(
+            List<Path> inputs,
+            @Nullable Path output,
+            @Nullable Path summary,
+            BiFunction<Outputs, Optional<Output>, Results> work) {
+        try (Outputs outputs = outputs(inputs, output, summary)) {
+            Optional<Output> json = outputs.openIfNamed(summary);
+            Results results = work.apply(outputs, outputs.openIfNamed(output));
+            json.ifPresent(file -> file.text(results.toJson()));
+            outputs.commit();
+            print(results.text());
+            warn(results.warnings());
+            return Main.DONE;
+        }
     }
 
     void print(String text) {

@@ -9,19 +9,37 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.solqc.facts.Check;
 import org.solqc.facts.Dataset;
+import org.solqc.facts.DayTotal;
 import org.solqc.facts.Failure;
+import org.solqc.facts.HourOfDay;
+import org.solqc.facts.HourTotal;
 import org.solqc.facts.LogEntry;
+import org.solqc.facts.MonthTotal;
 import org.solqc.facts.Row;
+import org.solqc.facts.Total;
 import org.solqc.facts.Value;
 import org.solqc.facts.Window;
+import org.solqc.facts.WrdcFlag;
 import org.solqc.profile.RuleFile;
 import org.solqc.series.Variables;
 import org.solqc.text.Names;
 
 /** Puts a compiler's error in the words of someone who writes no Java, with the way to mend it. */
 final class Remedies {
-    private static final List<Class<?>> FACTS =
-            List.of(Row.class, Check.class, Window.class, Dataset.class, LogEntry.class, Value.class, Failure.class);
+    private static final List<Class<?>> FACTS = List.of(
+            Row.class,
+            Check.class,
+            Window.class,
+            Dataset.class,
+            LogEntry.class,
+            Value.class,
+            Failure.class,
+            WrdcFlag.class,
+            Total.class,
+            HourTotal.class,
+            HourOfDay.class,
+            DayTotal.class,
+            MonthTotal.class);
     private static final Pattern UNKNOWN_TYPE =
             Pattern.compile("Unable to find class:? '?([\\w.]+)|^(\\w+) cannot be resolved to a type");
     private static final Pattern UNKNOWN_METHOD = Pattern.compile(

@@ -33,8 +33,9 @@ public final class SeriesText {
         table.row("Station", info.station());
         table.row("Step", clock(info));
         List<String> renamed = info.columns().stream()
-                .filter(column -> !Names.lower(column.header()).matches(column.variable() + "( \\[.*)?")
-                        || !column.unit().isStandard())
+                .filter(column -> !column.header().equals(column.heading())
+                        && !(column.unit().isStandard()
+                                && Names.lower(column.header()).matches(column.variable() + "( \\[.*)?")))
                 .map(column -> column.heading() + " = " + Names.printable(column.header()))
                 .toList();
         if (!renamed.isEmpty()) {

@@ -38,6 +38,7 @@ final class CrossCheck {
         profile.checks()
                 .keySet()
                 .forEach(check -> shortNames.addAll(profile.parametersOf(check).keySet()));
+
         for (RuleFile file : profile.rules()) {
             file.literals().forEach(literal -> verifyName(literal, profile));
         }
@@ -123,13 +124,19 @@ final class CrossCheck {
                                 + "A new one is set under 'parameters' in the profile; check.number(\"max\") reads the parameter CHECK_ID.max.");
     }
 
+    /** Java's parameters are introduced by the built-in profiles, and so by users' copies of them. */
+    private static boolean isJavasOwn(Parameter parameter) {
+        String profile = parameter.place().file().replaceAll(".*[/\\\\]|\\.yaml$", "");
+        return parameter.isForJava() && Location.builtInProfile(profile).exists();
+    }
+
     private static void verifyUsed(Introduced entry, Set<String> literals, Profile profile) {
         String name = entry.parameter().name();
         String check = name.substring(0, Math.max(0, name.lastIndexOf('.')));
         String shortName = name.substring(name.lastIndexOf('.') + 1);
         boolean readByCheck = profile.checks().containsKey(check)
                 && (entry.ownChecks().contains(check) ? literals : literalsOf(entry.ownRules())).contains(shortName);
-        if (!literals.contains(name) && !readByCheck && !name.equals(Parameter.SOLAR_CONSTANT)) {
+        if (!literals.contains(name) && !readByCheck && !isJavasOwn(entry.parameter())) {
             List<String> others = profile.parameters().keySet().stream()
                     .filter(other -> !other.equals(name))
                     .toList();

@@ -8,8 +8,12 @@ import org.solqc.yaml.YamlValue;
 
 /** A named number, or a list of them; an empty list is a parameter that is not set. */
 public record Parameter(String name, List<Double> values, Place place) {
-    /** The one parameter that Java itself reads. */
     public static final String SOLAR_CONSTANT = "solar_constant";
+
+    /** Whether Java reads it, and no rule: the solar constant, and the numbers of statistical methods. */
+    public boolean isForJava() {
+        return name.equals(SOLAR_CONSTANT) || name.startsWith("method.");
+    }
 
     static Parameter read(String name, YamlValue yaml) {
         if (yaml.isMap()) {
@@ -19,7 +23,11 @@ public record Parameter(String name, List<Double> values, Place place) {
         }
         return new Parameter(
                 name,
-                yaml.isList() ? yaml.items().stream().map(YamlValue::number).toList() : List.of(yaml.number()),
+                yaml.isList()
+                        ? yaml.items().stream()
+                                .map(item -> item.textOr("").equalsIgnoreCase(".nan") ? Double.NaN : item.number())
+                                .toList()
+                        : List.of(yaml.number()),
                 yaml.place());
     }
 
@@ -41,7 +49,7 @@ public record Parameter(String name, List<Double> values, Place place) {
     /** The value as YAML. */
     public String text() {
         List<String> texts = values.stream()
-                .map(value -> Decimals.exact(value).replace("inf", ".inf"))
+                .map(value -> value.isNaN() ? ".nan" : Decimals.exact(value).replace("inf", ".inf"))
                 .toList();
         return texts.size() == 1 ? texts.get(0) : texts.toString();
     }

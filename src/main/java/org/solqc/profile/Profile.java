@@ -73,7 +73,15 @@ public record Profile(
     }
 
     public static Profile load(Location location) {
-        return new ProfileLoader().load(location);
+        return new ProfileLoader().load(List.of(location));
+    }
+
+    /** Loads what a profile that only extends these would be. */
+    public static Profile load(List<String> namesOrFiles) {
+        return new ProfileLoader()
+                .load(namesOrFiles.stream()
+                        .map(name -> Location.ofProfile(name, null, Place.NOWHERE))
+                        .toList());
     }
 
     /** Loads a profile that another file names. */
@@ -242,6 +250,23 @@ public record Profile(
                         schemes.values().stream().flatMap(List::stream).toList())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** How a profile saved at {@code file} names this one. */
+    public String nameFrom(Path file) {
+        Location own = files.stream()
+                .filter(location -> location.fileName().matches("(?i).*(?<!\\.drl)"))
+                .reduce((parent, child) -> child)
+                .orElseThrow();
+        return own.builtIn()
+                ? own.fileName().replace(".yaml", "")
+                : "./"
+                        + file.toAbsolutePath()
+                                .normalize()
+                                .resolveSibling("")
+                                .relativize(own.identity().path())
+                                .toString()
+                                .replace('\\', '/');
     }
 
     /** Those of its files that lie on disk, which output must never replace. */

@@ -39,7 +39,9 @@ final class ProfileLoader {
     private final CrossCheck crossCheck = new CrossCheck();
     private @Nullable YamlValue scheme;
 
-    Profile load(Location location) {
+    Profile load(List<Location> layers) {
+        layers.subList(0, layers.size() - 1).forEach(parent -> layOnce(parent, Place.NOWHERE));
+        Location location = layers.get(layers.size() - 1);
         YamlValue yaml = lay(location, Place.NOWHERE);
         if (totals.isEmpty()) {
             borrowTotals();

@@ -5,6 +5,8 @@ import org.solqc.engine.JudgedRow;
 
 /** Hears how far a long run has come. */
 public interface Progress {
+    Progress NONE = (done, total) -> {};
+
     void reached(long done, long total);
 
     /** A sink for rows that reports every few thousand of them. */

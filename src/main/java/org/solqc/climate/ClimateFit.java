@@ -1,0 +1,159 @@
+package org.solqc.climate;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.solqc.engine.Checker;
+import org.solqc.engine.ParameterTable;
+import org.solqc.input.Input;
+import org.solqc.output.Json;
+import org.solqc.output.Results;
+import org.solqc.profile.Profile;
+import org.solqc.run.CheckedSeries;
+import org.solqc.run.Progress;
+import org.solqc.series.SeriesInfo;
+import org.solqc.series.Variables;
+import org.solqc.text.Decimals;
+import org.solqc.text.Names;
+import org.solqc.text.TextTable;
+import org.solqc.yaml.YamlFile;
+
+/** Limits fitted to the values of a record that its profile does not call bad. */
+public final class ClimateFit {
+    private static final String CHECKS = "climate-checks";
+    private static final int DIGITS = 4;
+    private static final int SOUND_YEARS = 3;
+
+    private final SeriesInfo info;
+    private final Profile base;
+    private final Map<String, String> settings;
+    private final Results results;
+    private final Map<Limits, Map<String, double[]>> fitted = new LinkedHashMap<>();
+
+    /** Fits the limits; {@code extended} names the base profile, and {@code settings} are as for {@code --set}. */
+    public ClimateFit(Input history, String extended, Map<String, String> settings, Progress progress) {
+        Profile withClimate = Profile.load(List.of(extended, CHECKS)).withSettings(settings);
+        Map<String, String> ofBase = new LinkedHashMap<>(settings);
+        Profile plain = Profile.load(extended);
+        ofBase.keySet().retainAll(plain.parameters().keySet());
+        this.base = plain.withSettings(ofBase);
+        this.settings = settings;
+        try (CheckedSeries series = CheckedSeries.read(new Checker(base), history, progress)) {
+            this.info = series.info();
+            this.results = series.results();
+            fit(series, new Method(ParameterTable.of(withClimate), info.step()));
+        }
+    }
+
+    private void fit(CheckedSeries series, Method method) {
+        List<Limits> all = info.variables().stream()
+                .filter(variable -> !variable.equals(Variables.SUNSHINE))
+                .map(variable -> limitsFor(variable, method))
+                .toList();
+        int[] columns =
+                all.stream().mapToInt(limits -> info.indexOf(limits.variable)).toArray();
+        series.forEachDistinct(row -> {
+            LocalDate date = info.dateOf(row.sample());
+            for (int i = 0; i < columns.length; i++) {
+                all.get(i).add(row.usable(columns[i]), row, date);
+            }
+        });
+        String needed = "at least " + Names.count(Math.round(method.fewest()), method.noun()) + " are needed";
+        for (Limits limits : all) {
+            Map<String, double[]> parameters = limits.days() < method.fewest() ? Map.of() : limits.fit();
+            if (parameters.values().stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
+                fitted.put(limits, parameters);
+            } else {
+                results.warn(limits.variable + " was not fitted: it has usable values on "
+                        + Names.count(limits.days(), method.noun()) + ", and " + needed + ", with most of some month.");
+            }
+        }
+        long most = all.stream().mapToLong(Limits::days).max().orElse(0);
+        if (fitted.isEmpty()) {
+            throw info.problem("the history is too short to fit limits: it has usable values on "
+                    + Names.count(most, method.noun()) + ", and " + needed + ". Give a longer one.");
+        }
+        if (most < (long) SOUND_YEARS * (info.step().months() > 0 ? 12 : 365)) {
+            results.warn("The limits rest on less than " + SOUND_YEARS
+                    + " years, so an unusual season may cross them. Fit again when the record is longer.");
+        }
+        describe(method);
+    }
+
+    private static Limits limitsFor(String variable, Method method) {
+        if (!Variables.isShortwave(variable)) {
+            return new MonthlyRange(variable, method);
+        }
+        return method.step().isSubDaily() ? new CurveFactor(variable, method) : new SeasonalCeiling(variable, method);
+    }
+
+    private void describe(Method method) {
+        TextTable table = new TextTable("lrrl", "check", "values", method.noun() + "s", "limit", "");
+        Json limitsJson = new Json();
+        fitted.forEach((limits, parameters) -> {
+            Json json = new Json().put("values", limits.values());
+            parameters.forEach((name, values) ->
+                    json.put(name, Arrays.stream(values).boxed().toList()));
+            limitsJson.put(limits.variable + ".climate", json);
+            table.row(
+                    limits.variable + ".climate",
+                    limits.values(),
+                    limits.days(),
+                    parameters.entrySet().stream()
+                            .map(entry -> entry.getKey() + " " + span(entry.getValue()))
+                            .collect(Collectors.joining(", ")),
+                    limits.formula());
+        });
+        results.put("limits", limitsJson).say(table);
+    }
+
+    private static String span(double[] values) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return Decimals.significant(range.getMin(), DIGITS)
+                + (range.getCount() > 1 ? " to " + Decimals.significant(range.getMax(), DIGITS) : "");
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    /** The profile, to be saved at {@code file}. */
+    public String yaml(Path file) {
+        StringBuilder yaml = new StringBuilder(
+                        "# Limits from a station's own record, written by 'solqc climate fit'. Edit them freely; .nan is no limit.\n")
+                .append("format_version: 1\nextends: [" + YamlFile.quote(base.nameFrom(file)) + ", " + CHECKS + "]\n\n")
+                .append("fitted:\n  station: " + YamlFile.quote(info.station().toString()) + "\n  period: "
+                        + YamlFile.quote(info.period()) + "\n  step: " + info.step() + "\n  values:\n");
+        fitted.keySet().forEach(limits -> yaml.append("    " + limits.variable + ": " + limits.values() + "\n"));
+        // The shortest month, and the day on which clocks go forward, must be held to the limits too.
+        double minutes = info.step().months() > 0
+                ? 27.5 * 1440
+                : Math.min(info.step().millis() / 60_000.0, info.step().isSubDaily() ? 1440 : 1380);
+        yaml.append("\nparameters:\n  climate.step_minutes: " + Decimals.exact(minutes) + "\n");
+        settings.forEach((name, value) -> yaml.append("  " + name.strip() + ": " + value.strip() + "\n"));
+        fitted.forEach((limits, parameters) -> {
+            yaml.append("\n  # " + limits.variable + " is " + limits.formula() + ".\n");
+            parameters.forEach((name, values) ->
+                    yaml.append("  " + limits.variable + ".climate." + name + ": " + listed(values) + "\n"));
+        });
+        yaml.append("\nchecks:\n");
+        fitted.keySet()
+                .forEach(limits -> yaml.append("  " + limits.variable + ".climate: {variables: [" + limits.variable
+                        + "], severity: suspect, kind: climate, meaning: " + limits.variable
+                        + " is within the station's climate}\n"));
+        return yaml.toString();
+    }
+
+    private static String listed(double[] values) {
+        List<String> texts = Arrays.stream(values)
+                .mapToObj(value -> Double.isNaN(value) ? ".nan" : Decimals.significant(value, DIGITS))
+                .toList();
+        return texts.size() == 1 ? texts.get(0) : texts.toString();
+    }
+}

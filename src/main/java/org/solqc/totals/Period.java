@@ -1,0 +1,15 @@
+package org.solqc.totals;
+
+import org.solqc.text.Names;
+
+/** What a total is taken over. */
+public enum Period {
+    HOUR,
+    DAY,
+    MONTH;
+
+    @Override
+    public String toString() {
+        return Names.lower(name());
+    }
+}

@@ -1,0 +1,65 @@
+package org.solqc.totals;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.solqc.engine.JudgedRow;
+import org.solqc.engine.ParameterTable;
+import org.solqc.engine.RuleSet;
+import org.solqc.error.SolqcException;
+import org.solqc.facts.Numbers;
+import org.solqc.profile.Profile;
+import org.solqc.profile.RuleFile;
+import org.solqc.text.Names;
+
+/** The profile's rules for totals, with what they make of each flag. */
+final class TotalRules {
+    final Numbers numbers;
+    private final Profile profile;
+    private final RuleSet rules;
+    private final List<Meaning> meanings;
+
+    TotalRules(Profile profile) {
+        this.profile = profile;
+        this.numbers = ParameterTable.of(profile);
+        this.rules = RuleSet.of(profile.totals());
+        this.meanings = IntStream.range(0, 10)
+                .mapToObj(digit -> new Meaning(digit, numbers))
+                .toList();
+        rules.fire(meanings);
+    }
+
+    Meaning meaning(int flag) {
+        return meanings.get(flag);
+    }
+
+    int flagOf(JudgedRow row, int variable) {
+        String flag = row.verdict().flag(variable);
+        if (flag.length() != 1 || !Character.isDigit(flag.charAt(0))) {
+            throw problem(
+                    profile.schemeRules(Profile.WRDC),
+                    "totals need a digit as a WRDC flag, and a rule gave " + Names.quote(flag) + ". Correct it.");
+        }
+        return flag.charAt(0) - '0';
+    }
+
+    /** A total that is one value of the input, with that value's own flag. */
+    Sum given(double amount, int flag) {
+        return new Sum(meaning(flag).amount(amount), flag, Double.NaN, Double.NaN);
+    }
+
+    void ask(List<?> facts) {
+        if (!facts.isEmpty()) {
+            rules.fire(facts);
+        }
+    }
+
+    SolqcException unflagged(Object total) {
+        return problem(
+                profile.totals(),
+                "no rule gave a flag from 0 to 9 to " + total + ". Add a last rule that flags every Total.");
+    }
+
+    private static SolqcException problem(List<RuleFile> files, String text) {
+        return new SolqcException(files.get(files.size() - 1).location().toString(), 0, text);
+    }
+}

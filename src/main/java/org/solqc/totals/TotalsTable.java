@@ -1,0 +1,76 @@
+package org.solqc.totals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.solqc.series.Unit;
+import org.solqc.series.Variables;
+import org.solqc.text.Decimals;
+
+/** Totals in the units that the user asked for, as cells of a table and as objects for a program. */
+record TotalsTable(Totalling options, List<String> variables) {
+    private record Row(String time, int hour, String variable, double total, double mean, int flag)
+            implements PeriodTotal {}
+
+    Unit unitOf(String variable) {
+        return variable.equals(Variables.SUNSHINE) ? Unit.HOURS : options.unit;
+    }
+
+    PeriodTotal total(Sums sums, int index) {
+        String variable = variables.get(index);
+        Sum sum = sums.each().get(index);
+        double total = unitOf(variable).fromStandard(sum.amount(), 1);
+        return new Row(
+                sums.time(),
+                sums.hour(),
+                variable,
+                total,
+                sums.period() == Period.MONTH ? total / sums.date().lengthOfMonth() : Double.NaN,
+                sum.flag());
+    }
+
+    /** As many decimals as show a hundredth of a J/cm2, or a thousandth of an hour. */
+    int decimals(String variable) {
+        return switch (unitOf(variable)) {
+            case KWH_M2 -> 5;
+            case MJ_M2 -> 4;
+            case HOURS -> 3;
+            default -> 2;
+        };
+    }
+
+    List<String> headings() {
+        String parts =
+                switch (options.period) {
+                    case HOUR -> " [%]";
+                    case DAY -> "_hours";
+                    case MONTH -> "_days";
+                };
+        List<String> headings = new ArrayList<>(options.byHour ? List.of("time", "hour") : List.of("time"));
+        for (String variable : variables) {
+            headings.add(variable + "_total [" + unitOf(variable) + "]");
+            if (options.period == Period.MONTH) {
+                headings.add(variable + "_mean [" + unitOf(variable) + "]");
+            }
+            headings.addAll(
+                    List.of(variable + "_flag", variable + "_missing" + parts, variable + "_bracketed" + parts));
+        }
+        return headings;
+    }
+
+    List<String> cells(Sums sums) {
+        List<String> cells = new ArrayList<>(
+                options.byHour ? List.of(sums.time(), String.valueOf(sums.hour())) : List.of(sums.time()));
+        for (int i = 0; i < variables.size(); i++) {
+            PeriodTotal total = total(sums, i);
+            cells.add(Decimals.rounded(total.total(), decimals(total.variable())));
+            if (options.period == Period.MONTH) {
+                cells.add(Decimals.rounded(total.mean(), decimals(total.variable())));
+            }
+            cells.addAll(List.of(
+                    String.valueOf(total.flag()),
+                    Decimals.rounded(sums.each().get(i).missing(), 1),
+                    Decimals.rounded(sums.each().get(i).bracketed(), 1)));
+        }
+        return cells;
+    }
+}
