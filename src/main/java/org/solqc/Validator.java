@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.climate.ClimateFit;
 import org.solqc.engine.Checker;
+import org.solqc.engine.RuleSet;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
@@ -46,7 +47,9 @@ public final class Validator {
 
     private Checker compile() {
         Profile loaded = Profile.load(profileName).withSettings(settings);
-        return new Checker(scheme == null ? loaded : loaded.withScheme(scheme, Place.NOWHERE)).compiled();
+        Checker fresh = new Checker(scheme == null ? loaded : loaded.withScheme(scheme, Place.NOWHERE)).compiled();
+        Stream.of(loaded.diagnoses(), loaded.totals()).forEach(RuleSet::of);
+        return fresh;
     }
 
     /** For a built-in profile's name, such as {@code bsrn}, or the path of a profile's file. */

@@ -22,7 +22,8 @@ public final class Main {
     static final int REFUSED = 2;
 
     /** Only the command that runs is built, since building all of them would slow every run. */
-    private static final List<String> COMMANDS = List.of("validate", "totals", "climate");
+    private static final List<String> COMMANDS =
+            List.of("validate", "explain", "totals", "climate", "init", "rules", "diff", "network");
 
     @Command(
             name = "solqc",
@@ -93,6 +94,11 @@ public final class Main {
             case "validate" -> new ValidateCommand();
             case "totals" -> new TotalsCommand();
             case "climate" -> new ClimateCommand();
+            case "explain" -> new ExplainCommand();
+            case "init" -> new InitCommand();
+            case "rules" -> new RulesCommand();
+            case "diff" -> new DiffCommand();
+            case "network" -> new NetworkCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -4,16 +4,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.Checker;
-import org.solqc.error.Place;
-import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
+import org.solqc.report.StationReport;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Quality;
-import org.solqc.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,13 +41,8 @@ final class ValidateCommand extends SeriesAction {
     @Nullable
     String outputFormat;
 
-    @Option(
-            names = "--flags",
-            paramLabel = "words|wrdc|bsrn",
-            order = 3,
-            description = "The flag scheme (default: the profile's).")
-    @Nullable
-    String scheme;
+    @Mixin
+    SchemeMixin schemeOption = new SchemeMixin();
 
     @Option(names = "--detail", order = 4, description = "Add zenith, toa and every check's outcome to -o.")
     boolean detail;
@@ -67,22 +60,23 @@ final class ValidateCommand extends SeriesAction {
     Path summary;
 
     @Option(
-            names = "--fail-on",
-            paramLabel = "suspect|bad",
-            order = 8,
-            description = "Exit with 1 if any value is this bad or worse.")
+            names = "--report",
+            paramLabel = "FILE",
+            order = 7,
+            description = "Write a page of plots and diagnoses, as one HTML file.")
     @Nullable
-    String failOn;
+    Path report;
+
+    @Mixin
+    FailOnMixin failOn = new FailOnMixin();
 
     @Override
     int run(Terminal terminal) {
-        Optional<Quality> threshold = threshold(failOn);
-        Profile profile = scheme == null
-                ? profileOptions.load()
-                : profileOptions.load().withScheme(scheme, new Place("--flags", 0));
+        Optional<Quality> threshold = failOn.threshold();
+        Profile profile = schemeOption.applyTo(profileOptions.load());
         Validation validation = new Validation(new Checker(profile));
         Input input = input();
-        try (Outputs outputs = terminal.outputs(filesOf(input, profile), output, clean, summary)) {
+        try (Outputs outputs = terminal.outputs(filesOf(input, profile), output, clean, summary, report)) {
             if (output != null) {
                 RowWriter.Style style = outputFormat == null
                         ? RowWriter.Style.of(output)
@@ -94,6 +88,7 @@ final class ValidateCommand extends SeriesAction {
                 validation.writeRows(outputs.open(clean), RowWriter.Style.of(clean), RowWriter.Content.CLEAN);
             }
             outputs.openIfNamed(summary).ifPresent(validation::writeSummary);
+            outputs.openIfNamed(report).ifPresent(page -> StationReport.attach(validation, page));
             validation.showProgress(terminal.progress("Validating"));
             ValidationResult result = validation.run(input);
             outputs.commit();
@@ -101,12 +96,5 @@ final class ValidateCommand extends SeriesAction {
             terminal.warn(result.warnings());
             return threshold.filter(result::reaches).isPresent() ? Main.THRESHOLD_MET : Main.DONE;
         }
-    }
-
-    static Optional<Quality> threshold(@Nullable String word) {
-        if (word != null && !word.equals("suspect") && !word.equals("bad")) {
-            throw new SolqcException("--fail-on", 0, "unknown value " + Names.quote(word) + ". Use suspect or bad.");
-        }
-        return Optional.ofNullable(word).map(given -> choice(Quality.class, "--fail-on", given));
     }
 }

@@ -28,6 +28,11 @@ public final class Checker {
         return this;
     }
 
+    /** Starts to compile the diagnoses, which only a validation needs, and only at its end. */
+    public Supplier<RuleSet> diagnoses() {
+        return RuleSet.inBackground(profile.diagnoses());
+    }
+
     public Profile profile() {
         return profile;
     }

@@ -24,9 +24,9 @@ public final class Checking {
     private final History history;
 
     private record Job(Watch watch, List<JudgedRow> results) {
-        void deliver(Consumer<? super JudgedRow> sink) {
+        void deliver(Consumer<List<JudgedRow>> sink) {
             watch.await();
-            results.forEach(sink);
+            sink.accept(results);
         }
     }
 
@@ -51,10 +51,15 @@ public final class Checking {
 
     /** Checks rows in time order, and gives them to the sink in that order, on this thread. */
     public void all(Iterable<Sample> samples, Consumer<? super JudgedRow> sink) {
-        all(samples, BATCH, sink);
+        inBatches(samples, rows -> rows.forEach(sink));
     }
 
-    void all(Iterable<Sample> samples, int batch, Consumer<? super JudgedRow> sink) {
+    /** As {@link #all}, a few thousand rows at a time. */
+    public void inBatches(Iterable<Sample> samples, Consumer<List<JudgedRow>> sink) {
+        inBatches(samples, BATCH, sink);
+    }
+
+    void inBatches(Iterable<Sample> samples, int batch, Consumer<List<JudgedRow>> sink) {
         Deque<Job> jobs = new ArrayDeque<>();
         Iterator<Sample> remaining = samples.iterator();
         while (remaining.hasNext()) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.solqc.facts.Check;
+import org.solqc.facts.ClockSpan;
 import org.solqc.facts.Dataset;
 import org.solqc.facts.DayTotal;
 import org.solqc.facts.Failure;
@@ -16,6 +17,9 @@ import org.solqc.facts.HourTotal;
 import org.solqc.facts.LogEntry;
 import org.solqc.facts.MonthTotal;
 import org.solqc.facts.Row;
+import org.solqc.facts.SensorDay;
+import org.solqc.facts.Spell;
+import org.solqc.facts.StationDay;
 import org.solqc.facts.Total;
 import org.solqc.facts.Value;
 import org.solqc.facts.Window;
@@ -39,7 +43,11 @@ final class Remedies {
             HourTotal.class,
             HourOfDay.class,
             DayTotal.class,
-            MonthTotal.class);
+            MonthTotal.class,
+            SensorDay.class,
+            StationDay.class,
+            Spell.class,
+            ClockSpan.class);
     private static final Pattern UNKNOWN_TYPE =
             Pattern.compile("Unable to find class:? '?([\\w.]+)|^(\\w+) cannot be resolved to a type");
     private static final Pattern UNKNOWN_METHOD = Pattern.compile(

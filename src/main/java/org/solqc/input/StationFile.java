@@ -7,6 +7,7 @@ import org.solqc.series.Position;
 import org.solqc.series.Step;
 import org.solqc.series.Zones;
 import org.solqc.text.Names;
+import org.solqc.yaml.YamlFile;
 import org.solqc.yaml.YamlValue;
 
 /** Reads a station file, or the same keys within a network or format file. Internal. */
@@ -32,6 +33,17 @@ public final class StationFile {
     /** The input with the station keys of a map laid over it; paths in the map are relative to {@code file}. */
     public static Input apply(YamlValue map, Path file, Input input) {
         return input.under(options(map, file));
+    }
+
+    /** The input with a station file laid over it. */
+    public static Input apply(Path file, Input input) {
+        return input.under(read(YamlFile.read(file), file));
+    }
+
+    public static Input named(String name, Input input) {
+        InputOptions options = new InputOptions();
+        options.name = name;
+        return input.under(options);
     }
 
     static InputOptions read(YamlValue yaml, Path file) {

@@ -48,6 +48,16 @@ public final class Outputs implements AutoCloseable {
         return STANDARD_OUTPUT.equals(path);
     }
 
+    public static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw Files.isRegularFile(folder)
+                    ? new SolqcException(folder.toString(), 0, "is a file. Name a folder.")
+                    : FileProblems.unwritable(folder.toString(), e);
+        }
+    }
+
     /** Opens an output now, so that a wrong name is refused before the work is done. */
     public Output open(Path path) {
         try {

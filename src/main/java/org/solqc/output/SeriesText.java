@@ -15,7 +15,7 @@ import org.solqc.text.TextTable;
 public final class SeriesText {
     private SeriesText() {}
 
-    public static String describe(SeriesInfo info, Profile profile) {
+    public static TextTable describe(SeriesInfo info, Profile profile) {
         SeriesInfo.Provenance source = info.provenance();
         TextTable table = new TextTable("l");
         List<String> formats = source.files().stream()
@@ -49,7 +49,7 @@ public final class SeriesText {
         }
         table.row("Profile", profile.name() + (profile.checks().isEmpty() ? ", without its checks" : ""));
         source.assumptions().forEach(assumption -> table.row("Assumed", assumption));
-        return table.toString();
+        return table;
     }
 
     public static String clock(SeriesInfo info) {

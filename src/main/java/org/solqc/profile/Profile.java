@@ -35,6 +35,7 @@ public record Profile(
         String scheme,
         List<RuleFile> totals,
         List<RuleFile> diagnoses,
+        List<RuleFile> clearSky,
         Map<String, Parameter> parameters,
         Map<String, CheckDefinition> checks,
         Set<String> disabled,
@@ -59,6 +60,7 @@ public record Profile(
             "schemes",
             "totals",
             "diagnoses",
+            "clear_sky",
             "fitted");
 
     /** The scheme behind {@link Quality}, which every run works out. */
@@ -98,26 +100,59 @@ public record Profile(
 
     /** With the {@code parameters} and {@code disable} of a YAML map. */
     public Profile withOverrides(YamlValue yaml) {
-        List<Parameter> changes = yaml.get("parameters").entries().entrySet().stream()
-                .map(entry -> Parameter.read(entry.getKey(), entry.getValue()))
-                .toList();
         Set<String> off = new HashSet<>(disabled);
         yaml.get("disable").items().forEach(id -> off.add(knownCheck(id, checks.keySet())));
-        return withParameters(changes).withDisabled(off);
+        return withParameters(yaml.get("parameters")).withDisabled(off);
+    }
+
+    /** As {@link #withOverrides}, passing over the names that this profile does not have. */
+    public Profile withKnownOverrides(YamlValue yaml) {
+        Set<String> off = new HashSet<>(disabled);
+        off.addAll(yaml.get("disable").texts());
+        return withParameters(parametersIn(yaml.get("parameters"))
+                        .filter(change -> parameters.containsKey(change.name()))
+                        .toList())
+                .withDisabled(off);
+    }
+
+    /** With the parameters of a YAML map. */
+    public Profile withParameters(YamlValue map) {
+        return withParameters(parametersIn(map).toList());
+    }
+
+    private Profile withParameters(List<Parameter> changes) {
+        Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
+        for (Parameter change : changes) {
+            if (changed.put(change.name(), change) == null) {
+                throw change.place()
+                        .problem("unknown parameter " + Names.quote(change.name()) + ". "
+                                + Names.suggest(change.name(), parameters.keySet()));
+            }
+        }
+        return with(scheme, changed, disabled);
+    }
+
+    private static Stream<Parameter> parametersIn(YamlValue map) {
+        return map.entries().entrySet().stream().map(entry -> Parameter.read(entry.getKey(), entry.getValue()));
     }
 
     public Profile withDisabled(Set<String> ids) {
+        return with(scheme, parameters, Set.copyOf(ids));
+    }
+
+    private Profile with(String newScheme, Map<String, Parameter> newParameters, Set<String> newDisabled) {
         return new Profile(
                 name,
                 description,
                 rules,
                 schemes,
-                scheme,
+                newScheme,
                 totals,
                 diagnoses,
-                parameters,
+                clearSky,
+                newParameters,
                 checks,
-                Set.copyOf(ids),
+                newDisabled,
                 history,
                 variables,
                 examples,
@@ -129,21 +164,7 @@ public record Profile(
             throw place.problem("unknown flag scheme " + Names.quote(newScheme) + ". "
                     + Names.suggest(newScheme, schemes.keySet()));
         }
-        return new Profile(
-                name,
-                description,
-                rules,
-                schemes,
-                newScheme,
-                totals,
-                diagnoses,
-                parameters,
-                checks,
-                disabled,
-                history,
-                variables,
-                examples,
-                files);
+        return with(newScheme, parameters, disabled);
     }
 
     /** Without any check, so that only the source's own flags count. */
@@ -156,36 +177,11 @@ public record Profile(
                 scheme,
                 totals,
                 diagnoses,
+                clearSky,
                 parameters,
                 Map.of(),
                 Set.of(),
                 Map.of(),
-                variables,
-                examples,
-                files);
-    }
-
-    private Profile withParameters(List<Parameter> changes) {
-        Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
-        for (Parameter change : changes) {
-            if (changed.put(change.name(), change) == null) {
-                throw change.place()
-                        .problem("unknown parameter " + Names.quote(change.name()) + ". "
-                                + Names.suggest(change.name(), parameters.keySet()));
-            }
-        }
-        return new Profile(
-                name,
-                description,
-                rules,
-                schemes,
-                scheme,
-                totals,
-                diagnoses,
-                changed,
-                checks,
-                disabled,
-                history,
                 variables,
                 examples,
                 files);
@@ -247,6 +243,7 @@ public record Profile(
                         rules,
                         totals,
                         diagnoses,
+                        clearSky,
                         schemes.values().stream().flatMap(List::stream).toList())
                 .flatMap(List::stream)
                 .toList();

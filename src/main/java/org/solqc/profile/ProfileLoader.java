@@ -30,6 +30,7 @@ final class ProfileLoader {
     private final Map<String, List<RuleFile>> schemes = new LinkedHashMap<>();
     private final List<RuleFile> totals = new ArrayList<>();
     private final List<RuleFile> diagnoses = new ArrayList<>();
+    private final List<RuleFile> clearSky = new ArrayList<>();
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final Map<String, CheckDefinition> checks = new LinkedHashMap<>();
     private final Set<String> disabled = new HashSet<>();
@@ -56,6 +57,7 @@ final class ProfileLoader {
                 Profile.WORDS,
                 totals,
                 diagnoses,
+                clearSky,
                 parameters,
                 checks,
                 disabled,
@@ -130,6 +132,7 @@ final class ProfileLoader {
                         examples.put(location.beside(item.text(), item.place()).existing(item.place()), location));
         own.addAll(add(yaml.get("totals"), location, totals));
         own.addAll(add(yaml.get("diagnoses"), location, diagnoses));
+        own.addAll(add(yaml.get("clear_sky"), location, clearSky));
         yaml.get("schemes")
                 .entries()
                 .forEach((name, list) ->

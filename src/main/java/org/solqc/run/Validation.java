@@ -2,12 +2,18 @@ package org.solqc.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.solqc.diagnosis.DayGatherer;
+import org.solqc.diagnosis.Diagnoser;
+import org.solqc.diagnosis.Episodes;
 import org.solqc.engine.Checker;
 import org.solqc.engine.Checking;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.Plan;
+import org.solqc.engine.RuleSet;
 import org.solqc.engine.Tally;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
@@ -20,7 +26,7 @@ import org.solqc.series.Series;
 public final class Validation {
     private final Checker checker;
     private final List<Function<Plan, Consumer<? super JudgedRow>>> sinks = new ArrayList<>();
-    private final List<Consumer<ValidationResult>> atEnd = new ArrayList<>();
+    private final List<BiConsumer<ValidationResult, Series>> atEnd = new ArrayList<>();
     private boolean keepFindings;
 
     public Validation(Checker checker) {
@@ -32,7 +38,7 @@ public final class Validation {
     }
 
     public void writeSummary(Output output) {
-        atEnd.add(result -> output.text(result.toJson()));
+        atEnd.add((result, series) -> output.text(result.toJson()));
     }
 
     /** Gives each row, with its findings, to a program. */
@@ -41,22 +47,46 @@ public final class Validation {
         sinks.add(plan -> consumer);
     }
 
+    /** Gives the rows to something that then, with the result, may go through the series once more. */
+    public <T extends Consumer<JudgedRow>> void observe(Function<Plan, T> observer, Finisher<T> finisher) {
+        sinks.add(plan -> {
+            T started = observer.apply(plan);
+            atEnd.add((result, series) -> finisher.finish(started, result, series));
+            return started;
+        });
+    }
+
+    /** What is done with an observer after the last row. */
+    public interface Finisher<T> {
+        void finish(T observer, ValidationResult result, Series series);
+    }
+
+    public Checker checker() {
+        return checker;
+    }
+
     public void showProgress(Progress progress) {
         sinks.add(plan -> progress.counting(plan.info().extent().rows()));
     }
 
     public ValidationResult run(Input input) {
+        Supplier<RuleSet> diagnosisRules = checker.diagnoses();
         try (Series series = SeriesReader.readOnce(input, checker.profile().variables())) {
             Checking checking = checker.start(series.info(), keepFindings);
             Tally tally = new Tally(checking.plan());
-            Consumer<JudgedRow> all = tally;
-            for (Function<Plan, Consumer<? super JudgedRow>> sink : sinks) {
-                all = all.andThen(sink.apply(checking.plan()));
-            }
-            checking.all(series, all);
+            DayGatherer days = new DayGatherer(checking.plan());
+            Episodes episodes = new Episodes(checking.plan());
+            List<Consumer<? super JudgedRow>> all = new ArrayList<>(List.of(tally, days, episodes));
+            sinks.forEach(sink -> all.add(sink.apply(checking.plan())));
+            checking.inBatches(series, rows -> all.forEach(rows::forEach));
             tally.settle();
-            ValidationResult result = new ValidationResult(checking.plan(), tally, checking.warnings());
-            atEnd.forEach(step -> step.accept(result));
+            ValidationResult result = new ValidationResult(
+                    checking.plan(),
+                    tally,
+                    checking.warnings(),
+                    Diagnoser.conclude(days, diagnosisRules.get()),
+                    episodes);
+            atEnd.forEach(step -> step.accept(result, series));
             return result;
         }
     }

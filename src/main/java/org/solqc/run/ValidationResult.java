@@ -4,20 +4,25 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.solqc.diagnosis.Episodes;
 import org.solqc.engine.Plan;
 import org.solqc.engine.Tally;
 import org.solqc.output.Json;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
+import org.solqc.series.Diagnosis;
 import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
 import org.solqc.series.Summary;
+import org.solqc.series.TimeForm;
 import org.solqc.text.Decimals;
 import org.solqc.text.TextTable;
 
 /** What a validation found, as counts, as JSON and as a table for a person. */
-public record ValidationResult(Plan plan, Tally tally, List<String> warnings) implements Summary {
+public record ValidationResult(
+        Plan plan, Tally tally, List<String> warnings, List<Diagnosis> diagnoses, Episodes episodes)
+        implements Summary {
     private static final int MOST_CHECKS_SHOWN = 8;
 
     @Override
@@ -87,14 +92,27 @@ public record ValidationResult(Plan plan, Tally tally, List<String> warnings) im
                 .put("variables", variables)
                 .put("assumptions", plan.info().provenance().assumptions())
                 .put("warnings", warnings)
+                .put("diagnoses", diagnoses.stream().map(DiagnosisText::json).toList())
+                .put("episode_count", episodes.total())
+                .put("episodes", episodes.worst().stream().map(this::json).toList())
                 .toString();
     }
 
-    public String table() {
-        return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable();
+    private Json json(Episodes.Episode episode) {
+        TimeForm form = plan.info().timeForm();
+        return new Json()
+                .put("check", episode.check())
+                .put("start", form.format(episode.start()))
+                .put("end", form.format(episode.end()))
+                .put("count", episode.count());
     }
 
-    private String flagTable() {
+    public String table() {
+        return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable()
+                + DiagnosisText.listed(diagnoses);
+    }
+
+    public TextTable flagTable() {
         boolean otherScheme = !plan.profile().scheme().equals(Profile.WORDS);
         TextTable table = new TextTable(
                 "lrrrrrl",
@@ -119,7 +137,7 @@ public record ValidationResult(Plan plan, Tally tally, List<String> warnings) im
                     tally.count(i, Quality.UNTESTED),
                     flags);
         }
-        return table.toString();
+        return table;
     }
 
     private String checkTable() {
@@ -129,7 +147,8 @@ public record ValidationResult(Plan plan, Tally tally, List<String> warnings) im
                     ? "No check failed.\n"
                     : "No check applied to this data.\n";
         }
-        TextTable table = new TextTable("lrrll", "check", "failed", "of tested", "severity", "it passes when");
+        TextTable table = new TextTable(
+                "lrrlll", "check", "failed", "of tested", "severity", "longest episode from", "it passes when");
         for (CheckDefinition check : failed.subList(0, Math.min(failed.size(), MOST_CHECKS_SHOWN))) {
             long failures = count(check.id(), Outcome.FAILED);
             table.row(
@@ -137,6 +156,12 @@ public record ValidationResult(Plan plan, Tally tally, List<String> warnings) im
                     failures,
                     Decimals.fixed(100.0 * failures / (failures + count(check.id(), Outcome.PASSED)), 2) + " %",
                     check.severity(),
+                    episodes.worst().stream()
+                            .filter(episode -> episode.check().equals(check.id()))
+                            .findFirst()
+                            .map(episode ->
+                                    plan.info().timeForm().format(episode.start()) + " (" + episode.count() + ")")
+                            .orElse(""),
                     check.meaning());
         }
         return table

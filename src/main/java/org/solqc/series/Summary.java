@@ -21,6 +21,9 @@ public interface Summary {
     /** What was amiss with the input without stopping the run. For people: the wording may change. */
     List<String> warnings();
 
+    /** The likely causes of trouble, in time order. */
+    List<Diagnosis> diagnoses();
+
     /** As {@code --summary} writes it. */
     String toJson();
 }

@@ -7,11 +7,13 @@ import java.util.List;
 /** Lines cells up in columns for a terminal. */
 public final class TextTable {
     private final String alignment;
+    private final boolean hasHeadings;
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Starts a table; {@code alignment} has {@code l} or {@code r} for each column, and its last letter repeats. */
     public TextTable(String alignment, Object... headings) {
         this.alignment = alignment;
+        this.hasHeadings = headings.length > 0;
         if (headings.length > 0) {
             row(headings);
         }
@@ -21,6 +23,19 @@ public final class TextTable {
         rows.add(Arrays.stream(cells)
                 .map(cell -> Names.printable(String.valueOf(cell)))
                 .toList());
+    }
+
+    /** The headings, if there are any, and then the rows. */
+    public List<List<String>> rows() {
+        return rows;
+    }
+
+    public boolean hasHeadings() {
+        return hasHeadings;
+    }
+
+    public boolean isRight(int column) {
+        return alignment.charAt(Math.min(column, alignment.length() - 1)) == 'r';
     }
 
     @Override
@@ -36,8 +51,8 @@ public final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 String padding = " ".repeat(widths[i] - row.get(i).length());
-                boolean right = alignment.charAt(Math.min(i, alignment.length() - 1)) == 'r';
-                line.append(right ? padding + row.get(i) : row.get(i) + padding).append("  ");
+                line.append(isRight(i) ? padding + row.get(i) : row.get(i) + padding)
+                        .append("  ");
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -41,11 +41,11 @@ class BatchingTest {
         List<String> verdicts = new ArrayList<>();
         try (Series series = SeriesReader.readOnce(input, Set.of())) {
             CHECKER.start(series.info(), true)
-                    .all(
+                    .inBatches(
                             series,
                             batch,
-                            row -> verdicts.add(row.time() + " " + row.findings()
-                                    + row.variables().stream().map(row::flag).toList()));
+                            rows -> rows.forEach(row -> verdicts.add(row.time() + " " + row.findings()
+                                    + row.variables().stream().map(row::flag).toList())));
         }
         return verdicts;
     }

@@ -1,0 +1,197 @@
+package org.solqc.authoring;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solqc.engine.Checker;
+import org.solqc.engine.JudgedRow;
+import org.solqc.error.Place;
+import org.solqc.input.Input;
+import org.solqc.input.Moment;
+import org.solqc.input.SeriesReader;
+import org.solqc.input.StationFile;
+import org.solqc.profile.Location;
+import org.solqc.profile.Profile;
+import org.solqc.series.Finding;
+import org.solqc.series.Observation;
+import org.solqc.series.Outcome;
+import org.solqc.series.Series;
+import org.solqc.series.Step;
+import org.solqc.series.Variables;
+import org.solqc.text.Names;
+import org.solqc.yaml.YamlFile;
+import org.solqc.yaml.YamlValue;
+
+/** A few rows and the outcomes that they must have, from a YAML file beside the rules. */
+public final class Example {
+    private static final String ROWS = "rows";
+    private static final String FLAG = "_flag";
+    private static final List<String> SETTINGS = List.of("station", "step", "time", "parameters");
+    private static final Set<String> NOT_VARIABLES = Set.of("time", "repeat", "expect");
+    private static final int MOST_ROWS = 100_000;
+
+    private final YamlValue file;
+    private final YamlValue yaml;
+    private final Profile profile;
+
+    /**
+     * One expectation, held against the rules.
+     *
+     * @param key a check's id, or a variable's name and {@code _flag}
+     * @param row the values of its row, as the file has them
+     * @param why the rule's own numbers or reason
+     */
+    public record Trial(
+            String example, Place place, String row, String key, String expected, String actual, String why) {
+        public boolean isMet() {
+            return expected.equals(actual);
+        }
+    }
+
+    private Example(YamlValue file, YamlValue yaml, Profile profile) {
+        this.file = file;
+        this.yaml = yaml.with(keys("name", ROWS));
+        this.profile = profile.withDisabled(Set.of())
+                .withParameters(file.get("parameters"))
+                .withParameters(yaml.get("parameters"));
+    }
+
+    /** The examples of a file, to be run with the rules and numbers of a profile. */
+    public static List<Example> read(Location location, Profile profile) {
+        YamlValue file = YamlFile.parse(location.toString(), location.read()).asFileWith(keys("examples"));
+        return file.get("examples").items().stream()
+                .map(item -> new Example(file, item, profile))
+                .toList();
+    }
+
+    private static String[] keys(String... own) {
+        return Stream.concat(Arrays.stream(own), SETTINGS.stream()).toArray(String[]::new);
+    }
+
+    private YamlValue setting(String key) {
+        return yaml.find(key).orElse(file.get(key));
+    }
+
+    public List<Trial> run() {
+        Step step = Step.parse(setting("step").textOr("1min"), setting("step").place());
+        Instant time = timeOf(setting("time"), step.isSubDaily() ? "2023-06-01T12:00Z" : "2023-06-01");
+        List<Observation> rows = new ArrayList<>();
+        List<YamlValue> origins = new ArrayList<>();
+        for (YamlValue row : yaml.get(ROWS).items()) {
+            time = timeOf(row.get("time"), time.toString());
+            double repeat = row.find("repeat").map(YamlValue::number).orElse(1.0);
+            if (repeat < 1
+                    || repeat + rows.size() > MOST_ROWS
+                    || (!rows.isEmpty()
+                            && !time.isAfter(rows.get(rows.size() - 1).time()))) {
+                throw row.place()
+                        .problem("an example has up to " + MOST_ROWS
+                                + " rows, each later than the one before. Correct 'repeat' or 'time'.");
+            }
+            for (int i = 0; i < repeat; i++) {
+                rows.add(observation(row, time));
+                origins.add(row);
+                time = step.months() > 0
+                        ? time.atZone(ZoneOffset.UTC).plusMonths(step.months()).toInstant()
+                        : time.plusMillis(step.millis());
+            }
+        }
+        if (origins.stream().allMatch(row -> row.get("expect").entries().isEmpty())) {
+            throw yaml.place()
+                    .problem(
+                            "this example expects nothing. Give it 'rows', and one of them 'expect: {CHECK: passed}'.");
+        }
+        Iterator<YamlValue> origin = origins.iterator();
+        Map<String, Trial> trials = new LinkedHashMap<>();
+        try (Series series = SeriesReader.readOnce(input(rows, step), profile.variables())) {
+            new Checker(profile).start(series.info(), true).all(series, row -> {
+                YamlValue source = origin.next();
+                // A repeated row is one trial, and its first miss is the one to show.
+                source.get("expect")
+                        .entries()
+                        .forEach((key, expected) -> trials.merge(
+                                origins.indexOf(source) + " " + key,
+                                trial(source, key, expected, row),
+                                (earlier, later) -> earlier.isMet() ? later : earlier));
+            });
+        }
+        return List.copyOf(trials.values());
+    }
+
+    private Input input(List<Observation> rows, Step step) {
+        Input input = Input.rows(rows).lat(45).lon(0).alt(100).tz("UTC").step(step.toString());
+        for (YamlValue station : List.of(file.get("station"), yaml.get("station"))) {
+            input = StationFile.apply(station.with(StationFile.KEYS.toArray(String[]::new)), Path.of("."), input);
+        }
+        return input;
+    }
+
+    private static Instant timeOf(YamlValue value, String otherwise) {
+        return Instant.ofEpochMilli(Moment.parse(value.textOr(otherwise), ZoneOffset.UTC, value.place())
+                .start());
+    }
+
+    private Observation observation(YamlValue row, Instant time) {
+        Set<String> known = new LinkedHashSet<>(Variables.KNOWN);
+        known.addAll(profile.variables());
+        known.addAll(NOT_VARIABLES);
+        Observation observation = Observation.at(time);
+        for (Map.Entry<String, YamlValue> cell :
+                row.with(known.toArray(String[]::new)).entries().entrySet()) {
+            if (!NOT_VARIABLES.contains(cell.getKey())) {
+                observation = observation.with(
+                        cell.getKey(),
+                        cell.getValue().isPresent() ? cell.getValue().number() : Double.NaN);
+            }
+        }
+        return observation;
+    }
+
+    private Trial trial(YamlValue source, String key, YamlValue expected, JudgedRow row) {
+        String name = yaml.get("name").textOr("an example");
+        String values = source.entries().entrySet().stream()
+                .filter(cell -> !cell.getKey().equals("expect"))
+                .map(cell -> cell.getKey() + " " + cell.getValue().textOr("missing"))
+                .collect(Collectors.joining(", "));
+        List<String> flags =
+                row.variables().stream().map(variable -> variable + FLAG).toList();
+        if (flags.contains(key)) {
+            return new Trial(
+                    name,
+                    expected.place(),
+                    values,
+                    key,
+                    expected.textOr(""),
+                    row.verdict().flag(flags.indexOf(key)),
+                    "failed checks: " + row.failed());
+        }
+        Finding finding = row.findings().stream()
+                .filter(each -> each.check().equals(key))
+                .findFirst()
+                .orElseThrow(() -> expected.place()
+                        .problem("unknown check " + Names.quote(key) + ". "
+                                + Names.suggest(
+                                        key,
+                                        Stream.concat(profile.checks().keySet().stream(), flags.stream())
+                                                .toList())));
+        return new Trial(
+                name,
+                expected.place(),
+                values,
+                key,
+                Names.constant(Outcome.class, "outcome", expected.text(), expected.place())
+                        .toString(),
+                finding.outcome().toString(),
+                Explanation.inWords(finding));
+    }
+}

@@ -1,0 +1,38 @@
+package org.solqc.cli;
+
+import java.util.List;
+import org.solqc.authoring.Explanation;
+import org.solqc.engine.Checker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "explain",
+        description = "Show why one row has its flags.",
+        footer = {"", "Example:", "  solqc explain station.csv --at 2023-04-06T10:00Z"})
+final class ExplainCommand extends SeriesAction {
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            required = true,
+            order = 1,
+            description = "The row's time; without a zone, on the data's own clock.")
+    String at = "";
+
+    @Mixin
+    ProfileMixin profileOptions = new ProfileMixin(ProfileMixin.FOR_VALIDATING);
+
+    @Mixin
+    SchemeMixin schemeOption = new SchemeMixin();
+
+    @Override
+    int run(Terminal terminal) {
+        return terminal.deliver(
+                List.of(),
+                null,
+                null,
+                (outputs, none) ->
+                        Explanation.of(new Checker(schemeOption.applyTo(profileOptions.load())), input(), at));
+    }
+}

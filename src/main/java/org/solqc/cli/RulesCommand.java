@@ -1,0 +1,65 @@
+package org.solqc.cli;
+
+import java.util.List;
+import org.solqc.authoring.Catalogue;
+import org.solqc.authoring.ExampleRun;
+import org.solqc.authoring.Lint;
+import org.solqc.profile.Profile;
+import org.solqc.text.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "rules",
+        description = "List, check or test a profile's rules.",
+        subcommands = {RulesCommand.Listing.class, RulesCommand.Linting.class, RulesCommand.Testing.class},
+        footer = {"", "Example:", "  solqc rules list --profile bsrn"})
+final class RulesCommand extends Group {
+    private abstract static class OnProfile extends Action {
+        @Mixin
+        ProfileMixin profileOptions = new ProfileMixin(ProfileMixin.FOR_VALIDATING);
+    }
+
+    @Command(
+            name = "list",
+            description = "Show each check with its meaning, source, severity and numbers.",
+            footer = {"", "Example:", "  solqc rules list --profile bsrn"})
+    static final class Listing extends OnProfile {
+        @Override
+        int run(Terminal terminal) {
+            terminal.print(Catalogue.of(profileOptions.load()));
+            return Main.DONE;
+        }
+    }
+
+    @Command(
+            name = "check",
+            description =
+                    "Compile a profile's rules, and look for limits that cannot be meant; exit with 1 if there are any.",
+            footer = {"", "Example:", "  solqc rules check --profile my-qc/profiles/custom.yaml"})
+    static final class Linting extends OnProfile {
+        @Override
+        int run(Terminal terminal) {
+            Profile profile = profileOptions.load();
+            List<String> remarks = Lint.of(profile);
+            remarks.forEach(remark -> terminal.print(remark + "\n"));
+            terminal.print("Profile " + profile.name() + " compiles, with "
+                    + Names.count(profile.enabledChecks().size(), "check") + " and "
+                    + Names.count(remarks.size(), "problem") + ".\n");
+            return remarks.isEmpty() ? Main.DONE : Main.THRESHOLD_MET;
+        }
+    }
+
+    @Command(
+            name = "test",
+            description = "Run the examples kept beside the rules; exit with 1 if one is not met.",
+            footer = {"", "Example:", "  solqc rules test --profile my-qc/profiles/custom.yaml"})
+    static final class Testing extends OnProfile {
+        @Override
+        int run(Terminal terminal) {
+            ExampleRun run = ExampleRun.of(profileOptions.load(), profileOptions.settings());
+            terminal.print(run.toString());
+            return run.passed() ? Main.DONE : Main.THRESHOLD_MET;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.solqc.diagnosis;
+
+import java.time.LocalDate;
+import java.util.stream.Stream;
+
+/** All that is kept of one day. */
+final class DayRecord {
+    final LocalDate date;
+    final Moments[] values;
+    final double[] nightSums;
+    final int[] nightCounts;
+    final Components components = new Components();
+    long rows;
+    double minutes;
+    double toaSum;
+    double toaMax;
+    double brightMinutes;
+    double beamlessMinutes;
+    double clockError;
+
+    DayRecord(LocalDate date, int variables) {
+        this.date = date;
+        this.values = Stream.generate(Moments::new).limit(variables).toArray(Moments[]::new);
+        this.nightSums = new double[variables];
+        this.nightCounts = new int[variables];
+    }
+}

@@ -1,0 +1,140 @@
+package org.solqc.diagnosis;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.solqc.facts.Numbers;
+import org.solqc.series.Sample;
+import org.solqc.series.SeriesInfo;
+import org.solqc.series.Step;
+import org.solqc.solar.Sun;
+
+/**
+ * Finds, for each 24 hours, the middle of the time that a pyranometer saw daylight. The value is capped so low that
+ * cloud, tilt and the horizon hardly matter, and the mean is circular, so that the clock may be off by any amount.
+ */
+final class Daylight {
+    private static final double RADIANS_PER_MILLI = 2 * Math.PI / Step.DAY;
+    /** The longest gap that can lie within one daytime, or one night. */
+    private static final long LIT_GAP = 3 * Step.HOUR;
+
+    private static final long DARK_GAP = 20 * Step.HOUR;
+
+    final List<Estimate> estimates = new ArrayList<>();
+    private final Sun sun;
+    private final Numbers numbers;
+    private final long lead;
+    private final double dark;
+    private final double full;
+    private long day = Long.MIN_VALUE;
+    private long reached;
+    private double lastLight = Double.NaN;
+    private boolean sound;
+    private double x;
+    private double y;
+    private double litMillis;
+    private long runStart;
+    private double runLight;
+
+    /** How many minutes later than the truth one day's stamps seem. */
+    record Estimate(LocalDate date, double minutes) {}
+
+    Daylight(Sun sun, SeriesInfo info, Numbers numbers) {
+        this.sun = sun;
+        this.numbers = numbers;
+        this.lead = info.requirePosition().meanTimeOffsetMillis();
+        this.dark = numbers.number("method.clock.dark");
+        this.full = numbers.number("method.clock.daylight")
+                + numbers.number("method.clock.daylight_per_minute")
+                        * info.step().millis()
+                        / Step.MINUTE;
+    }
+
+    void add(Sample sample, double value) {
+        long start = sample.start() + lead;
+        long end = sample.end() + lead;
+        if (Double.isNaN(value) || (day != Long.MIN_VALUE && end <= reached)) {
+            return;
+        }
+        double light = value <= dark ? 0 : Math.min(1, (value - dark) / (full - dark));
+        if (day == Long.MIN_VALUE || start - reached > Step.DAY) {
+            finish();
+            begin(Math.floorDiv(start, Step.DAY));
+            lastLight = 0;
+        }
+        if (start > reached) {
+            bridge(start, light);
+        }
+        advance(end, light, true);
+        lastLight = light;
+    }
+
+    /** A gap between two lit values was lit, and one between two dim ones was night; any other may hide dawn or dusk. */
+    private void bridge(long to, double light) {
+        long gap = to - reached;
+        if (gap <= 5 * Step.MINUTE || (gap <= LIT_GAP && light == 1 && lastLight == 1)) {
+            advance(to, (light + lastLight) / 2, true);
+        } else {
+            advance(to, 0, gap <= DARK_GAP && Math.max(light, lastLight) < 0.5);
+        }
+    }
+
+    private void advance(long to, double light, boolean known) {
+        while (reached < to) {
+            if (light != runLight) {
+                closeRun(light);
+            }
+            sound &= known;
+            reached = Math.min(to, (day + 1) * Step.DAY);
+            if (reached == (day + 1) * Step.DAY) {
+                closeDay();
+                begin(day + 1);
+            }
+        }
+    }
+
+    private void closeRun(double nextLight) {
+        if (runLight > 0) {
+            double from = (runStart - day * Step.DAY) * RADIANS_PER_MILLI;
+            double to = (reached - day * Step.DAY) * RADIANS_PER_MILLI;
+            x += runLight * (Math.sin(from) - Math.sin(to));
+            y += runLight * (Math.cos(to) - Math.cos(from));
+            litMillis += runLight * (reached - runStart);
+        }
+        runStart = reached;
+        runLight = nextLight;
+    }
+
+    private void begin(long epochDay) {
+        day = epochDay;
+        reached = day * Step.DAY;
+        runStart = reached;
+        sound = true;
+        x = 0;
+        y = 0;
+        litMillis = 0;
+    }
+
+    /** Ends the last day, which counts if it ends in the dark. */
+    void finish() {
+        if (day != Long.MIN_VALUE && lastLight < 0.5) {
+            closeDay();
+        }
+    }
+
+    private void closeDay() {
+        closeRun(0);
+        long midnight = day * Step.DAY - lead;
+        if (!sound || litMillis == 0) {
+            return;
+        }
+        double sunlitHours = sun.over(midnight, midnight + Step.DAY).sunlitSeconds() / 3600;
+        double share = litMillis / Step.HOUR / sunlitHours;
+        if (Math.min(sunlitHours, 24 - sunlitHours) >= numbers.number("method.clock.min_hours")
+                && Math.abs(share - 1) <= numbers.number("method.clock.length_tolerance")) {
+            long noon = midnight + Step.DAY / 2;
+            double late = Math.atan2(y, x) / RADIANS_PER_MILLI + (sun.solarTime(noon) - noon - lead);
+            estimates.add(new Estimate(LocalDate.ofEpochDay(day), Math.IEEEremainder(late / Step.MINUTE, 1440)));
+        }
+    }
+}

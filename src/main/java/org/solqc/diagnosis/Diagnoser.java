@@ -1,0 +1,75 @@
+package org.solqc.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.solqc.engine.RuleSet;
+import org.solqc.series.Diagnosis;
+
+/** Puts the days of a series to the rules, joins their symptoms into spells, and puts those to the rules again. */
+public final class Diagnoser {
+    private static final int DAYS_IN_A_BATCH = 64;
+
+    private Diagnoser() {}
+
+    public static List<Diagnosis> conclude(DayGatherer gathered, RuleSet rules) {
+        StretchFact.Context context = new StretchFact.Context(gathered.info, gathered.numbers, new ArrayList<>());
+        List<StretchFact> stretches = new ArrayList<>(clockSpans(gathered, context));
+        stretches.addAll(spells(gathered.days, context, rules));
+        rules.fire(stretches);
+        return context.found().stream()
+                .sorted(Comparator.comparing(Diagnosis::start)
+                        .thenComparing(Diagnosis::kind)
+                        .thenComparing(Diagnosis::finding))
+                .toList();
+    }
+
+    /** Also tells each day how far its clock is off; a day between two spans gets the worse. */
+    private static List<ClockSpanFact> clockSpans(DayGatherer gathered, StretchFact.Context context) {
+        if (gathered.daylight == null) {
+            return List.of();
+        }
+        gathered.daylight.finish();
+        List<ClockSpanFact> spans = ClockSpanFact.of(context, gathered.daylight.estimates);
+        int next = 0;
+        for (DayRecord day : spans.isEmpty() ? List.<DayRecord>of() : gathered.days) {
+            while (next < spans.size() - 1 && day.date.isAfter(spans.get(next).last())) {
+                next++;
+            }
+            boolean between = next > 0 && !day.date.isAfter(spans.get(next).first());
+            day.clockError = Math.max(
+                    Math.abs(spans.get(next).minutes()),
+                    between ? Math.abs(spans.get(next - 1).minutes()) : 0);
+        }
+        return spans;
+    }
+
+    private static List<SpellFact> spells(List<DayRecord> days, StretchFact.Context context, RuleSet rules) {
+        double longestSilence = context.numbers().number("method.diagnosis.silent_days");
+        List<SpellFact> spells = new ArrayList<>();
+        Map<String, SpellFact> open = new HashMap<>();
+        for (int from = 0; from < days.size(); from += DAYS_IN_A_BATCH) {
+            List<DayFacts> batch = days.subList(from, Math.min(days.size(), from + DAYS_IN_A_BATCH)).stream()
+                    .map(day -> new DayFacts(day, context))
+                    .toList();
+            rules.fire(batch.stream().flatMap(day -> day.facts().stream()).toList());
+            for (int index = from; index < from + batch.size(); index++) {
+                for (DayFacts.Symptom symptom : batch.get(index - from).symptoms) {
+                    String key = symptom.name() + ":" + symptom.variables();
+                    SpellFact spell = open.remove(key);
+                    if (symptom.present()) {
+                        if (spell == null || index - spell.lastIndex - 1 > longestSilence) {
+                            spell = new SpellFact(context, symptom.name(), symptom.variables());
+                            spells.add(spell);
+                        }
+                        spell.add(days.get(index), index, symptom.measure());
+                        open.put(key, spell);
+                    }
+                }
+            }
+        }
+        return spells;
+    }
+}

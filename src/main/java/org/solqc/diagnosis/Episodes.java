@@ -1,0 +1,78 @@
+package org.solqc.diagnosis;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.solqc.engine.JudgedRow;
+import org.solqc.engine.ParameterTable;
+import org.solqc.engine.Plan;
+import org.solqc.series.Step;
+
+/** Groups each check's failures into runs, and keeps the longest. */
+public final class Episodes implements Consumer<JudgedRow> {
+    private static final int MOST_KEPT = 100;
+    private static final Comparator<Episode> WORST_FIRST = Comparator.comparingLong(Episode::count)
+            .reversed()
+            .thenComparingLong(Episode::start)
+            .thenComparing(Episode::check);
+
+    private final long longestPause;
+    private final Map<String, Run> open = new HashMap<>();
+    private final TreeSet<Episode> worst = new TreeSet<>(WORST_FIRST);
+    private long total;
+
+    /** Failures of one check from one stamp to another, both included. */
+    public record Episode(String check, long start, long end, long count) {}
+
+    private static final class Run {
+        long start;
+        long end;
+        long intervalEnd;
+        long count;
+    }
+
+    public Episodes(Plan plan) {
+        longestPause =
+                Math.round(ParameterTable.of(plan.profile()).number("method.episode.pause_minutes") * Step.MINUTE);
+    }
+
+    @Override
+    public void accept(JudgedRow row) {
+        List<String> failed = row.failed();
+        for (int i = 0; i < failed.size(); i++) {
+            Run run = open.computeIfAbsent(failed.get(i), check -> new Run());
+            if (row.sample().start() - run.intervalEnd > longestPause) {
+                close(failed.get(i), run);
+            }
+            run.start = run.count++ == 0 ? row.sample().stamp() : run.start;
+            run.end = row.sample().stamp();
+            run.intervalEnd = row.sample().end();
+        }
+    }
+
+    private void close(String check, Run run) {
+        if (run.count > 0) {
+            total++;
+            worst.add(new Episode(check, run.start, run.end, run.count));
+            if (worst.size() > MOST_KEPT) {
+                worst.pollLast();
+            }
+        }
+        run.count = 0;
+    }
+
+    /** The longest hundred, longest first; call it after the last row. */
+    public List<Episode> worst() {
+        open.forEach(this::close);
+        return List.copyOf(worst);
+    }
+
+    /** How many there are in all; call it after the last row. */
+    public long total() {
+        open.forEach(this::close);
+        return total;
+    }
+}

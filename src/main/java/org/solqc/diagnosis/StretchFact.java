@@ -1,0 +1,83 @@
+package org.solqc.diagnosis;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.solqc.facts.Numbers;
+import org.solqc.facts.Stretch;
+import org.solqc.series.Diagnosis;
+import org.solqc.series.SeriesInfo;
+
+/** A period that rules can draw conclusions about. */
+abstract class StretchFact implements Stretch {
+    final Context context;
+
+    /** What all facts of one series share, and where its diagnoses go. */
+    record Context(SeriesInfo info, Numbers numbers, List<Diagnosis> found) {
+        double stepMinutes() {
+            return info.step().millis() / 60_000.0;
+        }
+    }
+
+    private record Open(Map<String, Double> figures) implements Figures {
+        @Override
+        public Figures with(String name, double value) {
+            figures.put(name, value);
+            return this;
+        }
+    }
+
+    StretchFact(Context context) {
+        this.context = context;
+    }
+
+    abstract LocalDate first();
+
+    abstract LocalDate last();
+
+    abstract List<String> about();
+
+    static double medianOf(DoubleStream values) {
+        return new Median().evaluate(values.toArray());
+    }
+
+    @Override
+    public Figures diagnose(String kind, String finding, String evidence, String remedy) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        context.found()
+                .add(new Diagnosis(
+                        kind,
+                        about(),
+                        first(),
+                        last(),
+                        finding,
+                        evidence,
+                        remedy,
+                        Collections.unmodifiableMap(figures)));
+        return new Open(figures);
+    }
+
+    @Override
+    public double number(String name) {
+        return context.numbers().number(name);
+    }
+
+    @Override
+    public double stepMinutes() {
+        return context.stepMinutes();
+    }
+
+    @Override
+    public boolean subDaily() {
+        return context.info().step().isSubDaily();
+    }
+
+    @Override
+    public String toString() {
+        return "the days from " + first() + " to " + last();
+    }
+}

@@ -1,0 +1,25 @@
+package org.solqc.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/** A run of days over which the clock's error stays the same, judged by when daylight begins and ends. */
+public interface ClockSpan extends Stretch {
+    /** The median of how much later the stamps are than the truth, from -720 to 720. */
+    double minutes();
+
+    /** The standard error of that. */
+    double uncertainty();
+
+    /** The span before this one; null for the first. */
+    @Nullable
+    ClockSpan previous();
+
+    /** How many minutes the zone in which the stamps were read is ahead of UTC. */
+    double zoneMinutes();
+
+    /** How far into its interval a stamp was taken to lie: 0 for start, 0.5 for middle, 1 for end. */
+    double labelShare();
+
+    /** Degrees east. */
+    double longitude();
+}

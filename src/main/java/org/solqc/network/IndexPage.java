@@ -1,0 +1,36 @@
+package org.solqc.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.solqc.page.Page;
+import org.solqc.text.Names;
+import org.solqc.text.TextTable;
+
+/** A network's overview as a page, with links to its stations' outputs. */
+final class IndexPage {
+    private IndexPage() {}
+
+    static String of(Overview overview, boolean withReports) {
+        List<Standing> stations = overview.stations();
+        long failed = stations.stream().filter(Standing::isFailed).count();
+        TextTable table = new TextTable("lrrrrrl", Overview.HEADINGS.toArray());
+        Map<String, String> links = new HashMap<>();
+        for (Standing station : stations) {
+            table.row(Overview.cells(station).toArray());
+            links.put(
+                    Names.printable(station.name()),
+                    station.isFailed() ? "" : station.fileName() + (withReports ? ".html" : ".json"));
+        }
+        return new Page(
+                        "Network overview",
+                        Names.count(stations.size(), "station")
+                                + (failed == 0 ? "" : ", of which " + failed + " could not be validated"))
+                .section("Stations")
+                .text(
+                        "Those in most trouble come first. Trouble is the share of values that are bad, suspect or missing."
+                                + (withReports ? "" : " Run with --report for a page about each station."))
+                .table(table, row -> links.getOrDefault(row.get(0), ""))
+                .html();
+    }
+}

@@ -1,0 +1,108 @@
+package org.solqc.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.solqc.engine.Checker;
+import org.solqc.error.SolqcException;
+import org.solqc.input.Input;
+import org.solqc.input.SeriesReader;
+import org.solqc.output.Output;
+import org.solqc.output.Outputs;
+import org.solqc.output.RowWriter;
+import org.solqc.profile.Profile;
+import org.solqc.report.StationReport;
+import org.solqc.run.Progress;
+import org.solqc.run.Validation;
+import org.solqc.run.ValidationResult;
+
+/** Validates every station of a network file into one folder. */
+public final class NetworkRun {
+    private final List<Member> members;
+    private final Path folder;
+    private final String defaultProfile;
+    private final boolean withReports;
+    private final List<Path> inputs = new ArrayList<>();
+
+    public NetworkRun(Path networkFile, Path folder, String defaultProfile, boolean withReports) {
+        this.members = Member.allOf(networkFile);
+        this.folder = folder;
+        this.defaultProfile = defaultProfile;
+        this.withReports = withReports;
+        inputs.add(networkFile);
+    }
+
+    public Overview run(Progress progress) {
+        // Every station's inputs are known before the first output is written, so that none can replace another's.
+        List<Supplier<Standing>> jobs = members.stream().map(this::prepare).toList();
+        Outputs.createFolder(folder);
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(jobs.size(), parallelStations()));
+        try (Outputs outputs = new Outputs(inputs)) {
+            Output csv = outputs.open(folder.resolve(Overview.FILE_NAME + ".csv"));
+            Output index = outputs.open(folder.resolve("index.html"));
+            AtomicInteger done = new AtomicInteger();
+            List<CompletableFuture<Standing>> running = jobs.stream()
+                    .map(job -> CompletableFuture.supplyAsync(job, threads)
+                            .whenComplete((standing, failure) -> progress.reached(done.incrementAndGet(), jobs.size())))
+                    .toList();
+            Overview overview =
+                    new Overview(running.stream().map(CompletableFuture::join).toList());
+            csv.row(Overview.HEADINGS);
+            overview.stations().forEach(station -> csv.row(Overview.cells(station)));
+            index.text(IndexPage.of(overview, withReports));
+            outputs.commit();
+            return overview;
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    /** A station needs up to about 100 MB while it runs. */
+    private static int parallelStations() {
+        return (int) Math.max(
+                1,
+                Math.min(
+                        Runtime.getRuntime().availableProcessors(),
+                        Runtime.getRuntime().maxMemory() / (100L << 20)));
+    }
+
+    private Supplier<Standing> prepare(Member member) {
+        try {
+            Input input = member.input();
+            inputs.addAll(SeriesReader.filesOf(input));
+            Profile profile = member.profile(defaultProfile);
+            inputs.addAll(profile.filesOnDisk());
+            return () -> validate(member, input, profile);
+        } catch (SolqcException e) {
+            return () -> Standing.failed(member, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Standing validate(Member member, Input input, Profile profile) {
+        try (Outputs outputs = new Outputs(inputs)) {
+            Validation validation = new Validation(new Checker(profile));
+            validation.writeRows(
+                    outputs.open(folder.resolve(member.fileName() + ".csv")),
+                    RowWriter.Style.CSV,
+                    RowWriter.Content.FLAGS);
+            validation.writeSummary(outputs.open(folder.resolve(member.fileName() + ".json")));
+            if (withReports) {
+                StationReport.attach(validation, outputs.open(folder.resolve(member.fileName() + ".html")));
+            }
+            ValidationResult result = validation.run(input);
+            outputs.commit();
+            return Standing.of(member, result);
+        } catch (RuntimeException e) {
+            return Standing.failed(
+                    member,
+                    e instanceof SolqcException
+                            ? String.valueOf(e.getMessage())
+                            : "internal error (" + e + "). Please report it.");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.solqc.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.solqc.series.Quality;
+import org.solqc.text.Decimals;
+import org.solqc.text.TextTable;
+
+/** The stations of a network, those in most trouble first. */
+public record Overview(List<Standing> stations) {
+    static final String FILE_NAME = "overview";
+    public static final List<String> HEADINGS =
+            List.of("station", "rows", "trouble [%]", "bad", "suspect", "missing", "worst_check", "diagnoses", "error");
+
+    public Overview {
+        stations = stations.stream()
+                .sorted(Comparator.comparing(Standing::isFailed)
+                        .thenComparingDouble(Standing::trouble)
+                        .reversed()
+                        .thenComparing(Standing::name))
+                .toList();
+    }
+
+    public static List<String> cells(Standing station) {
+        if (station.isFailed()) {
+            return List.of(station.name(), "", "", "", "", "", "", "", station.error());
+        }
+        return Stream.of(
+                        station.name(),
+                        station.rows(),
+                        Decimals.fixed(station.trouble(), 2),
+                        station.bad(),
+                        station.suspect(),
+                        station.missing(),
+                        station.worstCheck(),
+                        String.join(" ", station.diagnoses()),
+                        "")
+                .map(String::valueOf)
+                .toList();
+    }
+
+    /** Whether any station has a value this bad or worse. */
+    public boolean reaches(Quality threshold) {
+        return stations.stream()
+                .anyMatch(station -> station.bad() > 0 || (threshold == Quality.SUSPECT && station.suspect() > 0));
+    }
+
+    @Override
+    public String toString() {
+        int shown = HEADINGS.size() - 1;
+        TextTable table = new TextTable("lrrrrrl", HEADINGS.subList(0, shown).toArray());
+        stations.forEach(station -> table.row(
+                station.isFailed()
+                        ? new Object[] {station.name(), "failed"}
+                        : cells(station).subList(0, shown).toArray()));
+        return table.toString();
+    }
+}

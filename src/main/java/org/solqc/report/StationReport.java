@@ -1,0 +1,155 @@
+package org.solqc.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solqc.engine.Checker;
+import org.solqc.engine.JudgedRow;
+import org.solqc.engine.Plan;
+import org.solqc.output.Output;
+import org.solqc.output.SeriesText;
+import org.solqc.page.Page;
+import org.solqc.profile.CheckDefinition;
+import org.solqc.profile.Profile;
+import org.solqc.run.DiagnosisText;
+import org.solqc.run.Validation;
+import org.solqc.run.ValidationResult;
+import org.solqc.series.Outcome;
+import org.solqc.series.Quality;
+import org.solqc.series.Series;
+import org.solqc.series.SeriesInfo;
+import org.solqc.text.Decimals;
+import org.solqc.text.Names;
+import org.solqc.text.TextTable;
+
+/** Gathers a validation's rows, and writes its page. */
+public final class StationReport implements Consumer<JudgedRow> {
+    private final AgainstToa againstToa;
+    private final Section[] sections;
+
+    private StationReport(Plan plan) {
+        againstToa = new AgainstToa(plan);
+        sections = new Section[] {
+            new Availability(plan.info()),
+            new Timelines(plan.info()),
+            new HeatMaps(plan),
+            againstToa,
+            new Consistency(plan),
+            new Shading(plan)
+        };
+    }
+
+    /** Has the validation write its report when it runs. */
+    public static void attach(Validation validation, Output output) {
+        validation.observe(
+                StationReport::new,
+                (report, result, series) -> output.text(
+                        report.page(result, series, validation.checker()).html()));
+    }
+
+    @Override
+    public void accept(JudgedRow row) {
+        for (Section section : sections) {
+            section.accept(row);
+        }
+    }
+
+    private Page page(ValidationResult result, Series series, Checker checker) {
+        SeriesInfo info = series.info();
+        EpisodePlots episodes = new EpisodePlots(result);
+        Map<Replay.Span, List<JudgedRow>> replayed = Replay.of(
+                checker,
+                series,
+                Stream.concat(Stream.of(againstToa.climb()), episodes.spans().stream())
+                        .toList());
+        againstToa.trace(replayed.getOrDefault(againstToa.climb(), List.of()));
+
+        Page page = new Page(
+                info.station().name().isEmpty()
+                        ? info.provenance().files().get(0).name()
+                        : info.station().name(),
+                info.period() + "; " + Names.count(result.rows(), "row") + " of "
+                        + info.step().words() + "; profile " + checker.profile().name());
+        addVerdict(page, result);
+        Arrays.stream(sections).forEach(section -> section.addTo(page));
+        addChecks(page, result);
+        episodes.addTo(page, replayed);
+        addInputs(page, result);
+        return page;
+    }
+
+    private static void addVerdict(Page page, ValidationResult result) {
+        long bad = result.total(Quality.BAD);
+        long suspect = result.total(Quality.SUSPECT);
+        long tested = result.total(Quality.GOOD) + suspect + bad;
+        String tone = bad > 0 ? "bad" : "suspect";
+        // Rounded down, so that 100 % means all.
+        String headline = tested == 0
+                ? "No check applied to this data."
+                : Decimals.exact(Math.floor(10_000.0 * result.total(Quality.GOOD) / tested) / 100)
+                        + " % of the tested values are good; " + suspect + " are suspect and " + bad + " bad.";
+        page.section("Verdict")
+                .card(
+                        bad + suspect == 0 && tested > 0 ? "good" : tone,
+                        "",
+                        headline,
+                        result.diagnoses().isEmpty()
+                                ? "No fault of the station was recognised."
+                                : "Likely causes of trouble follow. They change no flag.");
+        result.diagnoses()
+                .forEach(diagnosis -> page.card(
+                        "suspect",
+                        diagnosis.kind() + ", " + DiagnosisText.period(diagnosis),
+                        diagnosis.finding(),
+                        diagnosis.evidence() + " " + diagnosis.remedy()));
+        page.table(result.flagTable());
+    }
+
+    private static void addChecks(Page page, ValidationResult result) {
+        TextTable table =
+                new TextTable("llrrrl", "check", "severity", "failed", "passed", "untested", "it passes when");
+        List<String> idle = new ArrayList<>();
+        for (CheckDefinition check : Stream.concat(result.failedChecks().stream(), result.plan().checks().stream())
+                .distinct()
+                .toList()) {
+            if (result.count(check.id(), Outcome.UNTESTED) == result.rows()) {
+                idle.add(check.id());
+            } else {
+                table.row(
+                        check.id(),
+                        check.severity(),
+                        result.count(check.id(), Outcome.FAILED),
+                        result.count(check.id(), Outcome.PASSED),
+                        result.count(check.id(), Outcome.UNTESTED),
+                        check.meaning());
+            }
+        }
+        page.section("Checks")
+                .table(table)
+                .text(idle.isEmpty() ? "" : "Untested on every row: " + String.join(", ", idle) + ".");
+    }
+
+    private static void addInputs(Page page, ValidationResult result) {
+        Profile profile = result.plan().profile();
+        SeriesInfo info = result.plan().info();
+        TextTable table = SeriesText.describe(info, profile);
+        table.row(
+                "Files",
+                Names.some(info.provenance().files().stream()
+                        .map(SeriesInfo.SourceFile::name)
+                        .toList()));
+        table.row("Fingerprint", profile.sha256());
+        result.warnings().forEach(warning -> table.row("Warning", warning));
+        table.row(
+                "Numbers",
+                result.plan().checks().stream()
+                        .flatMap(check -> profile.parametersOf(check.id()).values().stream())
+                        .map(parameter -> parameter.name() + " = " + parameter.text())
+                        .collect(Collectors.joining(", ")));
+        page.section("Inputs").table(table);
+    }
+}
