@@ -22,8 +22,23 @@ public final class Main {
     static final int REFUSED = 2;
 
     /** Only the command that runs is built, since building all of them would slow every run. */
-    private static final List<String> COMMANDS =
-            List.of("validate", "explain", "totals", "climate", "init", "rules", "diff", "network");
+    private static final List<String> COMMANDS = List.of(
+            "validate",
+            "inspect",
+            "explain",
+            "totals",
+            "climate",
+            "init",
+            "rules",
+            "diff",
+            "network",
+            "compare",
+            "sunshine",
+            "clearsky",
+            "calibrate",
+            "chart",
+            "homogeneity",
+            "merge");
 
     @Command(
             name = "solqc",
@@ -94,11 +109,19 @@ public final class Main {
             case "validate" -> new ValidateCommand();
             case "totals" -> new TotalsCommand();
             case "climate" -> new ClimateCommand();
+            case "inspect" -> new InspectCommand();
             case "explain" -> new ExplainCommand();
             case "init" -> new InitCommand();
             case "rules" -> new RulesCommand();
             case "diff" -> new DiffCommand();
             case "network" -> new NetworkCommand();
+            case "compare" -> new CompareCommand();
+            case "sunshine" -> new SunshineCommand();
+            case "clearsky" -> new ClearSkyCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "chart" -> new ChartCommand();
+            case "homogeneity" -> new HomogeneityCommand();
+            case "merge" -> new MergeCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -18,6 +18,8 @@ import org.solqc.facts.LogEntry;
 import org.solqc.facts.MonthTotal;
 import org.solqc.facts.Row;
 import org.solqc.facts.SensorDay;
+import org.solqc.facts.SkyDay;
+import org.solqc.facts.SkyMinute;
 import org.solqc.facts.Spell;
 import org.solqc.facts.StationDay;
 import org.solqc.facts.Total;
@@ -47,7 +49,9 @@ final class Remedies {
             SensorDay.class,
             StationDay.class,
             Spell.class,
-            ClockSpan.class);
+            ClockSpan.class,
+            SkyMinute.class,
+            SkyDay.class);
     private static final Pattern UNKNOWN_TYPE =
             Pattern.compile("Unable to find class:? '?([\\w.]+)|^(\\w+) cannot be resolved to a type");
     private static final Pattern UNKNOWN_METHOD = Pattern.compile(

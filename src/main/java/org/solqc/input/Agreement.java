@@ -98,7 +98,7 @@ final class Agreement {
             }
         }
         given.units.forEach((variable, unit) -> {
-            if (!columns.containsKey(variable) && !Variables.KNOWN.contains(variable)) {
+            if (!columns.containsKey(variable) && !Variables.KNOWN.contains(variable) && given.reads(variable)) {
                 throw unit.place()
                         .problem("the data has no variable " + Names.quote(variable) + ". "
                                 + Names.suggest(variable, columns.keySet()));

@@ -70,8 +70,8 @@ final class Aliases {
     /** Pyranometer models, instrument numbers and heights, which tell columns of one variable apart. */
     private static final Pattern INSTRUMENT = Pattern.compile("\\d+m?|m|psp|nip|(cm|cmp|chp|smp|shp)\\d+");
 
-    /** Air temperature and humidity are measured near the ground; higher up, they are a mast's profile. */
-    private static final Pattern HIGH_UP = Pattern.compile("([2-9]\\d|\\d{3})m");
+    /** Air temperature and humidity are measured near the ground, not up a mast or in a radiometer's body. */
+    private static final Pattern NOT_THE_AIR = Pattern.compile("([2-9]\\d|\\d{3})m|psp|nip|(cm|cmp|chp|smp|shp)\\d+");
 
     private static final int MOST_UNIT_WORDS = 4;
 
@@ -98,7 +98,7 @@ final class Aliases {
             if (variable != null
                     && (unitWords == 0 || unitAtEnd(words, unitWords, variable).isPresent())) {
                 boolean screenLevel = variable.equals(Variables.TEMPERATURE) || variable.equals(Variables.HUMIDITY);
-                return screenLevel && name.stream().anyMatch(HIGH_UP.asMatchPredicate())
+                return screenLevel && name.stream().anyMatch(NOT_THE_AIR.asMatchPredicate())
                         ? Optional.empty()
                         : Optional.of(variable);
             }

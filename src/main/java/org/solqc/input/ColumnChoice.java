@@ -43,6 +43,7 @@ final class ColumnChoice {
         this.headers = headers;
         this.place = place;
         taken.addAll(timeHeaders);
+        file.headers = headers.stream().map(Header::text).toList();
     }
 
     /** Takes first the user's columns, then the format's own headers, then those that aliases find. */
@@ -50,12 +51,15 @@ final class ColumnChoice {
         Set<String> settled = new HashSet<>();
         file.options.columns.forEach((variable, named) -> {
             settled.add(variable);
-            if (!TimeRole.isRole(variable) && !named.header().isEmpty()) {
+            boolean passedOver = !file.options.reads(variable)
+                    || (file.headersOnly
+                            && Header.named(named.header(), headers).isEmpty());
+            if (!TimeRole.isRole(variable) && !named.header().isEmpty() && !passedOver) {
                 take(variable, Header.require(named, headers, place));
             }
         });
         formatHeaders.forEach((variable, names) -> {
-            if (!TimeRole.isRole(variable) && !settled.contains(variable)) {
+            if (!TimeRole.isRole(variable) && !settled.contains(variable) && file.options.reads(variable)) {
                 names.stream()
                         .flatMap(name -> Header.named(name, headers).stream())
                         .filter(header -> !taken.contains(header))
@@ -65,7 +69,7 @@ final class ColumnChoice {
         });
         settled.addAll(chosen.keySet());
         candidates(byAliases).forEach((variable, found) -> {
-            if (settled.contains(variable)) {
+            if (settled.contains(variable) || !file.options.reads(variable)) {
                 return;
             }
             if (found.size() > 1) {
@@ -76,6 +80,10 @@ final class ColumnChoice {
             }
             take(variable, found.get(0));
         });
+        if (chosen.isEmpty() && !file.options.only.isEmpty()) {
+            throw place.problem("no column is " + file.options.only + ". The headers are " + Header.listed(headers)
+                    + ". Name it with --column " + file.options.only + "=HEADER.");
+        }
         if (chosen.isEmpty()) {
             file.notes.need(
                     "columns.ghi",

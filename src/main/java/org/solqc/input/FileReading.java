@@ -21,6 +21,10 @@ final class FileReading {
     /** What the file or its format says; the user's options override it. */
     InputOptions declared = new InputOptions();
 
+    /** Whether to stop once the columns are known. */
+    boolean headersOnly;
+
+    List<String> headers = List.of();
     String stationId = "";
     String format = "";
     String encoding = "";
@@ -46,6 +50,9 @@ final class FileReading {
                     + " variables, which is the limit. Split it, or name fewer columns.");
         }
         columns = chosen;
+        if (headersOnly) {
+            throw new Contents.Known();
+        }
         clock = new FileClock(name, options.over(declared).zone);
     }
 

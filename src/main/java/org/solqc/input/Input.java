@@ -27,7 +27,7 @@ public final class Input {
     final @Nullable Iterable<Observation> rows;
     final InputOptions options;
 
-    private Input(List<Path> files, @Nullable Iterable<Observation> rows, InputOptions options) {
+    Input(List<Path> files, @Nullable Iterable<Observation> rows, InputOptions options) {
         this.files = files;
         this.rows = rows;
         this.options = options;

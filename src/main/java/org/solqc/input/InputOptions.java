@@ -47,6 +47,9 @@ final class InputOptions {
     DateFormat dateFormat;
 
     boolean ignoreSourceFlags;
+    /** The one variable to read; empty for all. */
+    String only = "";
+
     final Map<String, Named> columns = new LinkedHashMap<>();
     final Map<String, GivenUnit> units = new LinkedHashMap<>();
     final List<String> missing = new ArrayList<>();
@@ -86,6 +89,7 @@ final class InputOptions {
         both.step = either(step, weaker.step);
         both.format = either(format, weaker.format);
         both.dateFormat = either(dateFormat, weaker.dateFormat);
+        both.only = only.isEmpty() ? weaker.only : only;
         both.ignoreSourceFlags = ignoreSourceFlags || weaker.ignoreSourceFlags;
         for (InputOptions options : List.of(weaker, this)) {
             both.columns.putAll(options.columns);
@@ -95,6 +99,10 @@ final class InputOptions {
             both.files.addAll(options.files);
         }
         return both;
+    }
+
+    boolean reads(String variable) {
+        return only.isEmpty() || only.equals(variable);
     }
 
     Station station() {

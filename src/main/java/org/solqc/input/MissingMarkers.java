@@ -40,10 +40,12 @@ final class MissingMarkers {
 
     private final double[] numbers;
     private final double highest;
+    private final boolean usersOwn;
     private final Set<String> words = new HashSet<>(WORDS);
 
     MissingMarkers(String variable, List<String> given) {
-        boolean couldBeReal = variable.equals(Variables.NET) || !Variables.KNOWN.contains(variable);
+        usersOwn = !Variables.KNOWN.contains(variable);
+        boolean couldBeReal = variable.equals(Variables.NET) || usersOwn;
         DoubleStream.Builder all = DoubleStream.builder();
         Arrays.stream(ALWAYS).forEach(all);
         Arrays.stream(couldBeReal ? new double[0] : WHERE_IMPOSSIBLE).forEach(all);
@@ -61,6 +63,11 @@ final class MissingMarkers {
     /** The number, or NaN if it is a marker. */
     double filter(double number) {
         return number <= highest && Arrays.binarySearch(numbers, number + 0.0) >= 0 ? Double.NaN : number;
+    }
+
+    /** Whether true and false may stand for 1 and 0, as in a column of cloud-free days. */
+    boolean allowsTruth() {
+        return usersOwn;
     }
 
     boolean isMarker(String text) {

@@ -101,6 +101,9 @@ final class NumberCells {
         if (markers.isMarker(cell)) {
             return Double.NaN;
         }
+        if (markers.allowsTruth() && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
+            return cell.equalsIgnoreCase("true") ? 1 : 0;
+        }
         String number = cell.length() > LONGEST ? "" : withPoint(tidy(cell), cells);
         double value = PLAIN.matcher(number).matches() ? JavaDoubleParser.parseDouble(number) + 0.0 : Double.NaN;
         if (!Double.isFinite(value)) {

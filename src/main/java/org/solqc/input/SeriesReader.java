@@ -48,6 +48,28 @@ public final class SeriesReader implements AutoCloseable {
                 .toList();
     }
 
+    /** What one of an input's files offers, from its header alone. */
+    public Contents contents(Input input, Path path, Set<String> wanted) {
+        List<FileReading> begun = new ArrayList<>();
+        try (Spool spool = new Spool()) {
+            readFile(path, name -> {
+                begun.add(new FileReading(name, 0, input.options, wanted, new Notes(true), spool));
+                begun.get(0).headersOnly = true;
+                return begun.get(0);
+            });
+        } catch (Contents.Known known) {
+            FileReading file = begun.get(0);
+            InputOptions own = file.declared;
+            boolean placed = own.lat != null && own.lon != null && Math.abs(own.lat) <= 90 && Math.abs(own.lon) <= 180;
+            return new Contents(
+                    path,
+                    file.headers,
+                    file.columns.stream().map(Column::variable).toList(),
+                    (placed ? own : new InputOptions()).station());
+        }
+        throw new IllegalStateException("Every format begins its file or refuses it");
+    }
+
     /** The series stays usable after this reader is closed, and must be closed itself. */
     public Series read(Input input, Set<String> wanted) {
         return read(input, wanted, new Notes(false));
@@ -130,7 +152,10 @@ public final class SeriesReader implements AutoCloseable {
     /** With {@code --column gih=...} the real ghi would go unchecked, and nothing would say so. */
     private static void warnOfUncheckedLookalikes(InputOptions options, Set<String> wanted, Notes notes) {
         for (String variable : options.columns.keySet()) {
-            if (!wanted.contains(variable) && !Variables.KNOWN.contains(variable) && !TimeRole.isRole(variable)) {
+            if (!wanted.contains(variable)
+                    && !Variables.KNOWN.contains(variable)
+                    && !TimeRole.isRole(variable)
+                    && options.only.isEmpty()) {
                 String nearest = Names.nearest(variable, Variables.KNOWN);
                 notes.warn("No check of the profile is on " + Names.quote(variable) + "."
                         + (Names.isNear(variable, nearest) ? " Did you mean '" + nearest + "'?" : ""));

@@ -18,11 +18,8 @@ public final class SeriesText {
     public static TextTable describe(SeriesInfo info, Profile profile) {
         SeriesInfo.Provenance source = info.provenance();
         TextTable table = new TextTable("l");
-        List<String> formats = source.files().stream()
-                .map(SeriesInfo.SourceFile::format)
-                .map(format -> format.equals("solqc") ? "csv" : format)
-                .distinct()
-                .toList();
+        List<String> formats =
+                source.files().stream().map(SeriesText::formatOf).distinct().toList();
         String files = source.files().size() == 1
                 ? source.files().get(0).name()
                 : Names.count(source.files().size(), "file");
@@ -52,7 +49,12 @@ public final class SeriesText {
         return table;
     }
 
-    public static String clock(SeriesInfo info) {
+    /** What solqc writes is plain CSV to its users. */
+    public static String formatOf(SeriesInfo.SourceFile file) {
+        return file.format().equals("solqc") ? "csv" : file.format();
+    }
+
+    private static String clock(SeriesInfo info) {
         ZoneId zone = info.zone();
         String gaps = info.extent().gaps() == 0
                 ? ""
@@ -73,8 +75,7 @@ public final class SeriesText {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The start of every summary that is about one series. */
-    public static Json summary(SeriesInfo info, Profile profile) {
+    public static Json station(SeriesInfo info) {
         Position position = info.station().position();
         Json station = new Json()
                 .put("lat", position == null ? null : position.lat())
@@ -83,9 +84,14 @@ public final class SeriesText {
         if (!info.station().name().isEmpty()) {
             station.put("name", info.station().name());
         }
+        return station;
+    }
+
+    /** The start of every summary that is about one series. */
+    public static Json summary(SeriesInfo info, Profile profile) {
         return Json.summary()
                 .put("profile", new Json().put("name", profile.name()).put("sha256", profile.sha256()))
-                .put("station", station)
+                .put("station", station(info))
                 .put("step", info.step())
                 .put("label", info.label())
                 .put("rows", info.extent().rows())

@@ -32,7 +32,7 @@ public final class Variables {
 
     public static Quantity quantity(String variable) {
         return switch (variable) {
-            case GHI, DNI, DHI, GRI, LWD, LWU, NET -> Quantity.IRRADIANCE;
+            case GHI, DNI, DHI, GRI, LWD, LWU, NET, "ghi_clear", "dni_clear", "dhi_clear" -> Quantity.IRRADIANCE;
             case TEMPERATURE -> Quantity.TEMPERATURE;
             case HUMIDITY -> Quantity.HUMIDITY;
             case WIND -> Quantity.SPEED;

@@ -3,6 +3,7 @@ package org.solqc.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Prints numbers the same on every machine: a decimal point, no grouping, no exponent, and nothing for NaN. */
 public final class Decimals {
@@ -43,6 +44,11 @@ public final class Decimals {
         return Double.isFinite(value)
                 ? exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue())
                 : nonFinite(value);
+    }
+
+    /** A probability to two digits, with an exponent if it is tiny. */
+    public static String probability(double value) {
+        return value < 1e-4 ? String.format(Locale.ROOT, "%.1e", value) : significant(value, 2);
     }
 
     /** Rounds to this many decimals. */

@@ -30,6 +30,9 @@ public final class Totaller {
     private final SeriesInfo info;
     private final List<String> variables;
     private final int[] columns;
+    /** NaN unless sunshine is derived from the beam. */
+    private final double dniAbove;
+
     private final TotalRules rules;
     private final @Nullable ZoneId zone;
     private final NavigableMap<YearMonth, MonthOfDays> open = new TreeMap<>();
@@ -45,11 +48,21 @@ public final class Totaller {
 
     /** For a series that is flagged in the wrdc scheme; a null zone stands for true solar time. */
     public Totaller(CheckedSeries series, List<String> variables, @Nullable ZoneId zone) {
+        this(series, variables, zone, Double.NaN);
+    }
+
+    /** Totals sunshine as the time in which dni is above a threshold. */
+    public static Totaller ofSunshine(CheckedSeries series, double dniAbove) {
+        return new Totaller(series, List.of(Variables.SUNSHINE), null, dniAbove);
+    }
+
+    private Totaller(CheckedSeries series, List<String> variables, @Nullable ZoneId zone, double dniAbove) {
+        this.dniAbove = dniAbove;
         this.series = series;
         this.info = series.info();
         this.variables = variables;
         this.columns = variables.stream()
-                .mapToInt(variable -> info.require(variable, "the total"))
+                .mapToInt(variable -> info.require(Double.isNaN(dniAbove) ? variable : Variables.DNI, "the total"))
                 .toArray();
         this.rules = new TotalRules(series.profile());
         this.zone = zone;
@@ -153,8 +166,11 @@ public final class Totaller {
     }
 
     private double amountOf(Sample sample, int variable) {
-        return sample.value(columns[variable])
-                * (variables.get(variable).equals(Variables.SUNSHINE) ? 1 : sample.seconds());
+        double value = sample.value(columns[variable]);
+        if (!Double.isNaN(dniAbove + value)) {
+            return value > dniAbove ? sample.seconds() / 3600 : 0;
+        }
+        return value * (variables.get(variable).equals(Variables.SUNSHINE) ? 1 : sample.seconds());
     }
 
     private List<Sum> given(JudgedRow row) {

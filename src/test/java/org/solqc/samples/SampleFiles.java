@@ -12,6 +12,8 @@ public final class SampleFiles {
         Map<String, String> files = new TreeMap<>();
         files.put("station.csv", station());
         files.put("extra-sensors.csv", extraSensors());
+        files.put("parallel.csv", parallel());
+        files.putAll(LongRecord.texts());
         return files;
     }
 
@@ -39,6 +41,18 @@ public final class SampleFiles {
             }
         }
         return Weather.csv("Two months of 5-minute means, with planted faults.", readings, Weather.VARIABLES);
+    }
+
+    private static String parallel() {
+        List<Weather.Reading> readings = Weather.inTheValley("2023-06-02", 4, 1);
+        readings.forEach(row -> {
+            row.set("old_pyranometer", row.get("ghi") * (0.92 + 0.05 * row.sun().mu()));
+            row.set("mfrsr", 0.44 * row.get("ghi"));
+        });
+        return Weather.csv(
+                "Four days of instruments side by side.",
+                readings,
+                List.of("ghi", "dni", "dhi", "temp_air", "old_pyranometer", "mfrsr"));
     }
 
     private static String extraSensors() {

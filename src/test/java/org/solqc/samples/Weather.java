@@ -1,5 +1,6 @@
 package org.solqc.samples;
 
+import static org.assertj.core.api.Assertions.within;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -95,7 +96,7 @@ public final class Weather {
         double temperature =
                 10 - 9 * Math.cos(2 * Math.PI * (day - 15) / 365.25) + 5 * wave + warmth + 0.1 * random.nextGaussian();
         Map<String, Double> values = new LinkedHashMap<>();
-        values.put("ghi", (dhi + dni * mu) * (1 + 0.002 * random.nextGaussian()));
+        values.put("ghi", (dhi + dni * mu) * (1 + (0.0002 + 0.004 * cloud) * random.nextGaussian()));
         values.put("dni", dni);
         values.put("dhi", dhi);
         values.put("lwd", (0.76 + 0.18 * cloud) * 5.67e-8 * Math.pow(temperature + 273.15, 4));

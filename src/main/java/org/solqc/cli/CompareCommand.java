@@ -1,0 +1,78 @@
+package org.solqc.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solqc.instruments.Bench;
+import org.solqc.instruments.Comparison;
+import org.solqc.output.Results;
+import org.solqc.totals.Period;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description =
+                "Hold instruments against a reference. An instrument is a HEADER, a FILE or FILE:HEADER. -o writes the pairs.",
+        footer = {
+            "",
+            "Example:",
+            "  solqc compare parallel.csv --reference cm21 --test actinograph --period day --by season"
+        })
+final class CompareCommand extends ReportingAction {
+    @Option(
+            names = "--reference",
+            paramLabel = "HEADER",
+            required = true,
+            order = 1,
+            description = "The instrument that is trusted.")
+    String reference = "";
+
+    @Option(
+            names = "--test",
+            paramLabel = "HEADER",
+            required = true,
+            arity = "1..*",
+            order = 2,
+            description = "Those to hold against it.")
+    List<String> tests = new ArrayList<>();
+
+    @Option(
+            names = "--period",
+            paramLabel = "hour|day|month",
+            order = 3,
+            description = "Compare totals over this period.")
+    @Nullable
+    String period;
+
+    @Option(
+            names = "--min",
+            paramLabel = "VALUE",
+            order = 4,
+            description = "Keep the pairs whose reference exceeds this.")
+    double min = Double.NEGATIVE_INFINITY;
+
+    @Option(
+            names = "--by",
+            paramLabel = "CLASS",
+            order = 5,
+            description = "Also by zenith, season, reference, temperature, humidity, fcs, or any HEADER.")
+    List<String> by = new ArrayList<>();
+
+    @Override
+    Results run(Bench bench, Job job) {
+        // A page without classes would lack its box plots.
+        Comparison comparison = new Comparison(
+                bench,
+                new Comparison.Request(
+                        variable(reference),
+                        reference,
+                        tests,
+                        period == null ? null : choice(Period.class, "--period", period),
+                        min,
+                        by.isEmpty() && report != null ? List.of("reference", "season") : by));
+        job.output().ifPresent(comparison::writePairs);
+        writeReport(job, comparison::page);
+        return comparison.results();
+    }
+}

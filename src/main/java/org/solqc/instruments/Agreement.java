@@ -1,0 +1,123 @@
+package org.solqc.instruments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.solqc.output.Json;
+import org.solqc.text.Decimals;
+import org.solqc.text.TextTable;
+
+/** How one instrument agrees with a reference over some rows. Bias is test minus reference. */
+final class Agreement {
+    final int n;
+    final SimpleRegression line = new SimpleRegression();
+    final Spread bias;
+    final Spread percent;
+
+    /** The statistics of some differences; NaN if there are none. */
+    record Spread(
+            double min,
+            double lower,
+            double median,
+            double upper,
+            double max,
+            double mean,
+            double sd,
+            double rmse,
+            double mab) {
+        static Spread of(double[] differences) {
+            SummaryStatistics moments = new SummaryStatistics();
+            Arrays.stream(differences).forEach(moments::addValue);
+            Percentile quantiles = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+            quantiles.setData(differences);
+            return new Spread(
+                    moments.getMin(),
+                    quantiles.evaluate(25),
+                    quantiles.evaluate(50),
+                    quantiles.evaluate(75),
+                    moments.getMax(),
+                    moments.getMean(),
+                    moments.getStandardDeviation(),
+                    moments.getQuadraticMean(),
+                    Arrays.stream(differences).map(Math::abs).average().orElse(Double.NaN));
+        }
+
+        double[] box() {
+            return new double[] {min, lower, median, upper, max};
+        }
+
+        private void addTo(Json json, String suffix) {
+            json.put("median_bias" + suffix, median)
+                    .put("mean_bias" + suffix, mean)
+                    .put("sd" + suffix, sd)
+                    .put("rmse" + suffix, rmse)
+                    .put("mab" + suffix, mab)
+                    .put("min" + suffix, min)
+                    .put("q1" + suffix, lower)
+                    .put("q3" + suffix, upper)
+                    .put("max" + suffix, max);
+        }
+    }
+
+    Agreement(double[] reference, double[] test, int[] rows) {
+        n = rows.length;
+        for (int row : rows) {
+            line.addData(reference[row], test[row]);
+        }
+        bias = Spread.of(Arrays.stream(rows)
+                .mapToDouble(row -> test[row] - reference[row])
+                .toArray());
+        percent = Spread.of(Arrays.stream(rows)
+                .filter(row -> reference[row] != 0)
+                .mapToDouble(row -> 100 * (test[row] - reference[row]) / reference[row])
+                .toArray());
+    }
+
+    /** A figure that cannot be had, such as the slope of a single pair, is null. */
+    Json json() {
+        Json json = new Json().put("n", n);
+        bias.addTo(json, "");
+        percent.addTo(json, "_percent");
+        return json.put("slope", line.getSlope())
+                .put("intercept", line.getIntercept())
+                .put("r", line.getR());
+    }
+
+    static TextTable table(String first) {
+        return new TextTable(
+                "lr",
+                first,
+                "n",
+                "median bias",
+                "(%)",
+                "mean bias",
+                "(%)",
+                "sd",
+                "(%)",
+                "rmse",
+                "(%)",
+                "mab",
+                "(%)",
+                "slope",
+                "intercept",
+                "r");
+    }
+
+    void addTo(TextTable table, String name) {
+        List<Object> cells = new ArrayList<>(List.of(name, n));
+        for (ToDoubleFunction<Spread> figure : List.<ToDoubleFunction<Spread>>of(
+                Spread::median, Spread::mean, Spread::sd, Spread::rmse, Spread::mab)) {
+            cells.addAll(List.of(
+                    Decimals.fixed(figure.applyAsDouble(bias), 2), Decimals.fixed(figure.applyAsDouble(percent), 1)));
+        }
+        cells.addAll(List.of(
+                Decimals.fixed(line.getSlope(), 5),
+                Decimals.fixed(line.getIntercept(), 3),
+                Decimals.fixed(line.getR(), 5)));
+        table.row(cells.toArray());
+    }
+}

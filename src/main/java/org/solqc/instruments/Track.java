@@ -1,0 +1,136 @@
+package org.solqc.instruments;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.solqc.series.Step;
+import org.solqc.series.TimeForm;
+
+/** One quantity's values in time order, NaN where they are missing or bad. Days and months start at their date's stamp. */
+public final class Track {
+    final String name;
+    final String unit;
+    final Step step;
+    final TimeForm form;
+    /** Whether a value is a sum over its interval rather than a mean. */
+    final boolean summed;
+
+    private final ResizableDoubleArray starts = new ResizableDoubleArray(256, 1.3);
+    private final ResizableDoubleArray values = new ResizableDoubleArray(256, 1.3);
+    private byte[] flags = new byte[256];
+
+    Track(String name, String unit, Step step, TimeForm form, boolean summed) {
+        this.name = name;
+        this.unit = unit;
+        this.step = step;
+        this.form = form;
+        this.summed = summed;
+    }
+
+    static Track ofDays(String name, String unit) {
+        return new Track(name, unit, Step.ofMillis(Step.DAY), TimeForm.DATE, true);
+    }
+
+    void add(long start, double value, int flag) {
+        if (size() == flags.length) {
+            flags = Arrays.copyOf(flags, 2 * size());
+        }
+        flags[size()] = (byte) flag;
+        starts.addElement((double) start);
+        values.addElement(value);
+    }
+
+    int size() {
+        return values.getNumElements();
+    }
+
+    long start(int row) {
+        return (long) starts.getElement(row);
+    }
+
+    long end(int row) {
+        return step.months() > 0 ? TimeForm.stampOf(date(row).plusMonths(step.months())) : start(row) + step.millis();
+    }
+
+    LocalDate date(int row) {
+        return TimeForm.dateOf(start(row));
+    }
+
+    double value(int row) {
+        return values.getElement(row);
+    }
+
+    /** WRDC's. */
+    int flag(int row) {
+        return flags[row];
+    }
+
+    IntStream rows() {
+        return IntStream.range(0, size());
+    }
+
+    /** The row that starts then, or -1. */
+    int rowAt(long start) {
+        int low = 0;
+        int high = size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            if (start(middle) == start) {
+                return middle;
+            }
+            if (start(middle) < start) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -1;
+    }
+
+    double valueOn(LocalDate date) {
+        int row = rowAt(TimeForm.stampOf(date));
+        return row < 0 ? Double.NaN : value(row);
+    }
+
+    String period() {
+        return size() == 0 ? "no period" : form.format(start(0)) + " to " + form.format(start(size() - 1));
+    }
+
+    /** A header with the unit, in place of any that the name has. */
+    String heading() {
+        return name.replaceFirst("\\s*\\[[^\\]]*]\\s*$", "") + inUnit();
+    }
+
+    String inUnit() {
+        return unit.isEmpty() ? "" : " [" + unit + "]";
+    }
+
+    /**
+     * Its values over each interval of another track that it covers well enough.
+     *
+     * @param lead added to its times, to take instants to the other's dates
+     */
+    double[] over(Track grid, double minCoverage, long lead) {
+        double[] result = new double[grid.size()];
+        int first = 0;
+        for (int row = 0; row < result.length; row++) {
+            long from = grid.start(row) - lead;
+            long to = grid.end(row) - lead;
+            while (first < size() && end(first) <= from) {
+                first++;
+            }
+            double sum = 0;
+            double covered = 0;
+            for (int i = first; i < size() && start(i) < to; i++) {
+                double share = Double.isNaN(value(i))
+                        ? 0
+                        : (double) (Math.min(to, end(i)) - Math.max(from, start(i))) / (to - from);
+                sum += share == 0 ? 0 : share * value(i) * (summed ? (double) (to - from) / (end(i) - start(i)) : 1);
+                covered += share;
+            }
+            result[row] = covered >= minCoverage - 1e-9 ? sum / covered : Double.NaN;
+        }
+        return result;
+    }
+}

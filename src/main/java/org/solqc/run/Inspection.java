@@ -1,0 +1,181 @@
+package org.solqc.run;
+
+import java.time.ZoneId;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.solqc.input.Input;
+import org.solqc.input.SeriesReader;
+import org.solqc.output.Json;
+import org.solqc.output.Results;
+import org.solqc.output.SeriesText;
+import org.solqc.profile.Profile;
+import org.solqc.series.Column;
+import org.solqc.series.Position;
+import org.solqc.series.Sample;
+import org.solqc.series.Series;
+import org.solqc.series.SeriesInfo;
+import org.solqc.series.Station;
+import org.solqc.series.TimeForm;
+import org.solqc.series.Zones;
+import org.solqc.text.Decimals;
+import org.solqc.text.Names;
+import org.solqc.text.TextTable;
+import org.solqc.yaml.YamlFile;
+
+/** What was recognised in an input, what was assumed, and a station file for what is still needed. */
+public final class Inspection {
+    private final SeriesInfo info;
+    private final Map<String, String> needs = new LinkedHashMap<>();
+    private final List<DoubleSummaryStatistics> values;
+
+    public Inspection(Input input, Profile profile) {
+        try (Series series = SeriesReader.inspect(input, profile.variables())) {
+            info = series.info();
+            values = Stream.generate(DoubleSummaryStatistics::new)
+                    .limit(info.columns().size())
+                    .toList();
+            for (Sample sample : series) {
+                for (int i = 0; i < values.size(); i++) {
+                    if (!Double.isNaN(sample.given(i))) {
+                        values.get(i).accept(sample.given(i));
+                    }
+                }
+            }
+        }
+        info.provenance().needs().forEach(need -> needs.put(need.key(), need.message()));
+    }
+
+    /** Without a zone, stamps are shown as the file has them and not as UTC. */
+    private String time(long stamp) {
+        String text = info.timeForm().format(stamp);
+        return needs.containsKey("tz") ? text.replace("Z", "") : text;
+    }
+
+    public Results results() {
+        SeriesInfo.Provenance source = info.provenance();
+        SeriesInfo.Extent extent = info.extent();
+        ZoneId zone = info.zone();
+        String zoneName = zone == null ? null : Zones.name(zone);
+        TextTable facts = new TextTable("l");
+        source.files()
+                .forEach(file -> facts.row(
+                        "File",
+                        file.name() + ": format " + SeriesText.formatOf(file) + ", " + file.encoding() + ", "
+                                + Names.count(file.rows(), "row")));
+        facts.row("Station", info.station());
+        facts.row("Period", time(extent.first()) + " to " + time(extent.last()));
+        facts.row("Step", info.step().words());
+        if (info.timeForm() == TimeForm.INSTANT) {
+            facts.row("Zone", Objects.toString(zoneName, "not known"));
+            facts.row("Label", info.label());
+        }
+        facts.row(
+                "Gaps",
+                extent.gaps()
+                        + (extent.gaps() == 0 ? "" : ", with " + Names.count(extent.absentRows(), "row") + " absent"));
+        facts.row("Duplicates", extent.duplicates());
+        facts.row("Source flags", source.sourceFlags().isEmpty() ? "none" : SeriesText.sourceFlags(source));
+        facts.row("Unused", source.unusedColumns().isEmpty() ? "none" : String.join(", ", source.unusedColumns()));
+        source.assumptions().forEach(assumption -> facts.row("Assumed", assumption));
+        needs.values().forEach(need -> facts.row("Needed", need));
+
+        Json summary = Json.summary()
+                .put(
+                        "files",
+                        source.files().stream()
+                                .map(file -> new Json()
+                                        .put("name", file.name())
+                                        .put("format", SeriesText.formatOf(file))
+                                        .put("encoding", file.encoding())
+                                        .put("rows", file.rows()))
+                                .toList())
+                .put("station", SeriesText.station(info))
+                .put("tz", zoneName)
+                .put("step", info.step())
+                .put("label", info.label())
+                .put("rows", extent.rows())
+                .put("first", time(extent.first()))
+                .put("last", time(extent.last()))
+                .put("gaps", extent.gaps())
+                .put("duplicates", extent.duplicates())
+                .put("source_flags", source.sourceFlags())
+                .put("unused_columns", source.unusedColumns())
+                .put("assumptions", source.assumptions())
+                .put("needs", needs);
+        return addColumns(new Results(summary).say(facts)).warnAll(source.warnings());
+    }
+
+    private Results addColumns(Results results) {
+        TextTable table = new TextTable("lllr", "variable", "column", "unit", "values", "min", "mean", "max");
+        Json json = new Json();
+        for (int i = 0; i < values.size(); i++) {
+            Column column = info.columns().get(i);
+            DoubleSummaryStatistics seen = values.get(i);
+            table.row(Stream.concat(
+                            Stream.of(column.variable(), column.header(), column.unit(), seen.getCount()),
+                            DoubleStream.of(seen.getMin(), seen.getAverage(), seen.getMax())
+                                    .mapToObj(figure -> seen.getCount() == 0 ? "" : Decimals.rounded(figure, 2)))
+                    .toArray());
+            json.put(
+                    column.variable(),
+                    new Json()
+                            .put("header", column.header())
+                            .put("unit", column.unit())
+                            .put("values", seen.getCount())
+                            .put("min", seen.getMin())
+                            .put("max", seen.getMax()));
+        }
+        return results.put("columns", json).say(table);
+    }
+
+    public boolean needsMore() {
+        return !needs.isEmpty();
+    }
+
+    /** What is known is filled in. What is not is left blank, so that nothing is guessed by using the file as it is. */
+    public String stationFile() {
+        Station station = info.station();
+        Position position = station.position();
+        ZoneId zone = info.zone();
+        StringBuilder yaml = new StringBuilder("format_version: 1\n");
+        yaml.append(station.name().isEmpty() ? "" : line("name", YamlFile.quote(station.name()), ""));
+        yaml.append(line("lat", position == null ? "" : Decimals.rounded(position.lat(), 6), "degrees north"));
+        yaml.append(line(
+                "lon", position == null ? "" : Decimals.rounded(position.lon(), 6), "degrees east; west is negative"));
+        yaml.append(line("alt", Decimals.rounded(station.alt(), 1), "metres"));
+        if (info.timeForm() == TimeForm.INSTANT) {
+            yaml.append(line("tz", zone == null ? "" : Zones.name(zone), "such as UTC, UTC-7 or Europe/Berlin"));
+            yaml.append(line(
+                    "label",
+                    info.label().toString(),
+                    "which point of its interval a stamp names: start, middle or end"));
+        }
+        yaml.append(needs.containsKey("step") ? line("step", "", "such as 1min") : "");
+        yaml.append(needs.containsKey("date_format") ? line("date_format", "", "day-first or month-first") : "");
+        yaml.append(section("columns", "the header; it can be one of those listed above"))
+                .append(section("units", "the unit"));
+        return yaml.toString();
+    }
+
+    /** A blank column would drop its variable, so these lines start as comments. */
+    private String section(String key, String hint) {
+        String lines = needs.keySet().stream()
+                .filter(need -> need.startsWith(key + "."))
+                .map(need -> "#  " + line(need.substring(key.length() + 1), "", hint))
+                .collect(Collectors.joining());
+        return lines.isEmpty() ? "" : key + ":\n" + lines;
+    }
+
+    private static String line(String key, String value, String hint) {
+        String entry = key + ": " + value;
+        return hint.isEmpty()
+                ? entry + "\n"
+                : entry + " ".repeat(Math.max(1, 20 - entry.length())) + "# " + hint + "\n";
+    }
+}

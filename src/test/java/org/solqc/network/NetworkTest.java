@@ -1,0 +1,66 @@
+package org.solqc.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solqc.cli.Run;
+import org.solqc.testing.Csv;
+import org.solqc.testing.Texts;
+
+class NetworkTest {
+    @TempDir
+    Path folder;
+
+    private Run network(String yaml, Object... more) {
+        Texts.write(folder, "data/calm/2023/a.csv", "time,temp_air\n2023-06-01 12:00,10\n2023-06-01 12:01,11\n");
+        Texts.write(folder, "data/calm/b.csv", "time,temp_air\n2023-06-01 12:02,12\n2023-06-01 12:03,13\n");
+        Texts.write(folder, "data/hot.csv", "time,temp_air\n2023-06-01 12:00,55\n2023-06-01 12:01,70\n");
+        return Run.of(
+                "network",
+                Texts.write(folder, "network.yaml", "tz: UTC\nstations:\n" + yaml),
+                "-o",
+                folder.resolve("out"),
+                List.of(more));
+    }
+
+    @Test
+    void aBadStationStopsNoOtherAndShowsInTheStatus() {
+        Run run = network("""
+                - {name: calm, files: data/calm/**/*.csv}
+                - {name: ../hot, files: [data/hot.csv], parameters: {temp_air.rare.max: 56}}
+                - {name: lost, files: data/lost/*.csv}
+                - {name: typo, files: data/hot.csv, profil: bsrn}
+                """);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("'lost'", "line 5: no file matches", "'typo'", "Did you mean 'profile'?");
+        assertThat(Texts.list(folder.resolve("out")))
+                .extracting(file -> file.getFileName().toString())
+                .containsExactly("_hot.csv", "_hot.json", "calm.csv", "calm.json", "index.html", "overview.csv");
+        assertThat(Csv.read(folder.resolve("out/overview.csv")).stream()
+                        .map(row -> row.get("station") + " " + row.get("trouble [%]")))
+                .containsExactly("lost ", "typo ", "../hot 50.00", "calm 0.00");
+        assertThat(Csv.read(folder.resolve("out/calm.csv"))).hasSize(4);
+    }
+
+    @Test
+    void aStationsOutputIsThatOfValidate() {
+        assertThat(network("  hot: {files: data/hot.csv, flags: wrdc}\n", "--fail-on", "bad", "--report")
+                        .status())
+                .isEqualTo(1);
+        assertThat(Texts.read(folder.resolve("out/hot.csv")))
+                .isEqualTo(
+                        Run.ok("validate", folder.resolve("data/hot.csv"), "--tz", "UTC", "--flags", "wrdc", "-o", "-")
+                                .out());
+        assertThat(Texts.read(folder.resolve("out/index.html"))).contains("<a href=\"hot.html\">hot</a>");
+        assertThat(folder.resolve("out/hot.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void twoStationsCannotShareTheirOutputs() {
+        assertThat(network("- {name: a b, files: x}\n- {name: A_B, files: y}\n").refused())
+                .contains("line 4", "Rename it");
+    }
+}
