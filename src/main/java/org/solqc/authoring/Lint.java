@@ -117,8 +117,9 @@ public final class Lint {
         }
         ranges.forEach((rare, inner) -> ranges.forEach((possible, outer) -> {
             boolean pair = rare.variables().equals(possible.variables()) && !isBad(rare) && isBad(possible);
-            boolean outside = (Double.isFinite(inner.high()) && inner.high() > outer.high())
-                    || (Double.isFinite(inner.low()) && inner.low() < outer.low());
+            // A test with a floor alone is about something else than the range, such as the physics of the sky.
+            boolean outside = Double.isFinite(inner.high())
+                    && (inner.high() > outer.high() || (Double.isFinite(inner.low()) && inner.low() < outer.low()));
             if (pair && outside) {
                 remark(
                         "the limit of " + rare.id() + " (" + Explanation.limitOf(inner) + ") is outside that of "

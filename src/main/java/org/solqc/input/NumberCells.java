@@ -1,6 +1,7 @@
 package org.solqc.input;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,9 @@ final class NumberCells {
     }
 
     private static String tidy(String cell) {
-        String tidy = cell.replace('\u2212', '-');
+        // East Asian keyboards type digits in their wide forms.
+        boolean wide = cell.chars().anyMatch(c -> c > '\uFF00');
+        String tidy = (wide ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replace('\u2212', '-');
         tidy = tidy.endsWith("%") ? tidy.substring(0, tidy.length() - 1).strip() : tidy;
         return SPACE_GROUPED.matcher(tidy).matches() ? tidy.replaceAll("[^-+.,\\d]", "") : tidy;
     }

@@ -62,7 +62,9 @@ final class StampParser {
         if (clock > 0 && parseDate(text.substring(0, clock), stamp) && addClock(text.substring(clock), stamp)) {
             return true;
         }
-        return (clock < 0 && parseDate(text, stamp)) || parseDigits(text, stamp);
+        // A data frame turns 20230601 into 20230601.0.
+        String whole = text.length() > 9 && text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        return (clock < 0 && parseDate(whole, stamp)) || parseDigits(whole, stamp);
     }
 
     private boolean parseDate(String text, Stamp stamp) {

@@ -128,7 +128,12 @@ record TableLayout(
         boolean anyRow = false;
         for (int line = skipLines; line < head.lines().size(); line++) {
             List<String> cells = split(head, line, separator);
-            if (isRow(cells)) {
+            // Under a sure header, a date makes a row even if its values are all missing.
+            boolean dated = best != null
+                    && best.score() >= 2
+                    && cells.stream().anyMatch(TableLayout::isDateLike)
+                    && !cells.get(0).startsWith("#");
+            if (dated || isRow(cells)) {
                 anyRow = true;
                 // A title block may have a line or two of numbers of its own.
                 if (++numberLines >= 3 || cells.stream().anyMatch(TableLayout::isDateLike)) {
@@ -172,7 +177,13 @@ record TableLayout(
         }
         return (cells.size() >= 2
                         && dates > 0
-                        && (isDateLike(cells.get(0)) || numbers >= 2 || (numbers == 1 && cells.size() > 2)))
+                        && (isDateLike(cells.get(0))
+                                || numbers >= 2
+                                || (numbers == 1
+                                        && (cells.size() > 2
+                                                || NUMBER_LIKE
+                                                        .matcher(cells.get(0))
+                                                        .matches()))))
                 || (numbers >= 2
                         && 2 * numbers
                                 > cells.stream().filter(cell -> !cell.isEmpty()).count());

@@ -93,7 +93,7 @@ record TextHead(Source source, Encoding encoding, List<String> lines) {
         for (String line : lines.subList(0, Math.min(mostLines, lines.size()))) {
             text.append(line, 0, Math.min(line.length(), 2000)).append('\n');
         }
-        return text.toString();
+        return text.toString().replace('\u00A0', ' ');
     }
 
     /** The whole text, from its first line. */

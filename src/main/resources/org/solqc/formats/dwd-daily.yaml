@@ -1,6 +1,6 @@
 # Deutscher Wetterdienst, daily sums of solar radiation by true solar day.
 format_version: 1
-recognise: '^"?STATIONS_ID\W+MESS_DATUM\W.*FG_STRAHL'
+recognise: '^(?=.*STATIONS.ID)(?=.*MESS.DATUM).*FG.STRAHL'
 step: 1d
 columns: {date: MESS_DATUM, ghi: FG_STRAHL, dhi: FD_STRAHL, lwd: ATMO_STRAHL, sunshine_duration: SD_STRAHL}
 units: {ghi: J/cm2, dhi: J/cm2, lwd: J/cm2, sunshine_duration: h}

@@ -1,6 +1,6 @@
 # Deutscher Wetterdienst, hourly sums. The hours end on true solar time, so their UTC stamps drift by a minute at a time.
 format_version: 1
-recognise: '^"?STATIONS_ID\W+MESS_DATUM\W.*FG_LBERG'
+recognise: '^(?=.*STATIONS.ID)(?=.*MESS.DATUM).*FG.LBERG'
 tz: UTC
 label: end
 step: 1h

@@ -1,6 +1,6 @@
 # NREL's Measurement and Instrumentation Data Center. The time column is headed by its zone, always standard time.
 format_version: 1
-recognise: '\A.{0,20}(Year\W+DOY|DATE \(MM/DD/YYYY\))\W+(EST|CST|MST|PST|AKST|HST)\b'
+recognise: '^.{0,20}(Year\W+DOY|DATE \(MM/DD/YYYY\))\W+(EST|CST|MST|PST|AKST|HST)\b'
 extra_fields: true
 columns:
   hhmm: [EST, CST, MST, PST, AKST, HST]

@@ -1,6 +1,6 @@
 # PANGAEA's tab-separated export of BSRN data.
 format_version: 1
-recognise: '\A/\* DATA DESCRIPTION'
+recognise: '^"?/\* DATA DESCRIPTION'
 separator: tab
 tz: UTC
 label: start

@@ -118,7 +118,7 @@ class CalibrationTest {
                             boolean clear = minute / 1440 % 3 > 0;
                             double ghi = Solis.over(LongRecord.SUN, start, start + Step.MINUTE, LongRecord.AIR)
                                             .ghi()
-                                    * (clear ? 1 : 0.2 + minute / 1440 * 0.04);
+                                    * (clear ? 1 : 0.2 + Math.floorDiv(minute, 1440) * 0.04);
                             return Instant.ofEpochMilli(start) + "," + cells.apply(start, ghi) + "," + clear + "\n";
                         })
                         .collect(Collectors.joining("", Weather.title("") + "time," + headers + ",clear_day\n", "")));
