@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import org.solqc.engine.RuleSet;
 import org.solqc.error.SolqcException;
 import org.solqc.text.Names;
 import org.solqc.text.TextFiles;
@@ -22,7 +23,7 @@ public final class Main {
     static final int REFUSED = 2;
 
     /** Only the command that runs is built, since building all of them would slow every run. */
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "validate",
             "inspect",
             "explain",
@@ -64,6 +65,7 @@ public final class Main {
     public static void main(String[] args) {
         // Libraries that lower-case names or print numbers must not follow the machine's locale either.
         Locale.setDefault(Locale.ROOT);
+        RuleSet.warmUp();
         System.exit(run(
                 args,
                 new Terminal(

@@ -17,9 +17,9 @@ public final class Checker {
     public Checker(Profile profile) {
         this.profile = profile;
         profile.solarConstant();
-        this.checks = RuleSet.inBackground(profile.rules());
-        this.words = RuleSet.inBackground(profile.schemeRules(Profile.WORDS));
-        this.scheme = RuleSet.inBackground(profile.schemeRules(profile.scheme()));
+        this.checks = RuleSet.inBackground(profile.rules(), () -> profile);
+        this.words = RuleSet.inBackground(profile.schemeRules(Profile.WORDS), checks);
+        this.scheme = RuleSet.inBackground(profile.schemeRules(profile.scheme()), words);
     }
 
     /** Waits for the rules, and throws {@link SolqcException} if they have an error. */
@@ -30,7 +30,7 @@ public final class Checker {
 
     /** Starts to compile the diagnoses, which only a validation needs, and only at its end. */
     public Supplier<RuleSet> diagnoses() {
-        return RuleSet.inBackground(profile.diagnoses());
+        return RuleSet.inBackground(profile.diagnoses(), scheme);
     }
 
     public Profile profile() {

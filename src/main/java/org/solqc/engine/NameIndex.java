@@ -13,7 +13,7 @@ final class NameIndex {
 
     NameIndex(Collection<String> names) {
         this.names = List.copyOf(names);
-        int size = Integer.highestOneBit(8 * names.size() + 8);
+        int size = Integer.highestOneBit(32 * names.size() + 8);
         keys = new String[size];
         places = new int[size];
         Arrays.fill(places, -1);
@@ -25,8 +25,11 @@ final class NameIndex {
     }
 
     /** The place, or -1. */
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"
+    }) // A rule's literal is the very string that was interned here.
     int of(String name) {
-        return places[slotOf(name)];
+        int slot = name.hashCode() & (keys.length - 1);
+        return places[keys[slot] == name || keys[slot] == null ? slot : slotOf(name)];
     }
 
     /** The place of a name that a rule must not get wrong. */

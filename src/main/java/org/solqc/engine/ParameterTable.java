@@ -1,5 +1,6 @@
 package org.solqc.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,9 @@ public final class ParameterTable implements Numbers {
     private final List<Parameter> parameters;
     private final double[][] lists;
     private final boolean[] read;
+    /** The short way to a number that has been read before; NaN until then. */
+    private final double[] numbersRead;
+
     private final String prefix;
 
     /** A table of parameters by the names that rules use; {@code prefix} completes those names in messages. */
@@ -28,6 +32,8 @@ public final class ParameterTable implements Numbers {
                         .toArray())
                 .toArray(double[][]::new);
         this.read = new boolean[lists.length];
+        this.numbersRead = new double[lists.length];
+        Arrays.fill(numbersRead, Double.NaN);
         this.prefix = prefix;
     }
 
@@ -37,11 +43,20 @@ public final class ParameterTable implements Numbers {
 
     @Override
     public double number(String name) {
+        int place = names.of(name);
+        return place >= 0 && !Double.isNaN(numbersRead[place]) ? numbersRead[place] : firstNumber(name);
+    }
+
+    private double firstNumber(String name) {
         double[] list = list(name);
         if (list.length > 1) {
             throw misfit(name, "one number, not a list");
         }
-        return list.length == 0 ? Double.NaN : list[0];
+        if (list.length == 0) {
+            return Double.NaN;
+        }
+        numbersRead[names.of(name)] = list[0];
+        return list[0];
     }
 
     boolean isSet(String name) {

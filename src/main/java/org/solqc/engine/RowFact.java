@@ -31,6 +31,9 @@ final class RowFact implements Row {
     @Nullable
     Trace trace;
 
+    /** The rule that is at work on this row without having fired. */
+    int inlinedRule = Inlining.NONE;
+
     private @Nullable Sunlight sunlight;
     private double zenith = Double.NaN;
 

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.kie.api.KieServices;
@@ -27,7 +28,14 @@ final class RuleCompiler {
     /** Throws {@link SolqcException} for the first error, in the words and lines of the user's file. */
     static CompiledRules compile(List<RuleFile> files) {
         files.forEach(RuleShape::check);
-        Attempt attempt = attempt(files.stream().map(RuleFile::text).toList());
+        List<String> written = files.stream().map(RuleFile::text).toList();
+        List<String> inlined = IntStream.range(0, files.size())
+                .mapToObj(i -> Inlining.textOf(files.get(i), i))
+                .toList();
+        Attempt attempt = attempt(inlined);
+        if (!attempt.errors().isEmpty() && !inlined.equals(written)) {
+            attempt = attempt(written);
+        }
         if (!attempt.errors().isEmpty()) {
             throw new CompileErrors(files, texts -> attempt(texts).errors()).explain(attempt.errors());
         }

@@ -51,14 +51,22 @@ public final class RuleSet {
         }
     }
 
-    /** As {@link #of}, on another thread; the supplier waits for it. */
-    public static Supplier<RuleSet> inBackground(List<RuleFile> files) {
+    /** As {@link #of}, on another thread and after what is needed sooner; the supplier waits for it. */
+    static Supplier<RuleSet> inBackground(List<RuleFile> files, Supplier<?> sooner) {
         AtomicReference<RuleSet> result = new AtomicReference<>();
-        Watch compiling = Watch.start(watch -> result.set(of(files)));
+        Watch compiling = Watch.start(watch -> {
+            Objects.requireNonNull(sooner.get());
+            result.set(of(files));
+        });
         return () -> {
             compiling.await();
             return Objects.requireNonNull(result.get());
         };
+    }
+
+    /** Starts Drools up on another thread, for a program that will need it once it has read its options and profile. */
+    public static void warmUp() {
+        Watch.start(watch -> new Sessions(new CompiledRules(List.of(), Map.of())));
     }
 
     /** Fires the rules on facts that belong together. A rule that throws or never stops ends in a {@link SolqcException}. */
@@ -75,8 +83,10 @@ public final class RuleSet {
         watch.begin(this, facts.size() * (sessions.ruleCount() + 1L));
         try {
             for (Object fact : facts) {
+                watch.inserting(fact);
                 session.insert(fact);
             }
+            watch.inserting(null);
             session.fireAllRules(watch);
         } catch (RuntimeException | StackOverflowError e) {
             throw explain(e, facts, watch);
@@ -100,7 +110,7 @@ public final class RuleSet {
         String what = cause instanceof RuleMistake
                 ? cause.getMessage()
                 : cause + ". Mend the rule so that it can handle this case.";
-        if (inCondition == null) {
+        if (inCondition == null || watch.isInlined()) {
             return watch.blame("failed", String.valueOf(what), failure);
         }
         // Drools does not say on which fact a condition threw, so each is tried alone.
@@ -120,12 +130,14 @@ public final class RuleSet {
                 failure);
     }
 
-    /** The rule of a match, as its file has it. */
-    Optional<RuleFile.Rule> ruleOf(Match match) {
-        return ruleOf(match.getRule().getPackageName(), match.getRule().getName());
+    RuleFile.Rule inlined(int number) {
+        return Inlining.ruleOf(number, files);
     }
 
-    Optional<RuleFile.Rule> ruleOf(String packageName, String name) {
+    /** The rule of a match, as its file has it. */
+    Optional<RuleFile.Rule> ruleOf(Match match) {
+        String packageName = match.getRule().getPackageName();
+        String name = match.getRule().getName();
         return files.stream()
                 .filter(file -> file.packageName().equals(packageName))
                 .flatMap(file -> file.rules().stream())

@@ -30,9 +30,14 @@ final class RuleShape {
 
     private RuleShape() {}
 
-    static void check(RuleFile file) {
-        String code = STRING.matcher(file.code())
+    /** The code with each string as so many underscores. */
+    static String withoutStrings(String code) {
+        return STRING.matcher(code)
                 .replaceAll(string -> "_".repeat(string.group().length()));
+    }
+
+    static void check(RuleFile file) {
+        String code = withoutStrings(file.code());
         for (Slip slip : SLIPS) {
             Matcher found = slip.pattern().matcher(code);
             if (found.find()) {

@@ -1,22 +1,18 @@
 package org.solqc.engine;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.definition.rule.Rule;
+import org.solqc.profile.RuleFile;
 
 /** The numbers that the rules tested on one row, and which rule tested them. */
 final class Trace {
     private final Watch watch;
     private final @Nullable Entry[] entries;
     private String lacking = "";
-    private @Nullable Rule lackingIn;
+    private Optional<RuleFile.Rule> lackingIn = Optional.empty();
 
-    record Entry(
-            double value,
-            double low,
-            double high,
-            String reason,
-            @Nullable Rule rule) {}
+    record Entry(double value, double low, double high, String reason, Optional<RuleFile.Rule> rule) {}
 
     Trace(Watch watch, int checks) {
         this.watch = watch;
@@ -30,7 +26,7 @@ final class Trace {
     }
 
     void record(int check, byte outcome, double value, double low, double high, String note) {
-        Rule rule = watch.rule();
+        Optional<RuleFile.Rule> rule = watch.rule();
         boolean explained = outcome == Evidence.UNTESTED && note.isEmpty() && Objects.equals(rule, lackingIn);
         entries[check] = new Entry(value, low, high, explained ? lacking : note, rule);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.definition.rule.Rule;
 import org.solqc.error.Place;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.RuleFile;
@@ -67,11 +66,11 @@ record TracedFinding(Plan plan, Sample sample, CheckDefinition definition, Outco
     }
 
     private Place place() {
-        Rule fired = entry == null ? null : entry.rule();
-        Optional<RuleFile.Rule> rule = fired != null
-                ? plan.rules.ruleOf(fired.getPackageName(), fired.getName())
-                : plan.profile.rulesOf(definition).stream().findFirst();
-        return rule.map(RuleFile.Rule::place).orElse(definition.place());
+        return Optional.ofNullable(entry)
+                .flatMap(Trace.Entry::rule)
+                .or(() -> plan.profile.rulesOf(definition).stream().findFirst())
+                .map(RuleFile.Rule::place)
+                .orElse(definition.place());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.solqc.engine;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -9,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.Match;
 import org.solqc.error.Place;
@@ -34,6 +34,8 @@ final class Watch implements AgendaFilter {
     private volatile @Nullable RuleSet running;
     private @Nullable RuleSet rules;
     private @Nullable Match match;
+    private @Nullable Object inserting;
+    private long progress;
     private long firings;
     private long limit;
 
@@ -59,8 +61,8 @@ final class Watch implements AgendaFilter {
                 future.get(1, TimeUnit.SECONDS);
                 return;
             } catch (TimeoutException e) {
-                idle = running != null && firings == seen ? idle + 1 : 0;
-                seen = firings;
+                idle = running != null && progress + firings == seen ? idle + 1 : 0;
+                seen = progress + firings;
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof Error error) {
                     throw error;
@@ -83,6 +85,12 @@ final class Watch implements AgendaFilter {
         match = null;
         limit = firings + SPARE_FIRINGS + FIRINGS_FOR_EACH_RULE_AND_FACT * usualFirings;
         running = ruleSet;
+    }
+
+    /** Drools evaluates conditions as a fact goes in, before anything fires. */
+    void inserting(@Nullable Object fact) {
+        inserting = fact;
+        progress++;
     }
 
     void end() {
@@ -112,26 +120,29 @@ final class Watch implements AgendaFilter {
         }
     }
 
-    /** The rule that is firing, or fired last. */
-    @Nullable
-    Rule rule() {
-        return match == null ? null : match.getRule();
+    /** Whether a rule is doing its work as a condition, on the fact that is going in. */
+    boolean isInlined() {
+        return inserting instanceof RowFact row && row.inlinedRule != Inlining.NONE;
     }
 
-    /** A problem with the rule that is firing, and the fact that it fires on. */
-    SolqcException blame(String what, String why, Throwable cause) {
-        Match last = match;
-        if (last == null || rules == null) {
-            return Place.NOWHERE.problem("the condition of a rule " + what + ": " + why, cause);
+    /** The rule that is at work, or fired last. */
+    Optional<RuleFile.Rule> rule() {
+        if (rules == null) {
+            return Optional.empty();
         }
-        String fact = last.getObjects().stream()
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(first -> " on " + first)
-                .orElse("");
-        return rules.ruleOf(last)
-                .map(RuleFile.Rule::place)
-                .orElse(Place.NOWHERE)
-                .problem("rule " + Names.quote(last.getRule().getName()) + " " + what + fact + ": " + why, cause);
+        if (inserting instanceof RowFact row && isInlined()) {
+            return Optional.of(rules.inlined(row.inlinedRule));
+        }
+        return Optional.ofNullable(match).flatMap(rules::ruleOf);
+    }
+
+    /** A problem with the rule that is at work, and the fact that it works on. */
+    SolqcException blame(String what, String why, Throwable cause) {
+        Optional<?> fact = inserting != null || match == null
+                ? Optional.ofNullable(inserting)
+                : match.getObjects().stream().filter(Objects::nonNull).findFirst();
+        String problem = what + fact.map(each -> " on " + each).orElse("") + ": " + why;
+        return rule().map(rule -> rule.place().problem("rule " + Names.quote(rule.name()) + " " + problem, cause))
+                .orElseGet(() -> Place.NOWHERE.problem("the condition of a rule " + problem, cause));
     }
 }

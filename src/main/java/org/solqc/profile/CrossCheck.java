@@ -35,9 +35,12 @@ final class CrossCheck {
 
     void verify(Profile profile) {
         Set<String> shortNames = new HashSet<>();
-        profile.checks()
-                .keySet()
-                .forEach(check -> shortNames.addAll(profile.parametersOf(check).keySet()));
+        for (String name : profile.parameters().keySet()) {
+            int dot = name.lastIndexOf('.');
+            if (dot > 0 && profile.checks().containsKey(name.substring(0, dot))) {
+                shortNames.add(name.substring(dot + 1));
+            }
+        }
 
         for (RuleFile file : profile.rules()) {
             file.literals().forEach(literal -> verifyName(literal, profile));

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 
 /** A DRL file, with what can be told from its text without compiling it. */
@@ -18,6 +19,8 @@ public final class RuleFile {
     private final Location location;
     private final String text;
     private final String code;
+    private final String packageName;
+    private volatile @Nullable List<Rule> rules;
     private final List<Literal> literals = new ArrayList<>();
 
     /** A rule's name, first line and code. */
@@ -40,6 +43,8 @@ public final class RuleFile {
         this.location = location;
         this.text = text.replace('\u00A0', ' ');
         this.code = scan();
+        Matcher name = PACKAGE.matcher(code);
+        this.packageName = name.find() ? name.group(1) : "defaultpkg";
     }
 
     /** Collects the literals, and returns the text with its comments blanked. */
@@ -63,8 +68,11 @@ public final class RuleFile {
                 end = Math.min(end + 1, chars.length);
             }
             for (; at < end; at++) {
-                line += chars[at] == '\n' ? 1 : 0;
-                chars[at] = comment && chars[at] != '\n' ? ' ' : chars[at];
+                if (chars[at] == '\n') {
+                    line++;
+                } else if (comment) {
+                    chars[at] = ' ';
+                }
             }
         }
         return new String(chars);
@@ -105,11 +113,20 @@ public final class RuleFile {
     }
 
     public String packageName() {
-        Matcher name = PACKAGE.matcher(code);
-        return name.find() ? name.group(1) : "defaultpkg";
+        return packageName;
     }
 
+    /** Found when first asked for, which a plain run never does. */
     public List<Rule> rules() {
+        List<Rule> found = rules;
+        if (found == null) {
+            found = findRules();
+            rules = found;
+        }
+        return found;
+    }
+
+    private List<Rule> findRules() {
         List<MatchResult> starts = RULE.matcher(code).results().toList();
         List<Rule> rules = new ArrayList<>();
         for (int i = 0; i < starts.size(); i++) {

@@ -48,7 +48,11 @@ public final class Names {
     }
 
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = Character.isISOControl(chars[i]) ? ' ' : chars[i];
+        }
+        return new String(chars);
     }
 
     /** The first few names, and how many more there are. */

@@ -1,6 +1,7 @@
 package org.solqc.yaml;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,13 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** A value in a YAML file. Asking for the wrong shape throws a {@link SolqcException} that points at its line. */
 public final class YamlValue {
     private static final String FORMAT_VERSION = "format_version";
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?\\.?inf");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private final Place place;
     private final String name;
     private final @Nullable Node node;
+    private volatile @Nullable Map<String, YamlValue> knownEntries;
 
     YamlValue(Place place, String name, @Nullable Node node) {
         this.place = place;
@@ -83,6 +86,15 @@ public final class YamlValue {
 
     /** The entries of a map in the file's order; none if the value is absent. */
     public Map<String, YamlValue> entries() {
+        Map<String, YamlValue> found = knownEntries;
+        if (found == null) {
+            found = Collections.unmodifiableMap(findEntries());
+            knownEntries = found;
+        }
+        return found;
+    }
+
+    private Map<String, YamlValue> findEntries() {
         Map<String, YamlValue> entries = new LinkedHashMap<>();
         if (node == null) {
             return entries;
@@ -137,7 +149,7 @@ public final class YamlValue {
 
     /** A number as YAML spells it, where {@code .inf} and {@code -.inf} stand for no limit. */
     public static double number(String name, String text, Place place) {
-        if (text.matches("(?i)[-+]?\\.?inf")) {
+        if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
         if (!NUMBER.matcher(text).matches()) {

@@ -17,7 +17,15 @@ public record Packaged(Path folder, Map<String, String> environment) {
     private static final Path JAR = Path.of("target/solqc.jar").toAbsolutePath();
 
     public static Packaged in(Path folder) {
-        return new Packaged(folder, Map.of("SOLQC_JAR", JAR.toString(), "JAVA_HOME", System.getProperty("java.home")));
+        return new Packaged(
+                folder,
+                Map.of(
+                        "SOLQC_JAR",
+                        JAR.toString(),
+                        "SOLQC_ARCHIVES",
+                        JAR.getParent().toString(),
+                        "JAVA_HOME",
+                        System.getProperty("java.home")));
     }
 
     public Packaged with(String variable, Object value) {
