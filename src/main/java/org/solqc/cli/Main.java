@@ -65,6 +65,9 @@ public final class Main {
     public static void main(String[] args) {
         // Libraries that lower-case names or print numbers must not follow the machine's locale either.
         Locale.setDefault(Locale.ROOT);
+        // Looking for converters and closures that no option uses would slow every run.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         RuleSet.warmUp();
         System.exit(run(
                 args,

@@ -10,12 +10,14 @@ final class NameIndex {
     private final List<String> names;
     private final @Nullable String[] keys;
     private final int[] places;
+    private final int mask;
 
     NameIndex(Collection<String> names) {
         this.names = List.copyOf(names);
         int size = Integer.highestOneBit(32 * names.size() + 8);
         keys = new String[size];
         places = new int[size];
+        mask = size - 1;
         Arrays.fill(places, -1);
         for (int i = 0; i < this.names.size(); i++) {
             int slot = slotOf(this.names.get(i));
@@ -28,8 +30,12 @@ final class NameIndex {
     @SuppressWarnings({"ReferenceEquality", "StringEquality"
     }) // A rule's literal is the very string that was interned here.
     int of(String name) {
-        int slot = name.hashCode() & (keys.length - 1);
-        return places[keys[slot] == name || keys[slot] == null ? slot : slotOf(name)];
+        int slot = name.hashCode() & mask;
+        return keys[slot] == name ? places[slot] : search(name);
+    }
+
+    private int search(String name) {
+        return places[slotOf(name)];
     }
 
     /** The place of a name that a rule must not get wrong. */
@@ -42,9 +48,9 @@ final class NameIndex {
     }
 
     private int slotOf(String name) {
-        int slot = name.hashCode() & (keys.length - 1);
+        int slot = name.hashCode() & mask;
         while (keys[slot] != null && !name.equals(keys[slot])) {
-            slot = (slot + 1) & (keys.length - 1);
+            slot = (slot + 1) & mask;
         }
         return slot;
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.Match;
@@ -27,10 +28,14 @@ public final class RuleSet {
 
     private final List<RuleFile> files;
     private final @Nullable Sessions sessions;
+    private final boolean changesNoFact;
 
     private RuleSet(List<RuleFile> files, @Nullable Sessions sessions) {
         this.files = files;
         this.sessions = sessions;
+        this.changesNoFact = files.stream()
+                .noneMatch(file -> Stream.of("drools", "kcontext", "insert", "update", "modify", "delete", "retract")
+                        .anyMatch(file.code()::contains));
     }
 
     /** Compiles the files, or takes them from the cache; throws {@link SolqcException} if they have an error. */
@@ -82,9 +87,16 @@ public final class RuleSet {
         StatefulKnowledgeSessionImpl session = sessions.borrow();
         watch.begin(this, facts.size() * (sessions.ruleCount() + 1L));
         try {
+            Passage passage = changesNoFact && !facts.isEmpty() && facts.get(0) instanceof RowFact
+                    ? new Passage(session, facts.get(0))
+                    : null;
             for (Object fact : facts) {
                 watch.inserting(fact);
-                session.insert(fact);
+                if (passage == null) {
+                    session.insert(fact);
+                } else {
+                    passage.send(fact);
+                }
             }
             watch.inserting(null);
             session.fireAllRules(watch);
