@@ -13,7 +13,7 @@ import org.solqc.text.Names;
 
 /** Tells which variable a header names. */
 final class Aliases {
-    static final Map<String, String> BY_VARIABLE = Map.ofEntries(
+    private static final Map<String, String> BY_VARIABLE = Map.ofEntries(
             Map.entry(
                     Variables.GHI,
                     "ghi global globalhoriz globalhorizontal swd swdn swdown swin sw glo glob solar solarrad slrw dwsolar"),

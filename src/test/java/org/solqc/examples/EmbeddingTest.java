@@ -22,6 +22,7 @@ import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.samples.Weather;
 import org.solqc.series.Observation;
+import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
 import org.solqc.testing.Texts;
 
@@ -54,6 +55,18 @@ class EmbeddingTest {
     @Test
     void theLiveExampleFindsTheJump() {
         assertThat(printedBy(() -> ValidateLive.main(new String[0])).strip()).isEqualTo("temp_air.step: 8.5 > 3.0");
+    }
+
+    @Test
+    void theTotalsExampleGivesEveryMonthAndAProfile() {
+        Path profile = folder.resolve("fitted.yaml");
+        assertThat(printedBy(() -> TotalAndFit.main(new String[] {"test-data/pyranometer.csv", profile.toString()})))
+                .startsWith("1993-01 ghi ")
+                .hasLineCount(96);
+        assertThat(Validator.of(profile.toString())
+                        .validate(Input.files(Path.of("test-data/pyranometer.csv")))
+                        .count("ghi.climate", Outcome.PASSED))
+                .isGreaterThan(2900);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.solqc.samples;
 
+import static org.assertj.core.api.Assertions.within;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
