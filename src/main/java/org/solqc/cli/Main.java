@@ -163,7 +163,7 @@ public final class Main {
                     + command.qualifiedName() + " --help'.";
         }
         if (failure instanceof OutOfMemoryError) {
-            return "out of memory. Sort the rows by time, or allow more with JAVA_OPTS=-Xmx4g.";
+            return "out of memory. Allow more with JAVA_OPTS=-Xmx4g; rows that are in time order need least.";
         }
         return failure instanceof SolqcException
                 ? String.valueOf(failure.getMessage())

@@ -52,7 +52,7 @@ public final class Inlining {
                     .matcher(blanked)
                     .region(start, start + rules.get(i).code().length());
             if (rule.lookingAt()
-                    && isOnePattern(rule.group(2))
+                    && isPlain(rule.group(2), rule.group(1))
                     && !NEEDS_THE_AGENDA.matcher(rule.group(3)).find()) {
                 int number = fileNumber * RULES_IN_A_FILE + i;
                 String domain = code.substring(rule.start(2), rule.end(2)).strip();
@@ -78,14 +78,17 @@ public final class Inlining {
                 + "\nreturn " + mark + NONE + ");\n}\n";
     }
 
-    /** Whether constraints stay within their pattern's brackets, and bind no name. */
-    private static boolean isOnePattern(String constraints) {
+    /** Whether constraints stay within their pattern's brackets, and use no binding or eval, which Drools may try later. */
+    private static boolean isPlain(String constraints, String row) {
         int depth = 0;
         for (int i = 0; i < constraints.length() && depth >= 0; i++) {
             depth += constraints.charAt(i) == '(' ? 1 : 0;
             depth -= constraints.charAt(i) == ')' ? 1 : 0;
         }
-        return depth == 0 && constraints.indexOf(':') < 0;
+        return depth == 0
+                && constraints.indexOf(':') < 0
+                && !constraints.contains("eval")
+                && !constraints.contains(row);
     }
 
     /** Called by a rewritten rule as it starts and ends, so that a finding or an error can name it. Never matches. */

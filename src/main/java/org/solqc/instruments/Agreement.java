@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.util.KthSelector;
 import org.solqc.output.Json;
 import org.solqc.text.Decimals;
 import org.solqc.text.TextTable;
@@ -32,18 +33,24 @@ final class Agreement {
         static Spread of(double[] differences) {
             SummaryStatistics moments = new SummaryStatistics();
             Arrays.stream(differences).forEach(moments::addValue);
-            Percentile quantiles = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-            quantiles.setData(differences);
+            double mab = Arrays.stream(differences).map(Math::abs).average().orElse(Double.NaN);
             return new Spread(
                     moments.getMin(),
-                    quantiles.evaluate(25),
-                    quantiles.evaluate(50),
-                    quantiles.evaluate(75),
+                    quantile(differences, 25),
+                    quantile(differences, 50),
+                    quantile(differences, 75),
                     moments.getMax(),
                     moments.getMean(),
                     moments.getStandardDeviation(),
                     moments.getQuadraticMean(),
-                    Arrays.stream(differences).map(Math::abs).average().orElse(Double.NaN));
+                    mab);
+        }
+
+        /** Reorders the values, so that years of minutes need no second copy. */
+        private static double quantile(double[] values, double percent) {
+            return values.length == 0
+                    ? Double.NaN
+                    : Percentile.EstimationType.R_7.evaluate(values, percent, new KthSelector());
         }
 
         double[] box() {
@@ -71,10 +78,19 @@ final class Agreement {
         bias = Spread.of(Arrays.stream(rows)
                 .mapToDouble(row -> test[row] - reference[row])
                 .toArray());
-        percent = Spread.of(Arrays.stream(rows)
-                .filter(row -> reference[row] != 0)
-                .mapToDouble(row -> 100 * (test[row] - reference[row]) / reference[row])
-                .toArray());
+        percent = Spread.of(relative(reference, test, rows));
+    }
+
+    private static double[] relative(double[] reference, double[] test, int[] rows) {
+        double[] percents = new double
+                [(int) Arrays.stream(rows).filter(row -> reference[row] != 0).count()];
+        int next = 0;
+        for (int row : rows) {
+            if (reference[row] != 0) {
+                percents[next++] = 100 * (test[row] - reference[row]) / reference[row];
+            }
+        }
+        return percents;
     }
 
     /** A figure that cannot be had, such as the slope of a single pair, is null. */

@@ -29,7 +29,8 @@ public final class Sunshine {
                         && bench.find(Variables.DNI).isPresent()
                 ? fromBeam(bench)
                 : Tracks.daily(
-                        Variables.SUNSHINE, bench.open(bench.require(Variables.SUNSHINE, "this"), Variables.SUNSHINE));
+                        Variables.SUNSHINE,
+                        bench.open(bench.require(Variables.SUNSHINE, "this command"), Variables.SUNSHINE));
     }
 
     private static Track fromBeam(Bench bench) {

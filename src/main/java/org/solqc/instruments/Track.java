@@ -3,7 +3,6 @@ package org.solqc.instruments;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 
@@ -16,9 +15,14 @@ public final class Track {
     /** Whether a value is a sum over its interval rather than a mean. */
     final boolean summed;
 
-    private final ResizableDoubleArray starts = new ResizableDoubleArray(256, 1.3);
-    private final ResizableDoubleArray values = new ResizableDoubleArray(256, 1.3);
-    private byte[] flags = new byte[256];
+    /** Only the rows that do not follow on from the one before keep their start, since years of minutes have few such. */
+    private int[] runRows = new int[16];
+
+    private long[] runStarts = new long[16];
+    private int runs;
+    private double[] values = new double[16];
+    private byte[] flags = new byte[16];
+    private int size;
 
     Track(String name, String unit, Step step, TimeForm form, boolean summed) {
         this.name = name;
@@ -32,21 +36,36 @@ public final class Track {
         return new Track(name, unit, Step.ofMillis(Step.DAY), TimeForm.DATE, true);
     }
 
+    /** Makes room for so many rows at once. */
+    void expect(long rows) {
+        values = Arrays.copyOf(values, Math.toIntExact(rows));
+        flags = Arrays.copyOf(flags, values.length);
+    }
+
     void add(long start, double value, int flag) {
-        if (size() == flags.length) {
-            flags = Arrays.copyOf(flags, 2 * size());
+        if (size == values.length) {
+            expect(2L * size + 1);
         }
-        flags[size()] = (byte) flag;
-        starts.addElement((double) start);
-        values.addElement(value);
+        if (size == 0 || start != start(size - 1) + step.millis()) {
+            if (runs == runRows.length) {
+                runRows = Arrays.copyOf(runRows, 2 * runs);
+                runStarts = Arrays.copyOf(runStarts, 2 * runs);
+            }
+            runRows[runs] = size;
+            runStarts[runs++] = start;
+        }
+        flags[size] = (byte) flag;
+        values[size++] = value;
     }
 
     int size() {
-        return values.getNumElements();
+        return size;
     }
 
     long start(int row) {
-        return (long) starts.getElement(row);
+        int found = Arrays.binarySearch(runRows, 0, runs, row);
+        int run = found >= 0 ? found : -found - 2;
+        return runStarts[run] + (row - runRows[run]) * step.millis();
     }
 
     long end(int row) {
@@ -58,7 +77,7 @@ public final class Track {
     }
 
     double value(int row) {
-        return values.getElement(row);
+        return values[row];
     }
 
     /** WRDC's. */
@@ -112,6 +131,14 @@ public final class Track {
      * @param lead added to its times, to take instants to the other's dates
      */
     double[] over(Track grid, double minCoverage, long lead) {
+        if (lead == 0
+                && size == values.length
+                && size == grid.size
+                && step.equals(grid.step)
+                && Arrays.equals(runRows, grid.runRows)
+                && Arrays.equals(runStarts, grid.runStarts)) {
+            return values;
+        }
         double[] result = new double[grid.size()];
         int first = 0;
         for (int row = 0; row < result.length; row++) {

@@ -22,7 +22,7 @@ import org.solqc.text.Names;
 import org.solqc.totals.Period;
 import org.solqc.totals.Totaller;
 
-/** Turns a validated series of one variable into a track, at its own step or a coarser one. */
+/** Turns a validated series of one variable into a track, at its own step or a coarser one, and closes it. */
 final class Tracks {
     private Tracks() {}
 
@@ -44,6 +44,7 @@ final class Tracks {
                 info.step(),
                 info.timeForm(),
                 total || column.variable().equals(Variables.SUNSHINE));
+        track.expect(info.extent().rows() - info.extent().duplicates());
         series.forEachDistinct(row -> {
             Sample sample = row.sample();
             int flag = Integer.parseInt(row.verdict().flag(0));
@@ -53,6 +54,7 @@ final class Tracks {
                     Decimals.denoise(value),
                     flag);
         });
+        series.close();
         return track;
     }
 
@@ -92,6 +94,7 @@ final class Tracks {
                         sums.each().get(0).flag());
             }
         });
+        series.close();
         return track;
     }
 

@@ -100,7 +100,7 @@
   }
 
   function axisOf(axis, upright) {
-    const options = { label: axis.label, labelSize: 18, labelFont: "13px system-ui, sans-serif", size: upright ? 48 : 32, grid: { stroke: "#eee", width: 1 } };
+    const options = { label: axis.label, labelSize: 18, labelFont: "13px system-ui, sans-serif", size: upright ? 56 : 32, grid: { stroke: "#eee", width: 1 } };
     if (axis.kind === "names") {
       const splits = (plot) => {
         const longest = Math.max(...axis.names.map((name) => name.length));

@@ -88,6 +88,11 @@ class MistakesTest {
                 "value(\"ghi\") >= 1",
                 "value(\"ghi\") < 1",
                 "1 <= value(\"ghi\")",
+                "row.value(\"ghi\") > 1",
+                "eval(row.value(\"ghi\") > 1)",
+                "this.value(\"ghi\") > 1",
+                "month == 6 && value(\"ghi\") > 1",
+                "month in (1, 2) || value(\"ghi\") > 1",
                 "value(\"ghi\") / value(\"uvb\") > 1",
                 "mu < value(\"ghi\") || altitude > 3",
                 "altitude > number(\"solar_constant\")"

@@ -20,23 +20,23 @@ public final class SampleFiles {
     private static String station() {
         List<Weather.Reading> readings = Weather.inTheValley("2023-04-01", 61, 5);
         for (Weather.Reading row : readings) {
-            if (row.within("2023-04-06T10:00:00Z", "2023-04-06T10:10:00Z")) {
+            if (row.isIn("2023-04-06T10:00:00Z", "2023-04-06T10:10:00Z")) {
                 row.set("ghi", 2400);
             }
-            if (row.within("2023-04-22T00:00:00Z", "2023-04-25T00:00:00Z")) {
+            if (row.isIn("2023-04-22T00:00:00Z", "2023-04-25T00:00:00Z")) {
                 row.set("dni", 0);
                 row.set("dhi", row.get("ghi"));
             }
-            if (row.within("2023-05-03T06:00:00Z", "2023-05-04T18:00:00Z")) {
+            if (row.isIn("2023-05-03T06:00:00Z", "2023-05-04T18:00:00Z")) {
                 row.set("temp_air", 12.4);
             }
-            if (row.within("2023-05-12T07:00:00Z", "2023-05-12T10:00:00Z")) {
+            if (row.isIn("2023-05-12T07:00:00Z", "2023-05-12T10:00:00Z")) {
                 row.set("ghi", 0.8 * row.get("ghi"));
             }
-            if (row.within("2023-05-18T09:00:00Z", "2023-05-19T15:00:00Z")) {
+            if (row.isIn("2023-05-18T09:00:00Z", "2023-05-19T15:00:00Z")) {
                 row.values().replaceAll((variable, value) -> Double.NaN);
             }
-            if (row.within("2023-05-26T03:00:00Z", "2023-05-26T03:30:00Z")) {
+            if (row.isIn("2023-05-26T03:00:00Z", "2023-05-26T03:30:00Z")) {
                 row.set("relative_humidity", 104);
             }
         }
@@ -60,12 +60,12 @@ public final class SampleFiles {
         for (Weather.Reading row : readings) {
             row.set(
                     "uvb",
-                    row.within("2023-06-01T22:00:00Z", "2023-06-01T22:20:00Z")
+                    row.isIn("2023-06-01T22:00:00Z", "2023-06-01T22:20:00Z")
                             ? 1.5
                             : 0.0018 * row.get("ghi") * row.sun().mu());
             row.set(
                     "module_temp",
-                    row.within("2023-06-02T11:00:00Z", "2023-06-02T11:30:00Z")
+                    row.isIn("2023-06-02T11:00:00Z", "2023-06-02T11:30:00Z")
                             ? 95
                             : row.get("temp_air") + 0.03 * row.get("ghi"));
         }

@@ -1,6 +1,5 @@
 package org.solqc.samples;
 
-import static org.assertj.core.api.Assertions.within;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -42,7 +41,7 @@ public final class Weather {
             values.put(variable, value);
         }
 
-        public boolean within(String from, String to) {
+        public boolean isIn(String from, String to) {
             return !time.isBefore(Instant.parse(from)) && time.isBefore(Instant.parse(to));
         }
 
