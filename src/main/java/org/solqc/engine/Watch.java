@@ -73,11 +73,13 @@ final class Watch implements AgendaFilter {
                 throw Place.NOWHERE.problem("the run was interrupted.", e);
             }
         }
-        future.cancel(true);
-        throw blame(
+        SolqcException stuck = blame(
                 "did not finish in " + SECONDS_WITHOUT_PROGRESS + " s",
                 "it seems caught in a loop. Remove the loop, or give it an end.",
                 new TimeoutException());
+        // Only now, since an interrupted rule may move on from the row that it was stuck on.
+        future.cancel(true);
+        throw stuck;
     }
 
     void begin(RuleSet ruleSet, long usualFirings) {
