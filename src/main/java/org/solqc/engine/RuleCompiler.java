@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -26,7 +27,27 @@ final class RuleCompiler {
     private record Attempt(KieBuilder builder, List<CompileErrors.Report> errors) {}
 
     /** Throws {@link SolqcException} for the first error, in the words and lines of the user's file. */
-    static CompiledRules compile(List<RuleFile> files) {
+    static synchronized CompiledRules compile(List<RuleFile> files) {
+        Locale own = Locale.getDefault();
+        if ("I".toLowerCase(own).equals("i")) {
+            return build(files);
+        }
+        // Drools spells 'int' by the default locale, which in Turkish has a dotless i.
+        Locale format = Locale.getDefault(Locale.Category.FORMAT);
+        Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+        Locale.setDefault(Locale.ROOT);
+        try {
+            Locale.setDefault(Locale.Category.FORMAT, format);
+            Locale.setDefault(Locale.Category.DISPLAY, display);
+            return build(files);
+        } finally {
+            Locale.setDefault(own);
+            Locale.setDefault(Locale.Category.FORMAT, format);
+            Locale.setDefault(Locale.Category.DISPLAY, display);
+        }
+    }
+
+    private static CompiledRules build(List<RuleFile> files) {
         files.forEach(RuleShape::check);
         List<String> written = files.stream().map(RuleFile::text).toList();
         List<String> inlined = IntStream.range(0, files.size())
