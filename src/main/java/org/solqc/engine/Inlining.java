@@ -1,10 +1,7 @@
 package org.solqc.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solqc.facts.Row;
@@ -12,8 +9,8 @@ import org.solqc.profile.RuleFile;
 
 /**
  * Spares plain check rules the agenda. Queueing a match costs Drools several times what a check's arithmetic does, and
- * every check matches nearly every row. So a rule on one {@code Row} that changes no fact is given to Drools with what
- * it does as its last condition, which Drools evaluates where it would have queued the match. Internal.
+ * every check matches nearly every row. So the rules of a file that are on one {@code Row} and change no fact are given to Drools as
+ * one condition: each rule's domain, and then what it does. Internal.
  */
 public final class Inlining {
     /** In place of a rule's number while none is running. */
@@ -38,9 +35,7 @@ public final class Inlining {
         }
         StringBuilder kept = new StringBuilder();
         StringBuilder functions = new StringBuilder();
-        // Rules with one domain become one, so that Drools tries it once.
-        Map<String, List<String>> callsByDomain = new LinkedHashMap<>();
-        Map<String, String> headsByDomain = new HashMap<>();
+        List<String> alternatives = new ArrayList<>();
         int done = 0;
         List<RuleFile.Rule> rules = file.rules();
         if (rules.stream().map(RuleFile.Rule::name).distinct().count() < rules.size()) {
@@ -55,27 +50,41 @@ public final class Inlining {
                     && isPlain(rule.group(2), rule.group(1))
                     && !NEEDS_THE_AGENDA.matcher(rule.group(3)).find()) {
                 int number = fileNumber * RULES_IN_A_FILE + i;
-                String domain = code.substring(rule.start(2), rule.end(2)).strip();
-                headsByDomain.putIfAbsent(domain, code.substring(start, rule.end(2)) + (domain.isEmpty() ? "" : ", "));
-                callsByDomain.computeIfAbsent(domain, key -> new ArrayList<>()).add("inlined" + number + "(row)");
+                String domain = joined(code.substring(rule.start(2), rule.end(2)), rule.group(2));
+                alternatives.add(
+                        "(enter" + fileNumber + "(this, " + number + ")" + domain + " && inlined" + number + "(this))");
                 functions.append(function(number, rule.group(1), code.substring(rule.start(3), rule.end(3))));
                 kept.append(code, done, start);
                 done = rule.end();
             }
         }
-        kept.append(code, done, code.length());
-        callsByDomain.forEach((domain, calls) -> {
-            String name = "all" + calls.get(0).replace("(row)", "");
-            kept.append("\n" + headsByDomain.get(domain) + name + "(this))\nthen\nend\nfunction boolean " + name
-                    + "(Row row) { return " + String.join(" || ", calls) + "; }\n");
-        });
-        return done == 0 ? file.text() : kept.append(functions).toString();
+        return alternatives.isEmpty()
+                ? file.text()
+                : kept.append(code, done, code.length()) + ruleOfAll(fileNumber, alternatives) + functions;
+    }
+
+    /** Each alternative ends in false, so Drools goes through them all. */
+    private static String ruleOfAll(int fileNumber, List<String> alternatives) {
+        return "\nrule \"inlined " + fileNumber + "\"\nwhen\nRow(" + String.join("\n|| ", alternatives) + "\n|| !enter"
+                + fileNumber + "(this, " + NONE + "))\nthen\nend\n" + "function boolean enter" + fileNumber
+                + "(Row row, int rule) { return " + Inlining.class.getName() + ".enter(row, rule); }\n";
+    }
+
+    /** Constraints with {@code &&} in front of each, in place of their commas. */
+    private static String joined(String constraints, String withoutStrings) {
+        StringBuilder text = new StringBuilder(" && (");
+        int depth = 0;
+        for (int i = 0; i < constraints.length(); i++) {
+            char c = withoutStrings.charAt(i);
+            depth += c == '(' ? 1 : 0;
+            depth -= c == ')' ? 1 : 0;
+            text.append(c == ',' && depth == 0 ? ") && (" : String.valueOf(constraints.charAt(i)));
+        }
+        return constraints.isBlank() ? "" : text + ")";
     }
 
     private static String function(int number, String row, String statements) {
-        String mark = Inlining.class.getName() + ".mark(" + row + ", ";
-        return "function boolean inlined" + number + "(Row " + row + ") {\n" + mark + number + ");\n" + statements
-                + "\nreturn " + mark + NONE + ");\n}\n";
+        return "function boolean inlined" + number + "(Row " + row + ") {\n" + statements + "\nreturn false;\n}\n";
     }
 
     /** Whether constraints stay within their pattern's brackets, and use no binding or eval, which Drools may try later. */
@@ -91,10 +100,10 @@ public final class Inlining {
                 && !constraints.contains(row);
     }
 
-    /** Called by a rewritten rule as it starts and ends, so that a finding or an error can name it. Never matches. */
-    public static boolean mark(Row row, int number) {
+    /** Called as a rewritten rule starts, so that a finding or an error can name it. Always true. */
+    public static boolean enter(Row row, int number) {
         ((RowFact) row).inlinedRule = number;
-        return false;
+        return true;
     }
 
     static RuleFile.Rule ruleOf(int number, List<RuleFile> files) {
