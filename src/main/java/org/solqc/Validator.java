@@ -12,7 +12,6 @@ import org.solqc.engine.Checker;
 import org.solqc.engine.RuleSet;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
-import org.solqc.input.SeriesReader;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
@@ -77,7 +76,7 @@ public final class Validator {
     /** Validates a series into the flagged CSV of {@code solqc validate -o}. The file appears whole or not at all. */
     public Summary validateToCsv(Input input, Path csv) {
         Checker current = checker;
-        try (Outputs outputs = outputsBeside(input, current)) {
+        try (Outputs outputs = new Outputs(Validation.filesRead(input, current.profile()))) {
             Validation validation = new Validation(current);
             validation.writeRows(outputs.open(csv.toAbsolutePath()), RowWriter.Style.CSV, RowWriter.Content.FLAGS);
             Summary summary = validation.run(input);
@@ -102,18 +101,13 @@ public final class Validator {
      * @return warnings, such as which variables had too few values
      */
     public List<String> fitClimate(Input history, Path profile) {
-        try (Outputs outputs = outputsBeside(history, checker)) {
+        try (Outputs outputs = new Outputs(Validation.filesRead(history, checker.profile()))) {
             Output output = outputs.open(profile.toAbsolutePath());
             ClimateFit fit = new ClimateFit(history, profileName, settings, Progress.NONE);
             output.text(fit.yaml(profile));
             outputs.commit();
             return fit.results().warnings();
         }
-    }
-
-    private static Outputs outputsBeside(Input input, Checker checker) {
-        return new Outputs(Stream.concat(SeriesReader.filesOf(input).stream(), checker.profile().filesOnDisk().stream())
-                .toList());
     }
 
     /** Starts on rows that arrive one at a time, described by {@link Input#live}. */

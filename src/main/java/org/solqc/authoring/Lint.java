@@ -25,7 +25,6 @@ import org.solqc.profile.RuleFile;
 import org.solqc.series.Finding;
 import org.solqc.series.Observation;
 import org.solqc.series.Outcome;
-import org.solqc.series.Quality;
 import org.solqc.series.Series;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
@@ -116,7 +115,7 @@ public final class Lint {
             }
         }
         ranges.forEach((rare, inner) -> ranges.forEach((possible, outer) -> {
-            boolean pair = rare.variables().equals(possible.variables()) && !isBad(rare) && isBad(possible);
+            boolean pair = rare.variables().equals(possible.variables()) && !rare.isBad() && possible.isBad();
             // A test with a floor alone is about something else than the range, such as the physics of the sky.
             boolean outside = Double.isFinite(inner.high())
                     && (inner.high() > outer.high() || (Double.isFinite(inner.low()) && inner.low() < outer.low()));
@@ -130,10 +129,6 @@ public final class Lint {
                         possible);
             }
         }));
-    }
-
-    private static boolean isBad(CheckDefinition check) {
-        return check.severity().equals(Quality.BAD.toString());
     }
 
     /** Points at the number that the user set last, if there is one. */

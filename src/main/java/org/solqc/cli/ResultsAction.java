@@ -12,6 +12,7 @@ import org.solqc.output.Results;
 import org.solqc.profile.Profile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
+import org.solqc.run.Validation;
 import org.solqc.totals.TotalsRun;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ abstract class ResultsAction extends SeriesAction {
     final int run(Terminal terminal) {
         Input input = input();
         Profile profile = profile();
-        List<Path> inputs = Stream.concat(filesOf(input, profile).stream(), otherInputs().stream())
+        List<Path> inputs = Stream.concat(Validation.filesRead(input, profile).stream(), otherInputs().stream())
                 .toList();
         return terminal.deliver(
                 inputs,

@@ -3,10 +3,7 @@ package org.solqc.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.solqc.input.Input;
-import org.solqc.input.SeriesReader;
-import org.solqc.profile.Profile;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -23,11 +20,5 @@ abstract class SeriesAction extends Action {
 
     Input input() {
         return inputOptions.of(files);
-    }
-
-    /** The files that output must not replace. */
-    static List<Path> filesOf(Input input, Profile profile) {
-        return Stream.concat(SeriesReader.filesOf(input).stream(), profile.filesOnDisk().stream())
-                .toList();
     }
 }

@@ -76,7 +76,7 @@ final class ValidateCommand extends SeriesAction {
         Profile profile = schemeOption.applyTo(profileOptions.load());
         Validation validation = new Validation(new Checker(profile));
         Input input = input();
-        try (Outputs outputs = terminal.outputs(filesOf(input, profile), output, clean, summary, report)) {
+        try (Outputs outputs = terminal.outputs(Validation.filesRead(input, profile), output, clean, summary, report)) {
             if (output != null) {
                 RowWriter.Style style = outputFormat == null
                         ? RowWriter.Style.of(output)

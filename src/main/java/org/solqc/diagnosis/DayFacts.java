@@ -11,13 +11,13 @@ import org.solqc.facts.StationDay;
 final class DayFacts {
     final List<Symptom> symptoms = new ArrayList<>();
     private final DayRecord day;
-    private final StretchFact.Context context;
+    private final SeriesFact.Context series;
 
     record Symptom(String name, String variables, boolean present, double measure) {}
 
-    DayFacts(DayRecord day, StretchFact.Context context) {
+    DayFacts(DayRecord day, SeriesFact.Context series) {
         this.day = day;
-        this.context = context;
+        this.series = series;
     }
 
     List<Observed> facts() {
@@ -28,7 +28,11 @@ final class DayFacts {
         return facts;
     }
 
-    private abstract class Common implements Observed {
+    private abstract class Common extends SeriesFact implements Observed {
+        Common() {
+            super(series);
+        }
+
         @Override
         public double toaMean() {
             return day.toaSum / day.rows;
@@ -47,21 +51,6 @@ final class DayFacts {
         @Override
         public void symptom(String name, String variables, boolean present, double measure) {
             symptoms.add(new Symptom(name, variables, present, measure));
-        }
-
-        @Override
-        public double number(String name) {
-            return context.numbers().number(name);
-        }
-
-        @Override
-        public double stepMinutes() {
-            return context.stepMinutes();
-        }
-
-        @Override
-        public boolean subDaily() {
-            return context.info().step().isSubDaily();
         }
 
         @Override

@@ -9,7 +9,6 @@ import org.solqc.engine.JudgedRow;
 import org.solqc.engine.ParameterTable;
 import org.solqc.engine.Plan;
 import org.solqc.facts.Numbers;
-import org.solqc.series.Position;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
@@ -100,9 +99,9 @@ public final class DayGatherer implements Consumer<JudgedRow> {
         LocalDate date = info.dateOf(sample);
         day = new DayRecord(date, info.columns().size());
         days.add(day);
-        Position position = info.station().position();
+
         dayEnd = info.timeForm() != TimeForm.INSTANT
                 ? sample.end()
-                : TimeForm.stampOf(date) + Step.DAY - (position == null ? 0 : position.meanTimeOffsetMillis());
+                : TimeForm.stampOf(date) + Step.DAY - info.station().meanTimeOffsetMillis();
     }
 }

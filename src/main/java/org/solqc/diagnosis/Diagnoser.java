@@ -15,7 +15,7 @@ public final class Diagnoser {
     private Diagnoser() {}
 
     public static List<Diagnosis> conclude(DayGatherer gathered, RuleSet rules) {
-        StretchFact.Context context = new StretchFact.Context(gathered.info, gathered.numbers, new ArrayList<>());
+        SeriesFact.Context context = new SeriesFact.Context(gathered.info, gathered.numbers, new ArrayList<>());
         List<StretchFact> stretches = new ArrayList<>(clockSpans(gathered, context));
         stretches.addAll(spells(gathered.days, context, rules));
         rules.fire(stretches);
@@ -27,7 +27,7 @@ public final class Diagnoser {
     }
 
     /** Also tells each day how far its clock is off; a day between two spans gets the worse. */
-    private static List<ClockSpanFact> clockSpans(DayGatherer gathered, StretchFact.Context context) {
+    private static List<ClockSpanFact> clockSpans(DayGatherer gathered, SeriesFact.Context context) {
         if (gathered.daylight == null) {
             return List.of();
         }
@@ -46,7 +46,7 @@ public final class Diagnoser {
         return spans;
     }
 
-    private static List<SpellFact> spells(List<DayRecord> days, StretchFact.Context context, RuleSet rules) {
+    private static List<SpellFact> spells(List<DayRecord> days, SeriesFact.Context context, RuleSet rules) {
         double longestSilence = context.numbers().number("method.diagnosis.silent_days");
         List<SpellFact> spells = new ArrayList<>();
         Map<String, SpellFact> open = new HashMap<>();

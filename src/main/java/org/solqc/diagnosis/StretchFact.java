@@ -7,21 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.solqc.facts.Numbers;
 import org.solqc.facts.Stretch;
 import org.solqc.series.Diagnosis;
-import org.solqc.series.SeriesInfo;
 
 /** A period that rules can draw conclusions about. */
-abstract class StretchFact implements Stretch {
-    final Context context;
-
-    /** What all facts of one series share, and where its diagnoses go. */
-    record Context(SeriesInfo info, Numbers numbers, List<Diagnosis> found) {
-        double stepMinutes() {
-            return info.step().millis() / 60_000.0;
-        }
-    }
+abstract class StretchFact extends SeriesFact implements Stretch {
 
     private record Open(Map<String, Double> figures) implements Figures {
         @Override
@@ -32,7 +22,7 @@ abstract class StretchFact implements Stretch {
     }
 
     StretchFact(Context context) {
-        this.context = context;
+        super(context);
     }
 
     abstract LocalDate first();
@@ -59,21 +49,6 @@ abstract class StretchFact implements Stretch {
                         remedy,
                         Collections.unmodifiableMap(figures)));
         return new Open(figures);
-    }
-
-    @Override
-    public double number(String name) {
-        return context.numbers().number(name);
-    }
-
-    @Override
-    public double stepMinutes() {
-        return context.stepMinutes();
-    }
-
-    @Override
-    public boolean subDaily() {
-        return context.info().step().isSubDaily();
     }
 
     @Override

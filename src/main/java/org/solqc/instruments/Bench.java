@@ -23,7 +23,6 @@ import org.solqc.page.Page;
 import org.solqc.profile.Profile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
-import org.solqc.series.Position;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
@@ -182,8 +181,7 @@ public final class Bench implements AutoCloseable {
 
     /** How far the station's days are ahead of UTC. */
     long lead() {
-        Position position = info().station().position();
-        return position == null ? 0 : position.meanTimeOffsetMillis();
+        return info().station().meanTimeOffsetMillis();
     }
 
     Sunlight sunOn(LocalDate date) {

@@ -20,6 +20,10 @@ public record CheckDefinition(
         String id, List<String> variables, String severity, String kind, String meaning, String source, Place place) {
     private static final List<String> SEVERITIES = List.of(Quality.BAD.toString(), Quality.SUSPECT.toString());
 
+    public boolean isBad() {
+        return severity.equals(Quality.BAD.toString());
+    }
+
     /** Reads a declaration, taking what it leaves out from the inherited one. */
     static CheckDefinition read(
             String id, YamlValue yaml, @Nullable CheckDefinition inherited, Collection<String> known) {

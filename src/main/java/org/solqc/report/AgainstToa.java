@@ -10,7 +10,6 @@ import org.solqc.page.Chart;
 import org.solqc.page.Cloud;
 import org.solqc.page.Page;
 import org.solqc.profile.CheckDefinition;
-import org.solqc.series.Quality;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Variables;
@@ -96,7 +95,7 @@ final class AgainstToa implements Section {
         boolean range = definition.kind().equals("range")
                 || (definition.kind().equals("climate") && plan.info().step().isSubDaily());
         if (range && definition.variables().equals(List.of(variable)) && 2 * rows.size() > traced.size()) {
-            boolean bad = definition.severity().equals(Quality.BAD.toString());
+            boolean bad = definition.isBad();
             Chart.Colour colour = bad || definition.kind().equals("range") ? Chart.Colour.BLACK : Chart.Colour.GREEN;
             Chart.Style style = bad ? Chart.Style.LINE : Chart.Style.DASHES;
             double[] toa = rows.stream().mapToDouble(JudgedRow::toa).toArray();

@@ -21,8 +21,6 @@ import org.solqc.profile.CheckDefinition;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Column;
 import org.solqc.series.Outcome;
-import org.solqc.series.Position;
-import org.solqc.series.Quality;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
@@ -70,9 +68,9 @@ final class EpisodePlots {
             return new Replay.Span(
                     episode.start() - ROWS_AROUND * step.millis(), episode.start() + ROWS_AROUND * step.millis());
         }
-        Position position = plan.info().station().position();
+
         long midnight = episode.start()
-                - Math.floorMod(episode.start() + (position == null ? 0 : position.meanTimeOffsetMillis()), Step.DAY);
+                - Math.floorMod(episode.start() + plan.info().station().meanTimeOffsetMillis(), Step.DAY);
         // An episode that starts in the evening is mostly in the next day.
         long from = episode.start() - midnight > 0.7 * Step.DAY && episode.end() > midnight + Step.DAY
                 ? midnight + Step.DAY / 2
@@ -161,7 +159,7 @@ final class EpisodePlots {
         }
         return chart.add(
                 Chart.Style.POINTS,
-                definition.severity().equals(Quality.BAD.toString()) ? Chart.Colour.RED : Chart.Colour.ORANGE,
+                definition.isBad() ? Chart.Colour.RED : Chart.Colour.ORANGE,
                 "failed",
                 times,
                 along.apply(row ->

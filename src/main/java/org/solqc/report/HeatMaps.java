@@ -7,7 +7,6 @@ import org.solqc.page.Axis;
 import org.solqc.page.Chart;
 import org.solqc.page.Page;
 import org.solqc.series.Column;
-import org.solqc.series.Position;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
@@ -35,8 +34,7 @@ final class HeatMaps implements Section {
         this.plan = plan;
         info = plan.info();
         subDaily = info.step().isSubDaily();
-        Position position = info.station().position();
-        lead = position == null || !subDaily ? 0 : position.meanTimeOffsetMillis();
+        lead = subDaily ? info.station().meanTimeOffsetMillis() : 0;
         firstColumn = columnOf(info.extent().first());
         long span = columnOf(info.extent().last()) - firstColumn + 1;
         height =

@@ -1,11 +1,13 @@
 package org.solqc.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.solqc.diagnosis.DayGatherer;
 import org.solqc.diagnosis.Diagnoser;
 import org.solqc.diagnosis.Episodes;
@@ -19,6 +21,7 @@ import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.output.Output;
 import org.solqc.output.RowWriter;
+import org.solqc.profile.Profile;
 import org.solqc.series.CheckedRow;
 import org.solqc.series.Series;
 
@@ -59,6 +62,12 @@ public final class Validation {
     /** What is done with an observer after the last row. */
     public interface Finisher<T> {
         void finish(T observer, ValidationResult result, Series series);
+    }
+
+    /** The files that a run on this input reads, which its output must not replace. */
+    public static List<Path> filesRead(Input input, Profile profile) {
+        return Stream.concat(SeriesReader.filesOf(input).stream(), profile.filesOnDisk().stream())
+                .toList();
     }
 
     public Checker checker() {

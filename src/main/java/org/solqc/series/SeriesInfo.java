@@ -92,11 +92,10 @@ public record SeriesInfo(
 
     /** The station's own date at the middle of a row, by mean solar time where the stamps are instants. */
     public LocalDate dateOf(Sample sample) {
-        Position position = station.position();
         if (timeForm != TimeForm.INSTANT) {
             return TimeForm.dateOf(sample.stamp() + sample.middle() - sample.start());
         }
-        return TimeForm.dateOf(sample.middle() + (position == null ? 0 : position.meanTimeOffsetMillis()));
+        return TimeForm.dateOf(sample.middle() + station.meanTimeOffsetMillis());
     }
 
     /** How far through its year a row's date is, from 0 to 1. */

@@ -14,6 +14,11 @@ import org.solqc.text.Decimals;
  */
 public record Station(String name, @Nullable Position position, double alt, List<LoggedPeriod> log) {
 
+    /** How far its mean solar time is ahead of UTC; 0 without a position. */
+    public long meanTimeOffsetMillis() {
+        return position == null ? 0 : position.meanTimeOffsetMillis();
+    }
+
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ");

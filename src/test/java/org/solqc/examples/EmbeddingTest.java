@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solqc.LiveSeries;
 import org.solqc.Validator;
+import org.solqc.cli.Run;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.samples.Weather;
@@ -67,6 +68,14 @@ class EmbeddingTest {
                         .validate(Input.files(Path.of("test-data/pyranometer.csv")))
                         .count("ghi.climate", Outcome.PASSED))
                 .isGreaterThan(2900);
+    }
+
+    @Test
+    void theLibraryWritesTheCsvOfTheCommand() {
+        Validator.of("endorse").validateToCsv(SAMPLE, folder.resolve("out.csv"));
+        assertThat(folder.resolve("out.csv"))
+                .hasContent(
+                        Run.ok("validate", "test-data/station.csv", "-o", "-").out());
     }
 
     @Test
