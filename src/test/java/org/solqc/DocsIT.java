@@ -2,10 +2,7 @@ package org.solqc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,13 +10,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.solqc.testing.Packaged;
+import org.solqc.testing.ManualPage;
 import org.solqc.testing.Texts;
 
 /** Replays the manual against the packaged jar. */
 class DocsIT {
-    private static final Pattern BLOCK = Pattern.compile("(?s)(?:Save as `([^`]+)`:\\s+)?```(\\w*)\\n(.*?)```");
-
     @TempDir
     Path folder;
 
@@ -38,21 +33,12 @@ class DocsIT {
 
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
-    void everyCommandWorksAndPrintsWhatThePageSays(Path page) throws IOException {
-        Files.createSymbolicLink(
-                folder.resolve("test-data"), Path.of("test-data").toAbsolutePath());
-        String printed = "";
-        for (MatchResult block : BLOCK.matcher(Texts.read(page)).results().toList()) {
-            if (block.group(1) != null) {
-                Texts.write(folder, block.group(1), block.group(3));
-            } else if (block.group(2).equals("sh")) {
-                printed = Packaged.in(folder).shell(block.group(3)).succeeded().out();
-            } else if (block.group(2).equals("text")) {
-                assertThat(printed.replaceAll(" +", " "))
-                        .contains(block.group(3).replaceAll(" +", " ").lines().toList());
-            }
-        }
-        Files.delete(folder.resolve("test-data"));
+    void everyCommandWorksAndPrintsWhatThePageSays(Path page) {
+        new ManualPage(page)
+                .replay(
+                        folder,
+                        Path.of("test-data"),
+                        (printed, lines) -> assertThat(printed).contains(lines));
     }
 
     @ParameterizedTest

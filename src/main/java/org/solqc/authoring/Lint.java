@@ -156,7 +156,7 @@ public final class Lint {
         profile.parametersOf(check.id()).forEach((name, parameter) -> {
             boolean named = rules.stream().anyMatch(rule -> rule.code().contains('"' + name + '"'))
                     || profile.allRules().stream().anyMatch(file -> file.code().contains('"' + parameter.name() + '"'));
-            if (tested.contains(check.id()) && !named && !read.contains(parameter.name())) {
+            if (tested.contains(check.id()) && !named && !parameter.builtIn() && !read.contains(parameter.name())) {
                 remarks.put(
                         parameter.name(),
                         parameter

@@ -1,7 +1,6 @@
 package org.solqc.profile;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,13 +33,10 @@ final class CrossCheck {
     }
 
     void verify(Profile profile) {
-        Set<String> shortNames = new HashSet<>();
-        for (String name : profile.parameters().keySet()) {
-            int dot = name.lastIndexOf('.');
-            if (dot > 0 && profile.checks().containsKey(name.substring(0, dot))) {
-                shortNames.add(name.substring(dot + 1));
-            }
-        }
+        Set<String> shortNames = profile.parameters().values().stream()
+                .filter(parameter -> profile.checks().containsKey(parameter.check()))
+                .map(Parameter::shortName)
+                .collect(Collectors.toSet());
 
         for (RuleFile file : profile.rules()) {
             file.literals().forEach(literal -> verifyName(literal, profile));
@@ -127,19 +123,13 @@ final class CrossCheck {
                                 + "A new one is set under 'parameters' in the profile; check.number(\"max\") reads the parameter CHECK_ID.max.");
     }
 
-    /** Java's parameters are introduced by the built-in profiles, and so by users' copies of them. */
-    private static boolean isJavasOwn(Parameter parameter) {
-        String profile = parameter.place().file().replaceAll(".*[/\\\\]|\\.yaml$", "");
-        return parameter.isForJava() && Location.builtInProfile(profile).exists();
-    }
-
     private static void verifyUsed(Introduced entry, Set<String> literals, Profile profile) {
         String name = entry.parameter().name();
-        String check = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-        String shortName = name.substring(name.lastIndexOf('.') + 1);
+        String check = entry.parameter().check();
+        String shortName = entry.parameter().shortName();
         boolean readByCheck = profile.checks().containsKey(check)
                 && (entry.ownChecks().contains(check) ? literals : literalsOf(entry.ownRules())).contains(shortName);
-        if (!literals.contains(name) && !readByCheck && !isJavasOwn(entry.parameter())) {
+        if (!literals.contains(name) && !readByCheck) {
             List<String> others = profile.parameters().keySet().stream()
                     .filter(other -> !other.equals(name))
                     .toList();

@@ -6,13 +6,31 @@ import org.solqc.text.Decimals;
 import org.solqc.text.Names;
 import org.solqc.yaml.YamlValue;
 
-/** A named number, or a list of them; an empty list is a parameter that is not set. */
-public record Parameter(String name, List<Double> values, Place place) {
+/**
+ * A named number, or a list of them; an empty list is a parameter that is not set.
+ *
+ * @param builtIn whether it comes with a built-in profile or a copy of one, and so need not be read by any rule
+ */
+public record Parameter(String name, List<Double> values, Place place, boolean builtIn) {
     public static final String SOLAR_CONSTANT = "solar_constant";
 
     /** Whether Java reads it, and no rule: the solar constant, and the numbers of statistical methods. */
     public boolean isForJava() {
         return name.equals(SOLAR_CONSTANT) || name.startsWith("method.");
+    }
+
+    /** The name up to its last dot: {@code lwd.rare} for {@code lwd.rare.max}. It need not be a check's id. */
+    String check() {
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
+    /** The name after its last dot. */
+    String shortName() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    Parameter asBuiltIn() {
+        return new Parameter(name, values, place, true);
     }
 
     static Parameter read(String name, YamlValue yaml) {
@@ -28,7 +46,8 @@ public record Parameter(String name, List<Double> values, Place place) {
                                 .map(item -> item.textOr("").equalsIgnoreCase(".nan") ? Double.NaN : item.number())
                                 .toList()
                         : List.of(yaml.number()),
-                yaml.place());
+                yaml.place(),
+                false);
     }
 
     /** From {@code --set}: a number, or a list in square brackets. */
@@ -43,7 +62,8 @@ public record Parameter(String name, List<Double> values, Place place) {
                 numbers.stream()
                         .map(number -> YamlValue.number(Names.quote(name), number.strip(), place))
                         .toList(),
-                place);
+                place,
+                false);
     }
 
     /** The value as YAML. */

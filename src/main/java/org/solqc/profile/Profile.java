@@ -204,12 +204,9 @@ public record Profile(
     /** The parameters named after a check, by the rest of their name: {@code max} for {@code lwd.rare.max}. */
     public Map<String, Parameter> parametersOf(String check) {
         Map<String, Parameter> own = new LinkedHashMap<>();
-        String prefix = check + ".";
-        parameters.forEach((key, parameter) -> {
-            if (key.startsWith(prefix) && key.indexOf('.', prefix.length()) < 0) {
-                own.put(key.substring(prefix.length()), parameter);
-            }
-        });
+        parameters.values().stream()
+                .filter(parameter -> parameter.check().equals(check))
+                .forEach(parameter -> own.put(parameter.shortName(), parameter));
         return own;
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
@@ -38,15 +39,14 @@ final class ProfileLoader {
     private final Set<String> variables = new LinkedHashSet<>();
     private final Map<Location, Location> examples = new LinkedHashMap<>();
     private final CrossCheck crossCheck = new CrossCheck();
+    private final BuiltInDefaults defaults = new BuiltInDefaults();
     private @Nullable YamlValue scheme;
 
     Profile load(List<Location> layers) {
         layers.subList(0, layers.size() - 1).forEach(parent -> layOnce(parent, Place.NOWHERE));
         Location location = layers.get(layers.size() - 1);
         YamlValue yaml = lay(location, Place.NOWHERE);
-        if (totals.isEmpty()) {
-            borrowTotals();
-        }
+        borrowWhatIsLacking();
         checks.values().forEach(check -> variables.addAll(check.variables()));
         history.values().forEach(look -> variables.add(look.variable()));
         Profile profile = new Profile(
@@ -84,7 +84,11 @@ final class ProfileLoader {
     }
 
     private static String nameOf(Location location, YamlValue yaml) {
-        return yaml.get("name").textOr(location.fileName().replaceFirst("\\.ya?ml$", ""));
+        return yaml.get("name").textOr(stemOf(location));
+    }
+
+    private static String stemOf(Location location) {
+        return location.fileName().replaceFirst("\\.ya?ml$", "");
     }
 
     private YamlValue lay(Location location, Place namedAt) {
@@ -148,12 +152,31 @@ final class ProfileLoader {
         yaml.get("disable").items().forEach(id -> disabled.add(Profile.knownCheck(id, checks.keySet())));
         yaml.get("history").entries().forEach((name, value) -> history.put(name, HistoryDefinition.read(name, value)));
         yaml.get("variables").items().forEach(item -> variables.add(Variables.checkName(item.text(), item.place())));
+        Optional<YamlValue> original = location.builtIn() ? Optional.of(yaml) : originalOf(location, yaml);
+        if (!location.builtIn()) {
+            original.ifPresent(defaults::add);
+        }
+        Set<String> builtInNames = original.map(
+                        found -> found.get("parameters").entries().keySet())
+                .orElse(Set.of());
         yaml.get("parameters").entries().forEach((name, value) -> {
             Parameter parameter = Parameter.read(name, value);
-            if (parameters.put(name, parameter) == null && !location.builtIn()) {
+            if (builtInNames.contains(name)) {
+                parameters.put(name, parameter.asBuiltIn());
+            } else if (parameters.put(name, parameter) == null) {
                 crossCheck.introduced(parameter, own, newChecks);
             }
         });
+    }
+
+    /** The built-in profile that a user's file is a copy of, going by its name or its file's. */
+    private static Optional<YamlValue> originalOf(Location location, YamlValue yaml) {
+        return Stream.of(nameOf(location, yaml), stemOf(location))
+                .filter(name -> name.matches("[\\w-]+"))
+                .map(Location::builtInProfile)
+                .filter(Location::exists)
+                .findFirst()
+                .map(ProfileLoader::parse);
     }
 
     private List<RuleFile> add(YamlValue list, Location profile, List<RuleFile> target) {
@@ -169,15 +192,19 @@ final class ProfileLoader {
         return added;
     }
 
-    /** The rules and numbers for totals of the built-in wrdc serve a profile that has none. */
-    private void borrowTotals() {
+    /** The built-in wrdc lends its rules and numbers for totals, and other built-ins lend numbers to their copies. */
+    private void borrowWhatIsLacking() {
         Location wrdc = Location.builtInProfile(Profile.WRDC);
         YamlValue yaml = parse(wrdc);
-        Set<String> read = CrossCheck.literalsOf(add(yaml.get("totals"), wrdc, totals));
-        yaml.get("parameters").entries().forEach((name, value) -> {
-            if (read.contains(name)) {
-                parameters.putIfAbsent(name, Parameter.read(name, value));
-            }
-        });
+        if (totals.isEmpty()) {
+            add(yaml.get("totals"), wrdc, totals);
+        }
+        BuiltInDefaults ofTotals = new BuiltInDefaults();
+        ofTotals.add(yaml);
+        List<RuleFile> all = Stream.concat(Stream.of(rules, totals, diagnoses, clearSky), schemes.values().stream())
+                .flatMap(List::stream)
+                .toList();
+        Stream.concat(defaults.readBy(all, checks.keySet()).stream(), ofTotals.readBy(totals, Set.of()).stream())
+                .forEach(parameter -> parameters.putIfAbsent(parameter.name(), parameter));
     }
 }

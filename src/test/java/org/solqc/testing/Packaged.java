@@ -12,26 +12,27 @@ import java.util.stream.Collectors;
 import org.solqc.cli.Run;
 
 /** Runs the packaged jar through its launcher, in a process of its own. */
-public record Packaged(Path folder, Map<String, String> environment) {
-    private static final Path LAUNCHER = Path.of("src/main/dist/bin/solqc").toAbsolutePath();
-    private static final Path JAR = Path.of("target/solqc.jar").toAbsolutePath();
-
+public record Packaged(Path launcher, Path folder, Map<String, String> environment) {
     public static Packaged in(Path folder) {
+        return ofCheckout(Path.of("").toAbsolutePath(), folder);
+    }
+
+    /** The launcher and the jar of a checkout that has been built. */
+    public static Packaged ofCheckout(Path root, Path folder) {
         return new Packaged(
+                root.resolve("src/main/dist/bin/solqc"),
                 folder,
                 Map.of(
-                        "SOLQC_JAR",
-                        JAR.toString(),
-                        "SOLQC_ARCHIVES",
-                        JAR.getParent().toString(),
-                        "JAVA_HOME",
-                        System.getProperty("java.home")));
+                        "SOLQC_JAR", root.resolve("target/solqc.jar").toString(),
+                        "SOLQC_ARCHIVES", root.resolve("target").toString(),
+                        "SOLQC_CACHE", root.resolve("target/rule-cache").toString(),
+                        "JAVA_HOME", System.getProperty("java.home")));
     }
 
     public Packaged with(String variable, Object value) {
         Map<String, String> more = new HashMap<>(environment);
         more.put(variable, value.toString());
-        return new Packaged(folder, more);
+        return new Packaged(launcher, folder, more);
     }
 
     public Packaged smallHeap() {
@@ -39,7 +40,7 @@ public record Packaged(Path folder, Map<String, String> environment) {
     }
 
     public ProcessBuilder process(Object... arguments) {
-        return builder(Run.words("sh", LAUNCHER, List.of(arguments)));
+        return builder(Run.words("sh", launcher, List.of(arguments)));
     }
 
     public Run run(Object... arguments) {
@@ -48,7 +49,7 @@ public record Packaged(Path folder, Map<String, String> environment) {
 
     /** Runs a shell script in which {@code solqc} is the launcher. */
     public Run shell(String script) {
-        return finish(builder(List.of("sh", "-ec", "solqc() { sh \"$0\" \"$@\"; }\n" + script, LAUNCHER.toString())));
+        return finish(builder(List.of("sh", "-ec", "solqc() { sh \"$0\" \"$@\"; }\n" + script, launcher.toString())));
     }
 
     private ProcessBuilder builder(List<String> command) {

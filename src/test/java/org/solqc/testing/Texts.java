@@ -48,6 +48,22 @@ public final class Texts {
         write(file.getParent(), file.getFileName().toString(), read(file).replace(old, replacement));
     }
 
+    /** The files in a folder and in those below it, by their paths from it. */
+    public static List<Path> below(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(folder::relativize)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void copyFolder(Path from, Path to) {
+        below(from).forEach(file -> write(to, file.toString(), bytes(from.resolve(file))));
+    }
+
     public static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.sorted().toList();

@@ -1,0 +1,113 @@
+package org.solqc.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.solqc.cli.Run;
+import org.solqc.testing.Texts;
+
+/** The rules and profiles that a release's {@code init} copied run on this engine. */
+class CopiedRulesIT {
+    private static final List<String> PROFILES = List.of("endorse", "bsrn", "pvps", "wrdc", "station-climate");
+
+    /** Between them these use every rule file and every profile. */
+    private static final List<String> WIDEST_PROFILES = List.of("pvps", "wrdc", "station-climate");
+
+    /** The lines by which a profile puts a rule file in place of the built-in one, by the start of the file's path. */
+    private static final Map<String, String> KEYS = Map.of(
+            "rules/flags/", "schemes: {SCHEME: [FILE]}",
+            "rules/diagnoses/", "diagnoses: [FILE]",
+            "rules/totals", "totals: [FILE]",
+            "rules/clear-sky", "clear_sky: [FILE]");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> profiles() {
+        return Release.all().stream()
+                .flatMap(release ->
+                        Stream.concat(PROFILES.stream(), Stream.of("custom")).map(name -> Arguments.of(release, name)));
+    }
+
+    static Stream<Arguments> copiedFiles() {
+        return Release.all().stream()
+                .flatMap(release -> Texts.below(release.starterFolder()).stream()
+                        .map(Path::toString)
+                        .filter(file -> file.matches("profiles/.*|.*\\.drl") && !file.matches(".*/(custom|uvb)\\..*"))
+                        .map(file -> Arguments.of(release, file)));
+    }
+
+    static Stream<Arguments> copiedRuleFiles() {
+        return copiedFiles().filter(arguments -> arguments.get()[1].toString().endsWith(".drl"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("profiles")
+    void theWholeFolderGivesTheFlagsAndTotalsThatItGave(Release release, String name) {
+        Path profile = release.starterFolder().resolve("profiles/" + name + ".yaml");
+        for (List<String> command : List.of(List.of("validate"), List.of("totals", "--period", "day"))) {
+            List<Object> run = List.of(command, release.sample("station.csv"), "--profile", profile, "-o", "-");
+            assertThat(Run.ok(run).out().lines().toList())
+                    .isEqualTo(release.run(run).out().lines().toList());
+        }
+        Run.ok("rules", "check", "--profile", profile);
+        Run.ok("rules", "test", "--profile", profile);
+        useEveryKindOfRule(release, profile);
+    }
+
+    @ParameterizedTest
+    @MethodSource("copiedFiles")
+    void oneFileRunsAmongTodaysCopies(Release release, String file) {
+        Run.ok("init", folder);
+        Texts.write(folder, file, Texts.read(release.starterFolder().resolve(file)));
+        for (String name : WIDEST_PROFILES) {
+            Path profile = folder.resolve("profiles/" + name + ".yaml");
+            Run.ok("rules", "check", "--profile", profile);
+            useEveryKindOfRule(release, profile);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("copiedRuleFiles")
+    void oneRuleFileRunsInPlaceOfTheBuiltIn(Release release, String file) {
+        Path copy = release.starterFolder().resolve(file);
+        String name = copy.getFileName().toString().replace(".drl", "");
+        String line = KEYS.entrySet().stream()
+                .filter(key -> file.startsWith(key.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("rules: [FILE]");
+        String parent = name.equals("climate") ? "station-climate" : name.matches("endorse|wrdc") ? "wrdc" : "pvps";
+        Path profile = Texts.write(
+                folder,
+                "mine.yaml",
+                "extends: " + parent + "\n"
+                        + line.replace("SCHEME", name.equals("blame") ? "words" : name)
+                                .replace("FILE", "'" + copy + "'"));
+        Run.ok("rules", "check", "--profile", profile);
+        useEveryKindOfRule(release, profile);
+    }
+
+    /** The sample's planted faults are still found, by checks, by each flag scheme and by diagnoses. */
+    private static void useEveryKindOfRule(Release release, Path profile) {
+        List<Object> station = List.of(release.sample("station.csv"), "--profile", profile);
+        Map.of("words", "bad", "wrdc", "9", "bsrn", "")
+                .forEach((scheme, flag) -> assertThat(Run.ok("validate", station, "--flags", scheme, "-o", "-")
+                                .out())
+                        .containsPattern("2023-04-06T10:00:00Z,2400," + (flag.isEmpty() ? "[1-9]" : flag)));
+        JsonNode summary = Run.summary("validate", station);
+        assertThat(summary.get("diagnoses").findValuesAsText("kind")).contains("tracker_off");
+        assertThat(Run.rows("totals", station, "--period", "month")).hasSize(2);
+        assertThat(Run.ok("clearsky", release.sample("parallel.csv"), "--profile", profile)
+                        .out())
+                .contains("cloud-free");
+    }
+}
