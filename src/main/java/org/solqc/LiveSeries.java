@@ -2,8 +2,8 @@ package org.solqc;
 
 import java.time.Instant;
 import java.util.function.Supplier;
+import org.solqc.engine.CheckPass;
 import org.solqc.engine.Checker;
-import org.solqc.engine.Checking;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.input.ObservationRows;
@@ -16,7 +16,7 @@ public final class LiveSeries {
     private final Supplier<Checker> current;
     private final ObservationRows rows;
     private Checker checker;
-    private Checking checking;
+    private CheckPass checking;
     private Instant latest = Instant.MIN;
 
     LiveSeries(Supplier<Checker> current, Input input) {
@@ -35,7 +35,7 @@ public final class LiveSeries {
         Sample sample = rows.sample(row);
         Checker newest = current.get();
         if (!newest.equals(checker)) {
-            Checking next = newest.start(rows.info(), true);
+            CheckPass next = newest.start(rows.info(), true);
             checking.recentRows().forEach(next::skip);
             checker = newest;
             checking = next;

@@ -21,7 +21,7 @@ import org.solqc.run.Progress;
 import org.solqc.run.Validation;
 import org.solqc.series.CheckedRow;
 import org.solqc.series.Summary;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 import org.solqc.totals.PeriodTotal;
 import org.solqc.totals.Totalling;
 import org.solqc.totals.TotalsRun;

@@ -2,10 +2,13 @@ package org.solqc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -33,7 +36,7 @@ class ArchitectureTest {
     void onlyTheEngineKnowsDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.solqc.engine")
+                .resideOutsideOfPackage("org.solqc.engine..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
@@ -72,5 +75,22 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.solqc\\.(?!facts\\.).*")
                 .check(SOURCE);
+    }
+
+    @Test
+    void foldersWithinAPackageHaveNoCyclesEither() {
+        slices().matching("org.solqc.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        List<String> names = SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info"))
+                .toList();
+        assertThat(names).doesNotHaveDuplicates();
+        assertThat(SOURCE.stream().filter(JavaClass::isMemberClass).map(JavaClass::getSimpleName))
+                .doesNotContainAnyElementsOf(names);
     }
 }

@@ -10,7 +10,7 @@ import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Parameter;
 import org.solqc.profile.Profile;
 import org.solqc.profile.RuleFile;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.TextTable;
 
 /** A profile's checks with their present numbers, as {@code solqc rules list} shows them. */
 public final class Catalogue {

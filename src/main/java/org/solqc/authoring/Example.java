@@ -16,10 +16,11 @@ import java.util.stream.Stream;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
 import org.solqc.error.Place;
+import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
-import org.solqc.input.Moment;
 import org.solqc.input.SeriesReader;
-import org.solqc.input.StationFile;
+import org.solqc.input.station.StationFile;
+import org.solqc.input.time.TypedTime;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
 import org.solqc.series.Finding;
@@ -28,9 +29,9 @@ import org.solqc.series.Outcome;
 import org.solqc.series.Series;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
-import org.solqc.text.Names;
-import org.solqc.yaml.YamlFile;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlFile;
+import org.solqc.support.yaml.YamlValue;
 
 /** A few rows and the outcomes that they must have, from a YAML file beside the rules. */
 public final class Example {
@@ -131,13 +132,14 @@ public final class Example {
     private Input input(List<Observation> rows, Step step) {
         Input input = Input.rows(rows).lat(45).lon(0).alt(100).tz("UTC").step(step.toString());
         for (YamlValue station : List.of(file.get("station"), yaml.get("station"))) {
-            input = StationFile.apply(station.with(StationFile.KEYS.toArray(String[]::new)), Path.of("."), input);
+            input = DerivedInputs.withStationKeys(
+                    input, station.with(StationFile.KEYS.toArray(String[]::new)), Path.of("."));
         }
         return input;
     }
 
     private static Instant timeOf(YamlValue value, String otherwise) {
-        return Instant.ofEpochMilli(Moment.parse(value.textOr(otherwise), ZoneOffset.UTC, value.place())
+        return Instant.ofEpochMilli(TypedTime.parse(value.textOr(otherwise), ZoneOffset.UTC, value.place())
                 .start());
     }
 

@@ -10,7 +10,7 @@ import org.solqc.engine.Checker;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.series.Outcome;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** What came of all the examples of a profile. */
 public record ExampleRun(Profile profile, int examples, List<Example.Trial> trials) {

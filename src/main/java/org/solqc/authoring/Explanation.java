@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solqc.engine.CheckPass;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
-import org.solqc.engine.Checking;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
-import org.solqc.input.Moment;
 import org.solqc.input.SeriesReader;
+import org.solqc.input.time.TypedTime;
 import org.solqc.output.Json;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
@@ -25,9 +25,9 @@ import org.solqc.series.SeriesInfo;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
 import org.solqc.solar.Sunlight;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
 
 /** Why one row has its flags, in the numbers that the rules themselves tested. */
 public final class Explanation {
@@ -40,7 +40,7 @@ public final class Explanation {
         try (Series series = SeriesReader.readOnce(input, checker.profile().variables())) {
             SeriesInfo info = series.info();
             long stamp = stampOf(series, at);
-            Checking checking = checker.start(info, true);
+            CheckPass checking = checker.start(info, true);
             Results results = new Results(Json.summary())
                     .say(SeriesText.describe(info, checker.profile()))
                     .warnAll(checking.warnings());
@@ -61,8 +61,8 @@ public final class Explanation {
     private static long stampOf(Series series, String at) {
         SeriesInfo info = series.info();
         Place place = new Place("--at", 0);
-        Moment moment =
-                Moment.parse(at, Zones.ofDays(info.zone(), info.station().position()), place);
+        TypedTime moment =
+                TypedTime.parse(at, Zones.ofDays(info.zone(), info.station().position()), place);
         if (moment.form().compareTo(info.timeForm()) > 0) {
             throw place.problem(Names.quote(at) + " spans many rows. Give one row's time, such as "
                     + info.timeForm().format(info.extent().first()) + ".");
@@ -86,7 +86,7 @@ public final class Explanation {
         return Math.max(0, Math.max(sample.start() - time, time - sample.end() + 1));
     }
 
-    private static void describe(JudgedRow row, Plan plan, Results results) {
+    private static void describe(JudgedRow row, CheckPlan plan, Results results) {
         Sample sample = row.sample();
         TextTable geometry = new TextTable("l");
         geometry.row(
@@ -119,7 +119,7 @@ public final class Explanation {
         results.say(geometry).say(values).say(checks(row, plan));
     }
 
-    private static String checks(JudgedRow row, Plan plan) {
+    private static String checks(JudgedRow row, CheckPlan plan) {
         TextTable table = new TextTable("llrl", "check", "outcome", "value", "limit", "rule", "");
         List<String> withoutData = new ArrayList<>();
         for (int i = 0; i < plan.checks().size(); i++) {

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solqc.engine.CheckPass;
 import org.solqc.engine.Checker;
-import org.solqc.engine.Checking;
 import org.solqc.engine.JudgedRow;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
@@ -27,9 +27,9 @@ import org.solqc.profile.Profile;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
 
 /** Which flags of one series differ between two profiles. */
 public final class ProfileDiff {
@@ -37,8 +37,8 @@ public final class ProfileDiff {
     private static final int MOST_EXAMPLES = 3;
     private static final String ABSENT = "absent";
 
-    private final Checking ours;
-    private final Checking theirs;
+    private final CheckPass ours;
+    private final CheckPass theirs;
     private final Optional<Output> output;
     private final Map<String, int[]> checkPlaces = new LinkedHashMap<>();
     private final Map<Change, Cases> byVariable = new TreeMap<>();
@@ -67,7 +67,7 @@ public final class ProfileDiff {
         }
     }
 
-    private ProfileDiff(Checking ours, Checking theirs, Optional<Output> output) {
+    private ProfileDiff(CheckPass ours, CheckPass theirs, Optional<Output> output) {
         this.ours = ours;
         this.theirs = theirs;
         this.output = output;

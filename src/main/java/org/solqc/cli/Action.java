@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** A command that does something. */
-abstract class Action extends Group {
+abstract class Action extends CommandGroup {
     /** Returns the exit status. */
     abstract int run(Terminal terminal);
 

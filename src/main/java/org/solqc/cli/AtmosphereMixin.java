@@ -1,6 +1,6 @@
 package org.solqc.cli;
 
-import org.solqc.clearsky.Atmosphere;
+import org.solqc.record.clearsky.Atmosphere;
 import picocli.CommandLine.Option;
 
 /** The options of the clear-sky model. */

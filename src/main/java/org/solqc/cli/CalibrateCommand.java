@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solqc.input.Input;
-import org.solqc.instruments.ActinographFit;
-import org.solqc.instruments.ActinographSeries;
-import org.solqc.instruments.Bench;
-import org.solqc.instruments.Radiometer;
 import org.solqc.output.Results;
+import org.solqc.record.InstrumentFiles;
+import org.solqc.record.calibration.ActinographFit;
+import org.solqc.record.calibration.ActinographSeries;
+import org.solqc.record.calibration.Radiometer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,10 +18,10 @@ import picocli.CommandLine.Option;
         description = "Calibrate an old instrument against cloud-free days.",
         subcommands = {CalibrateCommand.OfActinograph.class, CalibrateCommand.OfRadiometer.class},
         footer = {"", "Example:", CalibrateCommand.EXAMPLE})
-final class CalibrateCommand extends Group {
+final class CalibrateCommand extends CommandGroup {
     static final String EXAMPLE = "  solqc calibrate actinograph areas.csv cards.csv -o constants.yaml";
 
-    private abstract static class Calibration extends BenchAction {
+    private abstract static class Calibration extends InstrumentAction {
         @Option(
                 names = "--constants",
                 paramLabel = "FILE",
@@ -61,11 +61,11 @@ final class CalibrateCommand extends Group {
         String method = "pyr-2";
 
         @Override
-        Results run(Bench bench, Job job) {
+        Results run(InstrumentFiles instruments, Job job) {
             return constants == null
-                    ? ActinographFit.of(bench, air.atmosphere(), dates.range(), job.output())
+                    ? ActinographFit.of(instruments, air.atmosphere(), dates.range(), job.output())
                     : ActinographSeries.of(
-                            bench,
+                            instruments,
                             constants,
                             choice(ActinographSeries.Method.class, "--method", method),
                             dates.range(),
@@ -105,8 +105,8 @@ final class CalibrateCommand extends Group {
         String reference = "";
 
         @Override
-        Results run(Bench bench, Job job) {
-            Radiometer radiometer = new Radiometer(bench, test);
+        Results run(InstrumentFiles instruments, Job job) {
+            Radiometer radiometer = new Radiometer(instruments, test);
             return constants == null
                     ? radiometer.fit(air.atmosphere(), dates.range(), spectral, reference, job.output())
                     : radiometer.apply(constants, dates.range(), job.output());

@@ -1,8 +1,8 @@
 package org.solqc.cli;
 
-import org.solqc.clearsky.ClearSky;
 import org.solqc.input.Input;
 import org.solqc.output.Results;
+import org.solqc.record.clearsky.ClearSky;
 import org.solqc.run.CheckedSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         description = "Work with limits from a station's own record.",
         subcommands = ClimateCommand.Fit.class,
         footer = {"", "Example:", ClimateCommand.EXAMPLE})
-final class ClimateCommand extends Group {
+final class ClimateCommand extends CommandGroup {
     static final String EXAMPLE = "  solqc climate fit history/*.csv --extends wrdc -o station.yaml";
 
     @Command(

@@ -3,9 +3,9 @@ package org.solqc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solqc.instruments.Bench;
-import org.solqc.instruments.Comparison;
 import org.solqc.output.Results;
+import org.solqc.record.InstrumentFiles;
+import org.solqc.record.compare.Comparison;
 import org.solqc.totals.Period;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,10 +60,10 @@ final class CompareCommand extends ReportingAction {
     List<String> by = new ArrayList<>();
 
     @Override
-    Results run(Bench bench, Job job) {
+    Results run(InstrumentFiles instruments, Job job) {
         // A page without classes would lack its box plots.
         Comparison comparison = new Comparison(
-                bench,
+                instruments,
                 new Comparison.Request(
                         variable(reference),
                         reference,

@@ -1,7 +1,7 @@
 package org.solqc.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.solqc.instruments.DateRange;
+import org.solqc.record.DateRange;
 import picocli.CommandLine.Option;
 
 /** The options that bound a period. */

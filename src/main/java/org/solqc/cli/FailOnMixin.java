@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
 import org.solqc.series.Quality;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 import picocli.CommandLine.Option;
 
 /** The option that turns flags into an exit status. */

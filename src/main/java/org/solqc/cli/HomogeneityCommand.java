@@ -2,10 +2,10 @@ package org.solqc.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
-import org.solqc.instruments.Bench;
-import org.solqc.instruments.Homogeneity;
 import org.solqc.output.Results;
-import org.solqc.text.Names;
+import org.solqc.record.InstrumentFiles;
+import org.solqc.record.homogeneity.Homogeneity;
+import org.solqc.support.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,12 +46,12 @@ final class HomogeneityCommand extends ReportingAction {
     double level = 99;
 
     @Override
-    Results run(Bench bench, Job job) {
+    Results run(InstrumentFiles instruments, Job job) {
         if (!period.matches("year|month")) {
             throw new SolqcException("--period", 0, "unknown value " + Names.quote(period) + ". Use year or month.");
         }
         Homogeneity homogeneity = new Homogeneity(
-                bench, new Homogeneity.Request(variable(test), test, reference, period.equals("month"), level));
+                instruments, new Homogeneity.Request(variable(test), test, reference, period.equals("month"), level));
         job.output().ifPresent(homogeneity::write);
         writeReport(job, homogeneity::page);
         return homogeneity.results();

@@ -1,7 +1,7 @@
 package org.solqc.cli;
 
 import java.nio.file.Path;
-import org.solqc.authoring.Starter;
+import org.solqc.authoring.StarterFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -15,7 +15,7 @@ final class InitCommand extends Action {
 
     @Override
     int run(Terminal terminal) {
-        terminal.print(Starter.fill(folder));
+        terminal.print(StarterFolder.fill(folder));
         return Main.DONE;
     }
 }

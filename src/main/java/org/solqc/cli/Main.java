@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.solqc.engine.RuleSet;
 import org.solqc.error.SolqcException;
-import org.solqc.text.Names;
-import org.solqc.text.TextFiles;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +52,7 @@ public final class Main {
                 "",
                 "'solqc COMMAND --help' explains a command."
             })
-    static final class Top extends Group {
+    static final class Top extends CommandGroup {
         @Option(
                 names = {"-V", "--version"},
                 versionHelp = true,

@@ -1,8 +1,8 @@
 package org.solqc.cli;
 
-import org.solqc.instruments.Bench;
-import org.solqc.instruments.Merger;
 import org.solqc.output.Results;
+import org.solqc.record.InstrumentFiles;
+import org.solqc.record.merge.Merger;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,8 +12,8 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  solqc merge pyranometer.csv actinograph.csv estimate.csv -o record.csv"})
 final class MergeCommand extends ReportingAction {
     @Override
-    Results run(Bench bench, Job job) {
-        Merger merger = new Merger(bench, variable(""));
+    Results run(InstrumentFiles instruments, Job job) {
+        Merger merger = new Merger(instruments, variable(""));
         job.output().ifPresent(merger::write);
         writeReport(job, merger::page);
         return merger.results();

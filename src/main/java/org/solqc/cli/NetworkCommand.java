@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.solqc.network.NetworkRun;
 import org.solqc.network.Overview;
-import org.solqc.network.Standing;
+import org.solqc.network.StationResult;
 import org.solqc.series.Quality;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,8 +43,8 @@ final class NetworkCommand extends Action {
         Overview overview =
                 new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, reports).run(terminal.progress("Stations"));
         terminal.print(overview.toString());
-        List<Standing> failed =
-                overview.stations().stream().filter(Standing::isFailed).toList();
+        List<StationResult> failed =
+                overview.stations().stream().filter(StationResult::isFailed).toList();
         failed.forEach(station ->
                 terminal.printError("solqc: station " + Names.quote(station.name()) + ": " + station.error() + "\n"));
         if (!failed.isEmpty()) {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
-import org.solqc.page.Page;
+import org.solqc.report.page.Page;
 import org.solqc.series.Variables;
 import picocli.CommandLine.Option;
 
 /** A command on instruments of one variable that can also write a page of plots. */
-abstract class ReportingAction extends BenchAction {
+abstract class ReportingAction extends InstrumentAction {
     @Option(
             names = "--variable",
             paramLabel = "VARIABLE",

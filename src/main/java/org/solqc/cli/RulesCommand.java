@@ -3,9 +3,9 @@ package org.solqc.cli;
 import java.util.List;
 import org.solqc.authoring.Catalogue;
 import org.solqc.authoring.ExampleRun;
-import org.solqc.authoring.Lint;
+import org.solqc.authoring.ProfileLint;
 import org.solqc.profile.Profile;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
         description = "List, check or test a profile's rules.",
         subcommands = {RulesCommand.Listing.class, RulesCommand.Linting.class, RulesCommand.Testing.class},
         footer = {"", "Example:", "  solqc rules list --profile bsrn"})
-final class RulesCommand extends Group {
+final class RulesCommand extends CommandGroup {
     private abstract static class OnProfile extends Action {
         @Mixin
         ProfileMixin profileOptions = new ProfileMixin(ProfileMixin.FOR_VALIDATING);
@@ -41,7 +41,7 @@ final class RulesCommand extends Group {
         @Override
         int run(Terminal terminal) {
             Profile profile = profileOptions.load();
-            List<String> remarks = Lint.of(profile);
+            List<String> remarks = ProfileLint.of(profile);
             remarks.forEach(remark -> terminal.print(remark + "\n"));
             terminal.print("Profile " + profile.name() + " compiles, with "
                     + Names.count(profile.enabledChecks().size(), "check") + " and "

@@ -2,10 +2,10 @@ package org.solqc.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.solqc.instruments.Bench;
-import org.solqc.instruments.Sunshine;
-import org.solqc.instruments.SunshineFit;
 import org.solqc.output.Results;
+import org.solqc.record.InstrumentFiles;
+import org.solqc.record.sunshine.Sunshine;
+import org.solqc.record.sunshine.SunshineFit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,20 +15,20 @@ import picocli.CommandLine.Option;
         description = "Derive sunshine from the beam, and radiation from sunshine.",
         subcommands = {SunshineCommand.Derive.class, SunshineCommand.Fit.class, SunshineCommand.Estimate.class},
         footer = {"", "Example:", SunshineCommand.FIT})
-final class SunshineCommand extends Group {
+final class SunshineCommand extends CommandGroup {
     static final String FIT = "  solqc sunshine fit daily.csv --to 1999 -o coefficients.yaml";
 
     @Command(
             name = "derive",
             description = "Daily sunshine from dni of 10 minutes or finer. -o writes CSV.",
             footer = {"", "Example:", "  solqc sunshine derive minutes.csv -o sunshine.csv"})
-    static final class Derive extends BenchAction {
+    static final class Derive extends InstrumentAction {
         @Mixin
         DatesMixin dates = new DatesMixin();
 
         @Override
-        Results run(Bench bench, Job job) {
-            return Sunshine.derive(bench, dates.range(), job.output());
+        Results run(InstrumentFiles instruments, Job job) {
+            return Sunshine.derive(instruments, dates.range(), job.output());
         }
     }
 
@@ -36,13 +36,13 @@ final class SunshineCommand extends Group {
             name = "fit",
             description = "Fit Angstrom-Prescott lines to days with both ghi and sunshine. -o writes them as YAML.",
             footer = {"", "Example:", FIT})
-    static final class Fit extends BenchAction {
+    static final class Fit extends InstrumentAction {
         @Mixin
         DatesMixin dates = new DatesMixin();
 
         @Override
-        Results run(Bench bench, Job job) {
-            return SunshineFit.of(bench, dates.range(), job.output());
+        Results run(InstrumentFiles instruments, Job job) {
+            return SunshineFit.of(instruments, dates.range(), job.output());
         }
     }
 
@@ -54,7 +54,7 @@ final class SunshineCommand extends Group {
                 "Example:",
                 "  solqc sunshine estimate cards.csv --coefficients coefficients.yaml -o estimate.csv"
             })
-    static final class Estimate extends BenchAction {
+    static final class Estimate extends InstrumentAction {
         @Option(
                 names = "--coefficients",
                 paramLabel = "NAME|FILE",
@@ -72,8 +72,8 @@ final class SunshineCommand extends Group {
         }
 
         @Override
-        Results run(Bench bench, Job job) {
-            return Sunshine.estimate(bench, coefficients, dates.range(), job.output());
+        Results run(InstrumentFiles instruments, Job job) {
+            return Sunshine.estimate(instruments, coefficients, dates.range(), job.output());
         }
     }
 }

@@ -14,7 +14,7 @@ import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.Results;
 import org.solqc.run.Progress;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Where a command's words go. When data takes standard output, they go to standard error. */
 final class Terminal {

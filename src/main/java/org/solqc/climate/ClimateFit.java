@@ -18,10 +18,10 @@ import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Variables;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
-import org.solqc.yaml.YamlFile;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
+import org.solqc.support.yaml.YamlFile;
 
 /** Limits fitted to the values of a record that its profile does not call bad. */
 public final class ClimateFit {
@@ -33,7 +33,7 @@ public final class ClimateFit {
     private final Profile base;
     private final Map<String, String> settings;
     private final Results results;
-    private final Map<Limits, Map<String, double[]>> fitted = new LinkedHashMap<>();
+    private final Map<LimitFit, Map<String, double[]>> fitted = new LinkedHashMap<>();
 
     /** Fits the limits; {@code extended} names the base profile, and {@code settings} are as for {@code --set}. */
     public ClimateFit(Input history, String extended, Map<String, String> settings, Progress progress) {
@@ -46,12 +46,12 @@ public final class ClimateFit {
         try (CheckedSeries series = CheckedSeries.read(new Checker(base), history, progress)) {
             this.info = series.info();
             this.results = series.results();
-            fit(series, new Method(ParameterTable.of(withClimate), info.step()));
+            fit(series, new FitSettings(ParameterTable.of(withClimate), info.step()));
         }
     }
 
-    private void fit(CheckedSeries series, Method method) {
-        List<Limits> all = info.variables().stream()
+    private void fit(CheckedSeries series, FitSettings method) {
+        List<LimitFit> all = info.variables().stream()
                 .filter(variable -> !variable.equals(Variables.SUNSHINE))
                 .map(variable -> limitsFor(variable, method))
                 .toList();
@@ -64,7 +64,7 @@ public final class ClimateFit {
             }
         });
         String needed = "at least " + Names.count(Math.round(method.fewest()), method.noun()) + " are needed";
-        for (Limits limits : all) {
+        for (LimitFit limits : all) {
             Map<String, double[]> parameters = limits.days() < method.fewest() ? Map.of() : limits.fit();
             if (parameters.values().stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
                 fitted.put(limits, parameters);
@@ -73,7 +73,7 @@ public final class ClimateFit {
                         + Names.count(limits.days(), method.noun()) + ", and " + needed + ", with most of some month.");
             }
         }
-        long most = all.stream().mapToLong(Limits::days).max().orElse(0);
+        long most = all.stream().mapToLong(LimitFit::days).max().orElse(0);
         if (fitted.isEmpty()) {
             throw info.problem("the history is too short to fit limits: it has usable values on "
                     + Names.count(most, method.noun()) + ", and " + needed + ". Give a longer one.");
@@ -85,14 +85,14 @@ public final class ClimateFit {
         describe(method);
     }
 
-    private static Limits limitsFor(String variable, Method method) {
+    private static LimitFit limitsFor(String variable, FitSettings method) {
         if (!Variables.isShortwave(variable)) {
             return new MonthlyRange(variable, method);
         }
         return method.step().isSubDaily() ? new CurveFactor(variable, method) : new SeasonalCeiling(variable, method);
     }
 
-    private void describe(Method method) {
+    private void describe(FitSettings method) {
         TextTable table = new TextTable("lrrl", "check", "values", method.noun() + "s", "limit", "");
         Json limitsJson = new Json();
         fitted.forEach((limits, parameters) -> {

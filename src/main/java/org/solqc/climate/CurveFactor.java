@@ -4,16 +4,16 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.solqc.engine.JudgedRow;
 import org.solqc.solar.Sunlight;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** Hourly and finer radiation: the multiplier of BSRN's curve, as in QCRad. */
-final class CurveFactor extends Limits {
+final class CurveFactor extends LimitFit {
     private final Reservoir factors = new Reservoir();
     private final double exponent;
     private final double offset;
     private final double lowestMu;
 
-    CurveFactor(String variable, Method method) {
+    CurveFactor(String variable, FitSettings method) {
         super(variable, method);
         exponent = method.numbers().number(variable + ".climate.exponent");
         offset = method.numbers().number(variable + ".climate.offset");

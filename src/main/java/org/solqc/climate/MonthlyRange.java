@@ -10,13 +10,13 @@ import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 
 /** Any variable but shortwave: a range for each month. */
-final class MonthlyRange extends Limits {
+final class MonthlyRange extends LimitFit {
     private static final int MONTH_DAYS = 28;
 
     private final List<Reservoir> months =
             Stream.generate(Reservoir::new).limit(12).toList();
 
-    MonthlyRange(String variable, Method method) {
+    MonthlyRange(String variable, FitSettings method) {
         super(variable, method);
     }
 

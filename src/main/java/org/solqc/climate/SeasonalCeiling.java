@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.solqc.engine.JudgedRow;
 
 /** Daily and monthly radiation: a ceiling on the ratio to TOA for each half month. */
-final class SeasonalCeiling extends Limits {
+final class SeasonalCeiling extends LimitFit {
     private static final int PARTS = 24;
     private static final double YEAR = 365.25;
 
@@ -15,7 +15,7 @@ final class SeasonalCeiling extends Limits {
             Stream.generate(Reservoir::new).limit(PARTS).toList();
     private final double window;
 
-    SeasonalCeiling(String variable, Method method) {
+    SeasonalCeiling(String variable, FitSettings method) {
         super(variable, method);
         window = method.byStep("window_days");
     }

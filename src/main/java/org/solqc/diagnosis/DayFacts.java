@@ -61,7 +61,7 @@ final class DayFacts {
 
     private final class Sensor extends Common implements SensorDay {
         private final int column;
-        private final Moments values;
+        private final RunningSums values;
 
         Sensor(int column) {
             this.column = column;
@@ -130,7 +130,7 @@ final class DayFacts {
 
         @Override
         public double closure(double fromZenith, double toZenith) {
-            return Components.closure(List.of(day.components), fromZenith, toZenith);
+            return ComponentSums.closure(List.of(day.components), fromZenith, toZenith);
         }
 
         @Override

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.ParameterTable;
-import org.solqc.engine.Plan;
 import org.solqc.facts.Numbers;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -34,7 +34,7 @@ public final class DayGatherer implements Consumer<JudgedRow> {
     private DayRecord day = new DayRecord(LocalDate.MIN, 0);
     private long dayEnd = Long.MIN_VALUE;
 
-    public DayGatherer(Plan plan) {
+    public DayGatherer(CheckPlan plan) {
         info = plan.info();
         numbers = ParameterTable.of(plan.profile());
         Sun sun = plan.sun();

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 /** All that is kept of one day. */
 final class DayRecord {
     final LocalDate date;
-    final Moments[] values;
+    final RunningSums[] values;
     final double[] nightSums;
     final int[] nightCounts;
-    final Components components = new Components();
+    final ComponentSums components = new ComponentSums();
     long rows;
     double minutes;
     double toaSum;
@@ -20,7 +20,7 @@ final class DayRecord {
 
     DayRecord(LocalDate date, int variables) {
         this.date = date;
-        this.values = Stream.generate(Moments::new).limit(variables).toArray(Moments[]::new);
+        this.values = Stream.generate(RunningSums::new).limit(variables).toArray(RunningSums[]::new);
         this.nightSums = new double[variables];
         this.nightCounts = new int[variables];
     }

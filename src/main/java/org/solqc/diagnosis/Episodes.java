@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.ParameterTable;
-import org.solqc.engine.Plan;
 import org.solqc.series.Step;
 
 /** Groups each check's failures into runs, and keeps the longest. */
@@ -34,7 +34,7 @@ public final class Episodes implements Consumer<JudgedRow> {
         long count;
     }
 
-    public Episodes(Plan plan) {
+    public Episodes(CheckPlan plan) {
         longestPause =
                 Math.round(ParameterTable.of(plan.profile()).number("method.episode.pause_minutes") * Step.MINUTE);
     }

@@ -75,7 +75,7 @@ final class SpellFact extends StretchFact implements Spell {
 
     @Override
     public double closure(double fromZenith, double toZenith) {
-        return Components.closure(days.stream().map(day -> day.components).toList(), fromZenith, toZenith);
+        return ComponentSums.closure(days.stream().map(day -> day.components).toList(), fromZenith, toZenith);
     }
 
     @Override

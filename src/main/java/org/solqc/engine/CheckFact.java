@@ -10,11 +10,11 @@ final class CheckFact implements Check {
     private static final double NOISE = 1e-9;
 
     private final RowFact row;
-    private final Plan.Slot slot;
+    private final CheckPlan.Slot slot;
     private long marks;
     private String note = "";
 
-    CheckFact(RowFact row, Plan.Slot slot) {
+    CheckFact(RowFact row, CheckPlan.Slot slot) {
         this.row = row;
         this.slot = slot;
         this.marks = slot.marks();
@@ -122,7 +122,7 @@ final class CheckFact implements Check {
     private void recordMarks(byte outcome, byte earlier) {
         long[] all = row.marks;
         if (all == null) {
-            all = Arrays.stream(row.plan.slots).mapToLong(Plan.Slot::marks).toArray();
+            all = Arrays.stream(row.plan.slots).mapToLong(CheckPlan.Slot::marks).toArray();
             row.marks = all;
         }
         int rank = Math.min(outcome, Evidence.FAILED);

@@ -38,8 +38,8 @@ public final class Checker {
     }
 
     /** Starts on a series. Keeping findings costs time, and is needed for {@link JudgedRow#findings()}. */
-    public Checking start(SeriesInfo info, boolean keepFindings) {
-        Plan plan = new Plan(profile, info, checks.get());
-        return new Checking(plan, new Flagger(plan, words.get(), scheme.get()), keepFindings);
+    public CheckPass start(SeriesInfo info, boolean keepFindings) {
+        CheckPlan plan = new CheckPlan(profile, info, checks.get());
+        return new CheckPass(plan, new Flagger(plan, words.get(), scheme.get()), keepFindings);
     }
 }

@@ -44,7 +44,7 @@ final class CompileErrors {
         String line = place.line() == 0
                 ? ""
                 : file.code().lines().skip(place.line() - 1).findFirst().orElse("");
-        return place.problem(Remedies.of(report.firstLine(), line, file));
+        return place.problem(CompileRemedies.of(report.firstLine(), line, file));
     }
 
     private RuleFile fileOf(Report report) {
@@ -87,7 +87,7 @@ final class CompileErrors {
                 .flatMap(source ->
                         source.text().lines().skip(Math.max(0, report.line())).findFirst())
                 .orElse("");
-        return likeliestLine(file, Remedies.culprit(report.firstLine()), generated, firstBrokenRule(file));
+        return likeliestLine(file, CompileRemedies.culprit(report.firstLine()), generated, firstBrokenRule(file));
     }
 
     private static int lineStart(RuleFile file, int line) {

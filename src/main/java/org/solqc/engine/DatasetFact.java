@@ -4,7 +4,7 @@ import java.util.List;
 import org.solqc.facts.Dataset;
 
 /** A series as check rules see it before its rows. */
-record DatasetFact(Plan plan, List<String> warnings) implements Dataset {
+record DatasetFact(CheckPlan plan, List<String> warnings) implements Dataset {
     @Override
     public boolean has(String variable) {
         return plan.variables.of(variable) >= 0;

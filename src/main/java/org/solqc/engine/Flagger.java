@@ -13,13 +13,13 @@ import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.profile.RuleFile;
 import org.solqc.series.Quality;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Puts a row's evidence to the flag rules, once for each kind of evidence. Safe to share between threads. */
 final class Flagger {
     private static final int MOST_REMEMBERED = 20_000;
 
-    private final Plan plan;
+    private final CheckPlan plan;
     private final RuleSet words;
     private final RuleSet scheme;
     private final Map<Evidence, Verdict> verdicts = new ConcurrentHashMap<>();
@@ -27,14 +27,14 @@ final class Flagger {
     private record FailureFact(String check, String variable, String severity, String kind, boolean low, boolean high)
             implements Failure {}
 
-    Flagger(Plan plan, RuleSet words, RuleSet scheme) {
+    Flagger(CheckPlan plan, RuleSet words, RuleSet scheme) {
         this.plan = plan;
         this.words = words;
         this.scheme = scheme;
     }
 
     /** The verdict on a row; {@code previous} is that on the row before, which is usually the same. */
-    Verdict judge(RowFact row, @Nullable Verdict previous, Watch watch) {
+    Verdict judge(RowFact row, @Nullable Verdict previous, RuleTimeout watch) {
         Evidence evidence = new Evidence(row);
         if (previous != null && previous.evidence.equals(evidence)) {
             return previous;
@@ -50,7 +50,7 @@ final class Flagger {
         return verdict;
     }
 
-    private Verdict ask(Evidence evidence, RowFact row, Watch watch) {
+    private Verdict ask(Evidence evidence, RowFact row, RuleTimeout watch) {
         String[] inWords = flags(words, Profile.WORDS, evidence, row, watch);
         Quality[] qualities = Arrays.stream(inWords)
                 .map(word -> Names.constant(Quality.class, "flag of the words scheme", word, placeOf(Profile.WORDS)))
@@ -65,7 +65,7 @@ final class Flagger {
         return new Verdict(evidence, qualities, flags, failed);
     }
 
-    private String[] flags(RuleSet rules, String schemeName, Evidence evidence, RowFact row, Watch watch) {
+    private String[] flags(RuleSet rules, String schemeName, Evidence evidence, RowFact row, RuleTimeout watch) {
         List<Object> facts = new ArrayList<>();
         long passed = 0;
         for (int check = 0; check < evidence.outcomes.length; check++) {

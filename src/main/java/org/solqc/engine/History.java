@@ -11,7 +11,7 @@ import org.solqc.series.Sample;
 final class History {
     private static final int MOST_ROWS = 500_000;
 
-    private final Plan plan;
+    private final CheckPlan plan;
     private final @Nullable SlidingWindow[] windows;
     private final long reach;
     private final boolean anyDeclared;
@@ -23,7 +23,7 @@ final class History {
     private int to;
     private long seriesStart = Long.MAX_VALUE;
 
-    History(Plan plan) {
+    History(CheckPlan plan) {
         this.plan = plan;
         this.windows = new SlidingWindow[plan.history.size()];
         long longest = 0;
@@ -55,7 +55,7 @@ final class History {
                 looks[i] = window == null ? WindowFact.EMPTY : window.advance(recent, to, repeated, seriesStart);
             }
         }
-        return new RowFact(plan, sample, new Past(recent, from, to, looks));
+        return new RowFact(plan, sample, new EarlierRows(recent, from, to, looks));
     }
 
     List<Sample> recent() {

@@ -12,15 +12,15 @@ import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.series.TimeForm;
 import org.solqc.solar.Sunlight;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** A row with its verdict. Beyond {@link CheckedRow}, it lets the rest of solqc reach values by their place. */
 public final class JudgedRow implements CheckedRow {
-    private final Plan plan;
+    private final CheckPlan plan;
     private final Sample sample;
     private final @Nullable Sunlight sunlight;
     private final Verdict verdict;
-    private final @Nullable Trace trace;
+    private final @Nullable RowTrace trace;
 
     JudgedRow(RowFact row, Verdict verdict) {
         this.plan = row.plan;
@@ -83,7 +83,7 @@ public final class JudgedRow implements CheckedRow {
         return IntStream.range(0, plan.checks.size()).mapToObj(this::finding).toList();
     }
 
-    /** By the check's place in {@link Plan#checks()}; only in a run that keeps findings. */
+    /** By the check's place in {@link CheckPlan#checks()}; only in a run that keeps findings. */
     public Finding finding(int check) {
         return new TracedFinding(
                 plan,

@@ -9,7 +9,7 @@ import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
 import org.solqc.profile.Parameter;
 import org.solqc.profile.Profile;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Parameters as rules look them up. */
 public final class ParameterTable implements Numbers {

@@ -13,13 +13,13 @@ import org.solqc.series.LoggedPeriod;
 import org.solqc.series.Sample;
 import org.solqc.series.TimeForm;
 import org.solqc.solar.Sunlight;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** A row as check rules see it, and the outcomes that they leave on it. */
 final class RowFact implements Row {
-    final Plan plan;
+    final CheckPlan plan;
     final Sample sample;
-    private final Past past;
+    private final EarlierRows past;
 
     /** One of {@link Evidence}'s outcome codes for each enabled check. */
     final byte[] outcomes;
@@ -29,7 +29,7 @@ final class RowFact implements Row {
 
     /** The numbers behind the outcomes, in runs that keep them. */
     @Nullable
-    Trace trace;
+    RowTrace trace;
 
     /** The rule that is at work on this row without having fired. */
     int inlinedRule = Inlining.NONE;
@@ -39,7 +39,7 @@ final class RowFact implements Row {
 
     private record Logged(List<String> variables, String reason) implements LogEntry {}
 
-    RowFact(Plan plan, Sample sample, Past past) {
+    RowFact(CheckPlan plan, Sample sample, EarlierRows past) {
         this.plan = plan;
         this.sample = sample;
         this.past = past;
@@ -200,7 +200,7 @@ final class RowFact implements Row {
     @Override
     public List<Check> checks(String kind) {
         List<Check> checks = new ArrayList<>();
-        for (Plan.Slot slot : plan.slots) {
+        for (CheckPlan.Slot slot : plan.slots) {
             if (slot.enabled() && slot.definition().kind().equals(kind)) {
                 checks.add(new CheckFact(this, slot));
             }

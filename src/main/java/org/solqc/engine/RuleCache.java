@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.solqc.profile.RuleFile;
-import org.solqc.text.TextFiles;
+import org.solqc.support.text.TextFiles;
 
 /** Keeps compiled rules for each user, by content and version. Whatever goes wrong with it only costs a compilation. */
 final class RuleCache {

@@ -1,7 +1,7 @@
 package org.solqc.engine;
 
 import java.util.Collection;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Thrown by a fact when a rule asks it for something that the profile does not have. */
 final class RuleMistake extends RuntimeException {

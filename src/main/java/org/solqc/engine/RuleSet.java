@@ -16,7 +16,7 @@ import org.kie.api.runtime.rule.Match;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.profile.RuleFile;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Compiled rule files, ready to be given facts. Safe to share between threads: each call has a session of its own. */
 public final class RuleSet {
@@ -59,7 +59,7 @@ public final class RuleSet {
     /** As {@link #of}, on another thread and after what is needed sooner; the supplier waits for it. */
     static Supplier<RuleSet> inBackground(List<RuleFile> files, Supplier<?> sooner) {
         AtomicReference<RuleSet> result = new AtomicReference<>();
-        Watch compiling = Watch.start(watch -> {
+        RuleTimeout compiling = RuleTimeout.start(watch -> {
             Objects.requireNonNull(sooner.get());
             result.set(of(files));
         });
@@ -71,16 +71,16 @@ public final class RuleSet {
 
     /** Starts Drools up on another thread, for a program that will need it once it has read its options and profile. */
     public static void warmUp() {
-        Watch.start(watch -> new Sessions(new CompiledRules(List.of(), Map.of())));
+        RuleTimeout.start(watch -> new Sessions(new CompiledRules(List.of(), Map.of())));
     }
 
     /** Fires the rules on facts that belong together. A rule that throws or never stops ends in a {@link SolqcException}. */
     public void fire(List<?> facts) {
-        Watch.run(watch -> fire(facts, watch));
+        RuleTimeout.run(watch -> fire(facts, watch));
     }
 
     /** As {@link #fire(List)}, for work that is already watched. */
-    void fire(List<?> facts, Watch watch) {
+    void fire(List<?> facts, RuleTimeout watch) {
         if (sessions == null) {
             return;
         }
@@ -108,7 +108,7 @@ public final class RuleSet {
         sessions.giveBack(session);
     }
 
-    private SolqcException explain(Throwable failure, List<?> facts, Watch watch) {
+    private SolqcException explain(Throwable failure, List<?> facts, RuleTimeout watch) {
         Throwable cause = failure;
         String inCondition = null;
         for (Throwable next = failure; next != null; next = next.getCause()) {

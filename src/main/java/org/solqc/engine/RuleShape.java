@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solqc.profile.RuleFile;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Catches the slips in a rule file for which Drools' own message would point at the wrong line, or at none. */
 final class RuleShape {

@@ -12,7 +12,8 @@ import org.solqc.series.Outcome;
 import org.solqc.series.Sample;
 
 /** A finding from what a rule left in the trace; {@code entry} is null where no rule of the check fired. */
-record TracedFinding(Plan plan, Sample sample, CheckDefinition definition, Outcome outcome, Trace.@Nullable Entry entry)
+record TracedFinding(
+        CheckPlan plan, Sample sample, CheckDefinition definition, Outcome outcome, RowTrace.@Nullable Entry entry)
         implements Finding {
     @Override
     public String check() {
@@ -67,7 +68,7 @@ record TracedFinding(Plan plan, Sample sample, CheckDefinition definition, Outco
 
     private Place place() {
         return Optional.ofNullable(entry)
-                .flatMap(Trace.Entry::rule)
+                .flatMap(RowTrace.Entry::rule)
                 .or(() -> plan.profile.rulesOf(definition).stream().findFirst())
                 .map(RuleFile.Rule::place)
                 .orElse(definition.place());

@@ -28,7 +28,7 @@ public final class Verdict {
         return flags[variable];
     }
 
-    /** By the check's place in {@link Plan#checks()}. */
+    /** By the check's place in {@link CheckPlan#checks()}. */
     public Outcome outcome(int check) {
         return switch (evidence.outcomes[check]) {
             case Evidence.UNTESTED -> Outcome.UNTESTED;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.solqc.facts.Window;
 import org.solqc.series.Sample;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** A window as rules see it. Mean and spread are worked out only when a rule asks. */
 final class WindowFact implements Window {

@@ -7,12 +7,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.input.formats.Formats;
+import org.solqc.input.reading.InputOptions;
+import org.solqc.input.station.StationFile;
+import org.solqc.input.time.DateFormat;
 import org.solqc.series.Label;
 import org.solqc.series.Observation;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
 import org.solqc.series.Zones;
-import org.solqc.yaml.YamlFile;
 
 /**
  * What to read, and what the data does not say about itself. Each method stands for the command-line option of the
@@ -21,7 +24,6 @@ import org.solqc.yaml.YamlFile;
  * <p>Immutable: each method returns a changed copy. Bad values throw {@link SolqcException}.
  */
 public final class Input {
-    private static final Path STANDARD_INPUT = Path.of("-");
 
     final List<Path> files;
     final @Nullable Iterable<Observation> rows;
@@ -62,7 +64,7 @@ public final class Input {
 
     /** A YAML file with the station's facts. It is read now. */
     public Input station(Path file) {
-        InputOptions station = StationFile.read(YamlFile.read(file), file);
+        InputOptions station = StationFile.read(file, Formats::named);
         return new Input(files, rows, options.over(station));
     }
 
@@ -124,10 +126,6 @@ public final class Input {
     /** Drops the flags that the data's own source gave. */
     public Input ignoreSourceFlags() {
         return with(changed -> changed.ignoreSourceFlags = true);
-    }
-
-    static boolean isStandardInput(Path file) {
-        return file.equals(STANDARD_INPUT);
     }
 
     Input under(InputOptions overrides) {

@@ -10,6 +10,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.input.columns.ColumnChoice;
+import org.solqc.input.reading.FileReading;
+import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.ReadingNotes;
+import org.solqc.input.spool.SampleMaker;
+import org.solqc.input.station.FileJoiner;
+import org.solqc.input.time.Stamp;
+import org.solqc.input.time.TimeRole;
 import org.solqc.series.Column;
 import org.solqc.series.Label;
 import org.solqc.series.Observation;
@@ -21,8 +29,7 @@ import org.solqc.series.TimeForm;
 import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.series.Zones;
-import org.solqc.spool.SampleMaker;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Reads the rows that a program supplies. Internal. */
 public final class ObservationRows {
@@ -49,7 +56,7 @@ public final class ObservationRows {
         }
         Set<String> variables = new LinkedHashSet<>(wanted);
         columns.forEach(column -> variables.add(column.variable()));
-        Station station = Agreement.withLog(options, ZoneOffset.UTC, variables);
+        Station station = FileJoiner.withLog(options, ZoneOffset.UTC, variables);
         info = new SeriesInfo(
                 station,
                 columns,
@@ -58,7 +65,7 @@ public final class ObservationRows {
                 TimeForm.INSTANT,
                 ZoneOffset.UTC,
                 new SeriesInfo.Extent(0, 0, 0, 0, 0, 0),
-                new Notes(false).provenance());
+                new ReadingNotes(false).provenance());
         maker = new SampleMaker(columns, columns);
     }
 

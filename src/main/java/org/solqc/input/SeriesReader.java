@@ -13,15 +13,26 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
+import org.solqc.input.formats.Formats;
+import org.solqc.input.formats.Sources;
+import org.solqc.input.reading.FileContents;
+import org.solqc.input.reading.FileReading;
+import org.solqc.input.reading.Format;
+import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.ReadingNotes;
+import org.solqc.input.spool.SeriesClock;
+import org.solqc.input.spool.Spool;
+import org.solqc.input.spool.SpooledSeries;
+import org.solqc.input.station.FileJoiner;
+import org.solqc.input.text.Source;
+import org.solqc.input.text.TextHead;
+import org.solqc.input.time.TimeRole;
 import org.solqc.series.Column;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Station;
 import org.solqc.series.Variables;
-import org.solqc.spool.Clocking;
-import org.solqc.spool.Spool;
-import org.solqc.spool.SpooledSeries;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Reads an {@link Input} as a series, as often as needed until it is closed. Internal. */
 public final class SeriesReader implements AutoCloseable {
@@ -37,31 +48,32 @@ public final class SeriesReader implements AutoCloseable {
     /** Reads on past missing facts such as the zone, and lists them as needs instead. */
     public static Series inspect(Input input, Set<String> wanted) {
         try (SeriesReader reader = new SeriesReader()) {
-            return reader.read(input, wanted, new Notes(true));
+            return reader.read(input, wanted, new ReadingNotes(true));
         }
     }
 
     /** Every file that an input reads, which output must never replace. */
     public static List<Path> filesOf(Input input) {
         return Stream.concat(
-                        input.files.stream().filter(file -> !Input.isStandardInput(file)), input.options.files.stream())
+                        input.files.stream().filter(file -> !Sources.isStandardInput(file)),
+                        input.options.files.stream())
                 .toList();
     }
 
     /** What one of an input's files offers, from its header alone. */
-    public Contents contents(Input input, Path path, Set<String> wanted) {
+    public FileContents contents(Input input, Path path, Set<String> wanted) {
         List<FileReading> begun = new ArrayList<>();
         try (Spool spool = new Spool()) {
             readFile(path, name -> {
-                begun.add(new FileReading(name, 0, input.options, wanted, new Notes(true), spool));
+                begun.add(new FileReading(name, 0, input.options, wanted, new ReadingNotes(true), spool));
                 begun.get(0).headersOnly = true;
                 return begun.get(0);
             });
-        } catch (Contents.Known known) {
+        } catch (FileContents.Known known) {
             FileReading file = begun.get(0);
             InputOptions own = file.declared;
             boolean placed = own.lat != null && own.lon != null && Math.abs(own.lat) <= 90 && Math.abs(own.lon) <= 180;
-            return new Contents(
+            return new FileContents(
                     path,
                     file.headers,
                     file.columns.stream().map(Column::variable).toList(),
@@ -72,10 +84,10 @@ public final class SeriesReader implements AutoCloseable {
 
     /** The series stays usable after this reader is closed, and must be closed itself. */
     public Series read(Input input, Set<String> wanted) {
-        return read(input, wanted, new Notes(false));
+        return read(input, wanted, new ReadingNotes(false));
     }
 
-    private Series read(Input input, Set<String> wanted, Notes notes) {
+    private Series read(Input input, Set<String> wanted, ReadingNotes notes) {
         Spool spool = new Spool();
         try {
             List<FileReading> files = new ArrayList<>();
@@ -116,7 +128,7 @@ public final class SeriesReader implements AutoCloseable {
     }
 
     private static Series assemble(
-            List<FileReading> files, InputOptions options, Set<String> wanted, Notes notes, Spool spool) {
+            List<FileReading> files, InputOptions options, Set<String> wanted, ReadingNotes notes, Spool spool) {
         if (files.isEmpty()) {
             throw new SolqcException("there are no rows to read. Give at least one file or observation.");
         }
@@ -125,9 +137,9 @@ public final class SeriesReader implements AutoCloseable {
                 .toList();
         byTime.forEach(file ->
                 notes.files.add(new SeriesInfo.SourceFile(file.shortName(), file.format, file.encoding, file.rows)));
-        Agreement agreement = new Agreement(byTime, options, notes);
+        FileJoiner agreement = new FileJoiner(byTime, options, notes);
         List<Column> columns = agreement.columns();
-        Clocking clocking = agreement.clocking();
+        SeriesClock clocking = agreement.clocking();
         Set<String> variables = new LinkedHashSet<>(wanted);
         columns.forEach(column -> variables.add(column.variable()));
         Station station = agreement.station(clocking.zone(), variables);
@@ -150,7 +162,7 @@ public final class SeriesReader implements AutoCloseable {
     }
 
     /** With {@code --column gih=...} the real ghi would go unchecked, and nothing would say so. */
-    private static void warnOfUncheckedLookalikes(InputOptions options, Set<String> wanted, Notes notes) {
+    private static void warnOfUncheckedLookalikes(InputOptions options, Set<String> wanted, ReadingNotes notes) {
         for (String variable : options.columns.keySet()) {
             if (!wanted.contains(variable)
                     && !Variables.KNOWN.contains(variable)

@@ -14,8 +14,8 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.Place;
-import org.solqc.text.Names;
-import org.solqc.text.TextFiles;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextFiles;
 
 /** Finds the files that a pattern such as {@code data/2023-*.csv} names; {@code **} goes into folders. */
 final class Glob {

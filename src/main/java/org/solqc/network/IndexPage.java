@@ -3,20 +3,20 @@ package org.solqc.network;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solqc.page.Page;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
+import org.solqc.report.page.Page;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
 
 /** A network's overview as a page, with links to its stations' outputs. */
 final class IndexPage {
     private IndexPage() {}
 
     static String of(Overview overview, boolean withReports) {
-        List<Standing> stations = overview.stations();
-        long failed = stations.stream().filter(Standing::isFailed).count();
+        List<StationResult> stations = overview.stations();
+        long failed = stations.stream().filter(StationResult::isFailed).count();
         TextTable table = new TextTable("lrrrrrl", Overview.HEADINGS.toArray());
         Map<String, String> links = new HashMap<>();
-        for (Standing station : stations) {
+        for (StationResult station : stations) {
             table.row(Overview.cells(station).toArray());
             links.put(
                     Names.printable(station.name()),

@@ -23,14 +23,14 @@ import org.solqc.run.ValidationResult;
 
 /** Validates every station of a network file into one folder. */
 public final class NetworkRun {
-    private final List<Member> members;
+    private final List<NetworkStation> stations;
     private final Path folder;
     private final String defaultProfile;
     private final boolean withReports;
     private final List<Path> inputs = new ArrayList<>();
 
     public NetworkRun(Path networkFile, Path folder, String defaultProfile, boolean withReports) {
-        this.members = Member.allOf(networkFile);
+        this.stations = NetworkStation.allOf(networkFile);
         this.folder = folder;
         this.defaultProfile = defaultProfile;
         this.withReports = withReports;
@@ -39,16 +39,17 @@ public final class NetworkRun {
 
     public Overview run(Progress progress) {
         // Every station's inputs are known before the first output is written, so that none can replace another's.
-        List<Supplier<Standing>> jobs = members.stream().map(this::prepare).toList();
+        List<Supplier<StationResult>> jobs =
+                stations.stream().map(this::prepare).toList();
         Outputs.createFolder(folder);
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(jobs.size(), parallelStations()));
         try (Outputs outputs = new Outputs(inputs)) {
             Output csv = outputs.open(folder.resolve(Overview.FILE_NAME + ".csv"));
             Output index = outputs.open(folder.resolve("index.html"));
             AtomicInteger done = new AtomicInteger();
-            List<CompletableFuture<Standing>> running = jobs.stream()
+            List<CompletableFuture<StationResult>> running = jobs.stream()
                     .map(job -> CompletableFuture.supplyAsync(job, threads)
-                            .whenComplete((standing, failure) -> progress.reached(done.incrementAndGet(), jobs.size())))
+                            .whenComplete((result, failure) -> progress.reached(done.incrementAndGet(), jobs.size())))
                     .toList();
             Overview overview =
                     new Overview(running.stream().map(CompletableFuture::join).toList());
@@ -71,35 +72,35 @@ public final class NetworkRun {
                         Runtime.getRuntime().maxMemory() / (100L << 20)));
     }
 
-    private Supplier<Standing> prepare(Member member) {
+    private Supplier<StationResult> prepare(NetworkStation station) {
         try {
-            Input input = member.input();
+            Input input = station.input();
             inputs.addAll(SeriesReader.filesOf(input));
-            Profile profile = member.profile(defaultProfile);
+            Profile profile = station.profile(defaultProfile);
             inputs.addAll(profile.filesOnDisk());
-            return () -> validate(member, input, profile);
+            return () -> validate(station, input, profile);
         } catch (SolqcException e) {
-            return () -> Standing.failed(member, String.valueOf(e.getMessage()));
+            return () -> StationResult.failed(station, String.valueOf(e.getMessage()));
         }
     }
 
-    private Standing validate(Member member, Input input, Profile profile) {
+    private StationResult validate(NetworkStation station, Input input, Profile profile) {
         try (Outputs outputs = new Outputs(inputs)) {
             Validation validation = new Validation(new Checker(profile));
             validation.writeRows(
-                    outputs.open(folder.resolve(member.fileName() + ".csv")),
+                    outputs.open(folder.resolve(station.fileName() + ".csv")),
                     RowWriter.Style.CSV,
                     RowWriter.Content.FLAGS);
-            validation.writeSummary(outputs.open(folder.resolve(member.fileName() + ".json")));
+            validation.writeSummary(outputs.open(folder.resolve(station.fileName() + ".json")));
             if (withReports) {
-                StationReport.attach(validation, outputs.open(folder.resolve(member.fileName() + ".html")));
+                StationReport.attach(validation, outputs.open(folder.resolve(station.fileName() + ".html")));
             }
             ValidationResult result = validation.run(input);
             outputs.commit();
-            return Standing.of(member, result);
+            return StationResult.of(station, result);
         } catch (RuntimeException e) {
-            return Standing.failed(
-                    member,
+            return StationResult.failed(
+                    station,
                     e instanceof SolqcException
                             ? String.valueOf(e.getMessage())
                             : "internal error (" + e + "). Please report it.");

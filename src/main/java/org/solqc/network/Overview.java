@@ -4,25 +4,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solqc.series.Quality;
-import org.solqc.text.Decimals;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.TextTable;
 
 /** The stations of a network, those in most trouble first. */
-public record Overview(List<Standing> stations) {
+public record Overview(List<StationResult> stations) {
     static final String FILE_NAME = "overview";
     public static final List<String> HEADINGS =
             List.of("station", "rows", "trouble [%]", "bad", "suspect", "missing", "worst_check", "diagnoses", "error");
 
     public Overview {
         stations = stations.stream()
-                .sorted(Comparator.comparing(Standing::isFailed)
-                        .thenComparingDouble(Standing::trouble)
+                .sorted(Comparator.comparing(StationResult::isFailed)
+                        .thenComparingDouble(StationResult::trouble)
                         .reversed()
-                        .thenComparing(Standing::name))
+                        .thenComparing(StationResult::name))
                 .toList();
     }
 
-    public static List<String> cells(Standing station) {
+    public static List<String> cells(StationResult station) {
         if (station.isFailed()) {
             return List.of(station.name(), "", "", "", "", "", "", "", station.error());
         }

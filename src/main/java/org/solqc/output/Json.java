@@ -13,8 +13,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solqc.text.Decimals;
-import org.solqc.text.TextFiles;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.TextFiles;
 
 /** A JSON object under construction, whose keys keep their order. NaN is written as null. */
 public final class Json {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.solqc.error.FileProblems;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** One output, buffered, with quick ways to write what fills most of it: numbers and stamps. Text is UTF-8. */
 public final class Output {

@@ -8,15 +8,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
 import org.solqc.engine.Verdict;
 import org.solqc.profile.Profile;
 import org.solqc.series.Column;
 import org.solqc.series.Quality;
 import org.solqc.series.Sample;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
 
 /** Writes one line for each row: flagged CSV, the same as JSON Lines, or the usable values alone. */
 public final class RowWriter implements Consumer<JudgedRow> {
@@ -50,7 +50,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     }
 
     private final Output out;
-    private final Plan plan;
+    private final CheckPlan plan;
     private final boolean json;
     private final Content content;
     private final int variables;
@@ -59,7 +59,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     /** The text before, between and after the numbers of a line depends on its verdict alone. */
     private final IdentityHashMap<Verdict, byte[][]> texts = new IdentityHashMap<>();
 
-    public RowWriter(Output out, Plan plan, Style style, Content content) {
+    public RowWriter(Output out, CheckPlan plan, Style style, Content content) {
         this.out = out;
         this.plan = plan;
         this.json = style == Style.JSONL;

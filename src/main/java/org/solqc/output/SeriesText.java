@@ -8,8 +8,8 @@ import org.solqc.series.Position;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
 
 /** Says what was read and assumed, for a person and for a summary. */
 public final class SeriesText {

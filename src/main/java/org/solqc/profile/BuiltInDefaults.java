@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.yaml.YamlValue;
 
 /**
  * The parameters of the built-in profiles that a user's files are copies of. A copy may be older or newer than the
@@ -20,7 +20,7 @@ final class BuiltInDefaults {
 
     /** Those that Java or one of these rule files reads. */
     List<Parameter> readBy(List<RuleFile> rules, Set<String> checks) {
-        Set<String> literals = CrossCheck.literalsOf(rules);
+        Set<String> literals = NameCheck.literalsOf(rules);
         return defaults.values().stream()
                 .filter(parameter -> parameter.isForJava()
                         || literals.contains(parameter.name())

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.series.Quality;
 import org.solqc.series.Variables;
-import org.solqc.text.Names;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlValue;
 
 /**
  * A check as a profile declares it.

@@ -5,8 +5,8 @@ import java.util.List;
 import org.solqc.error.Place;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
-import org.solqc.text.Names;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlValue;
 
 /** A look back along one variable that a profile declares for its rules. */
 public record HistoryDefinition(String name, String variable, Kind kind, Step length, Place place) {

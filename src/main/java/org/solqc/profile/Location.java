@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
-import org.solqc.text.Names;
-import org.solqc.text.TextFiles;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextFiles;
 
 /**
  * Where a profile, rule or example file is.

@@ -2,9 +2,9 @@ package org.solqc.profile;
 
 import java.util.List;
 import org.solqc.error.Place;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlValue;
 
 /**
  * A named number, or a list of them; an empty list is a parameter that is not set.

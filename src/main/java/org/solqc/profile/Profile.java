@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
-import org.solqc.text.Names;
-import org.solqc.text.TextFiles;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextFiles;
+import org.solqc.support.yaml.YamlValue;
 
 /**
  * A profile with all that it inherits.

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.series.Variables;
-import org.solqc.text.Names;
-import org.solqc.yaml.YamlFile;
-import org.solqc.yaml.YamlValue;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlFile;
+import org.solqc.support.yaml.YamlValue;
 
 /** Lays a profile over those it extends, parents first and each of them once. */
 final class ProfileLoader {
@@ -38,7 +38,7 @@ final class ProfileLoader {
     private final Map<String, HistoryDefinition> history = new LinkedHashMap<>();
     private final Set<String> variables = new LinkedHashSet<>();
     private final Map<Location, Location> examples = new LinkedHashMap<>();
-    private final CrossCheck crossCheck = new CrossCheck();
+    private final NameCheck crossCheck = new NameCheck();
     private final BuiltInDefaults defaults = new BuiltInDefaults();
     private @Nullable YamlValue scheme;
 

@@ -3,13 +3,13 @@ package org.solqc.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
-import org.solqc.page.Axis;
-import org.solqc.page.Chart;
-import org.solqc.page.Cloud;
-import org.solqc.page.Page;
 import org.solqc.profile.CheckDefinition;
+import org.solqc.report.page.Axis;
+import org.solqc.report.page.Page;
+import org.solqc.report.page.Plot;
+import org.solqc.report.page.ScatterGrid;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Variables;
@@ -18,14 +18,14 @@ import org.solqc.series.Variables;
 final class AgainstToa implements Section {
     private static final List<String> VARIABLES = List.of(Variables.GHI, Variables.DNI, Variables.DHI, Variables.GRI);
 
-    private final Plan plan;
+    private final CheckPlan plan;
     private final int[] columns;
-    private final Cloud[] clouds;
+    private final ScatterGrid[] clouds;
     private double highestToa;
     private long highestAt;
     private List<JudgedRow> traced = List.of();
 
-    AgainstToa(Plan plan) {
+    AgainstToa(CheckPlan plan) {
         this.plan = plan;
         columns = VARIABLES.stream()
                 .mapToInt(plan.info()::indexOf)
@@ -33,10 +33,10 @@ final class AgainstToa implements Section {
                 .toArray();
         double top = plan.info().step().isSubDaily() ? 1400 : 560;
         clouds = Arrays.stream(columns)
-                .mapToObj(column -> new Cloud(
+                .mapToObj(column -> new ScatterGrid(
                         Axis.of("TOA [W/m2]", -top / 100, top),
                         Axis.of(Section.titleOf(plan.info().columns().get(column)), -top / 20, 1.3 * top)))
-                .toArray(Cloud[]::new);
+                .toArray(ScatterGrid[]::new);
     }
 
     @Override
@@ -54,8 +54,8 @@ final class AgainstToa implements Section {
     }
 
     /** The stamps over which the sun climbs from its lowest to its highest: their findings trace the limits. */
-    Replay.Span climb() {
-        return new Replay.Span(
+    EpisodeReplay.Span climb() {
+        return new EpisodeReplay.Span(
                 highestAt - (plan.info().step().isSubDaily() ? Step.DAY / 2 : 183 * Step.DAY),
                 highestAt + (plan.info().step().isSubDaily() ? 0 : 183 * Step.DAY));
     }
@@ -79,15 +79,15 @@ final class AgainstToa implements Section {
                                 + ", when the sun stood highest. Values beyond a plot are drawn at its edge.");
         for (int i = 0; i < columns.length; i++) {
             String variable = plan.variables().get(columns[i]);
-            Chart chart = clouds[i].chart(variable + " against TOA").small();
+            Plot plot = clouds[i].plot(variable + " against TOA").small();
             for (int check = 0; check < plan.checks().size(); check++) {
-                addLimits(chart, check, variable);
+                addLimits(plot, check, variable);
             }
-            page.chart(chart);
+            page.plot(plot);
         }
     }
 
-    private void addLimits(Chart chart, int check, String variable) {
+    private void addLimits(Plot plot, int check, String variable) {
         CheckDefinition definition = plan.checks().get(check);
         List<JudgedRow> rows = traced.stream()
                 .filter(row -> row.finding(check).value() == row.value(variable))
@@ -96,16 +96,16 @@ final class AgainstToa implements Section {
                 || (definition.kind().equals("climate") && plan.info().step().isSubDaily());
         if (range && definition.variables().equals(List.of(variable)) && 2 * rows.size() > traced.size()) {
             boolean bad = definition.isBad();
-            Chart.Colour colour = bad || definition.kind().equals("range") ? Chart.Colour.BLACK : Chart.Colour.GREEN;
-            Chart.Style style = bad ? Chart.Style.LINE : Chart.Style.DASHES;
+            Plot.Colour colour = bad || definition.kind().equals("range") ? Plot.Colour.BLACK : Plot.Colour.GREEN;
+            Plot.Style style = bad ? Plot.Style.LINE : Plot.Style.DASHES;
             double[] toa = rows.stream().mapToDouble(JudgedRow::toa).toArray();
-            chart.add(
+            plot.add(
                     style,
                     colour,
                     definition.id(),
                     toa,
                     rows.stream().mapToDouble(row -> row.finding(check).high()).toArray());
-            chart.add(
+            plot.add(
                     style,
                     colour,
                     "",

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solqc.engine.JudgedRow;
-import org.solqc.page.Axis;
-import org.solqc.page.Chart;
-import org.solqc.page.Page;
+import org.solqc.report.page.Axis;
+import org.solqc.report.page.Page;
+import org.solqc.report.page.Plot;
 import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -23,8 +23,8 @@ import org.solqc.series.Zones;
 final class Availability implements Section {
     private static final long MOST_MONTHS = 36;
     private static final List<Quality> STACKED = List.of(Quality.GOOD, Quality.UNTESTED, Quality.SUSPECT, Quality.BAD);
-    private static final List<Chart.Colour> COLOURS =
-            List.of(Chart.Colour.SKY, Chart.Colour.GREY, Chart.Colour.ORANGE, Chart.Colour.RED);
+    private static final List<Plot.Colour> COLOURS =
+            List.of(Plot.Colour.SKY, Plot.Colour.GREY, Plot.Colour.ORANGE, Plot.Colour.RED);
 
     private final SeriesInfo info;
     private final ZoneId zone;
@@ -85,16 +85,12 @@ final class Availability implements Section {
         page.section("Availability")
                 .text("The share of each " + axis.label() + " that has each flag; the rest is missing.");
         for (int i = 0; i < info.columns().size(); i++) {
-            Chart chart = new Chart(info.variables().get(i), axis, Axis.of("time [%]", 0, 102)).small();
+            Plot plot = new Plot(info.variables().get(i), axis, Axis.of("time [%]", 0, 102)).small();
             for (int flag = 0; flag < STACKED.size(); flag++) {
-                chart.add(
-                        Chart.Style.BARS,
-                        COLOURS.get(flag),
-                        STACKED.get(flag).toString(),
-                        places,
-                        shares(all, i, flag));
+                plot.add(
+                        Plot.Style.BARS, COLOURS.get(flag), STACKED.get(flag).toString(), places, shares(all, i, flag));
             }
-            page.chart(chart);
+            page.plot(plot);
         }
     }
 

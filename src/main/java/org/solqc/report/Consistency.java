@@ -1,10 +1,10 @@
 package org.solqc.report;
 
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
-import org.solqc.page.Axis;
-import org.solqc.page.Cloud;
-import org.solqc.page.Page;
+import org.solqc.report.page.Axis;
+import org.solqc.report.page.Page;
+import org.solqc.report.page.ScatterGrid;
 import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -20,12 +20,12 @@ final class Consistency implements Section {
     private final int dhi;
     private final boolean subDaily;
     private final boolean hasSun;
-    private final Cloud fraction = new Cloud(
+    private final ScatterGrid fraction = new ScatterGrid(
             Axis.of("clearness index, ghi / TOA [1]", 0, 1.4), Axis.of("diffuse fraction, dhi / ghi [1]", 0, 1.3));
-    private final Cloud byTime;
-    private final Cloud byZenith;
+    private final ScatterGrid byTime;
+    private final ScatterGrid byZenith;
 
-    Consistency(Plan plan) {
+    Consistency(CheckPlan plan) {
         SeriesInfo info = plan.info();
         ghi = info.indexOf(Variables.GHI);
         dni = info.indexOf(Variables.DNI);
@@ -33,12 +33,12 @@ final class Consistency implements Section {
         subDaily = info.step().isSubDaily();
         hasSun = plan.sun() != null;
         Axis ratio = Axis.of("ghi / (dhi + dni mu) [1]", 0.7, 1.3);
-        byTime = new Cloud(
+        byTime = new ScatterGrid(
                 Axis.of("time (UTC)", (double) info.extent().first(), (double)
                                 (info.extent().last() + info.step().millis()))
                         .as(Axis.Kind.TIME),
                 ratio);
-        byZenith = new Cloud(Axis.of("zenith angle [deg]", 0, 93), ratio);
+        byZenith = new ScatterGrid(Axis.of("zenith angle [deg]", 0, 93), ratio);
     }
 
     @Override
@@ -64,11 +64,11 @@ final class Consistency implements Section {
     public void addTo(Page page) {
         if (!fraction.isEmpty()) {
             page.section("Consistency")
-                    .chart(fraction.chart("Diffuse fraction against clearness").small());
+                    .plot(fraction.plot("Diffuse fraction against clearness").small());
         }
         if (!fraction.isEmpty() && !byTime.isEmpty()) {
-            page.chart(byTime.chart("Closure against time").small())
-                    .chart(byZenith.chart("Closure against zenith").small());
+            page.plot(byTime.plot("Closure against time").small())
+                    .plot(byZenith.plot("Closure against zenith").small());
         }
     }
 }

@@ -12,19 +12,19 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.solqc.diagnosis.Episodes;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
-import org.solqc.page.Axis;
-import org.solqc.page.Chart;
-import org.solqc.page.Page;
 import org.solqc.profile.CheckDefinition;
+import org.solqc.report.page.Axis;
+import org.solqc.report.page.Page;
+import org.solqc.report.page.Plot;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Column;
 import org.solqc.series.Outcome;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** The worst episodes, each with a plot of the day on which it starts. */
 final class EpisodePlots {
@@ -32,9 +32,9 @@ final class EpisodePlots {
     private static final int MOST_OF_ONE_CHECK = 3;
     private static final int ROWS_AROUND = 30;
 
-    private final Plan plan;
+    private final CheckPlan plan;
     private final long total;
-    private final Map<Episodes.Episode, Replay.Span> chosen = new LinkedHashMap<>();
+    private final Map<Episodes.Episode, EpisodeReplay.Span> chosen = new LinkedHashMap<>();
 
     EpisodePlots(ValidationResult result) {
         plan = result.plan();
@@ -62,10 +62,10 @@ final class EpisodePlots {
         return Objects.requireNonNull(plan.profile().checks().get(episode.check()));
     }
 
-    private Replay.Span spanOf(Episodes.Episode episode) {
+    private EpisodeReplay.Span spanOf(Episodes.Episode episode) {
         Step step = plan.info().step();
         if (!step.isSubDaily()) {
-            return new Replay.Span(
+            return new EpisodeReplay.Span(
                     episode.start() - ROWS_AROUND * step.millis(), episode.start() + ROWS_AROUND * step.millis());
         }
 
@@ -75,23 +75,23 @@ final class EpisodePlots {
         long from = episode.start() - midnight > 0.7 * Step.DAY && episode.end() > midnight + Step.DAY
                 ? midnight + Step.DAY / 2
                 : midnight;
-        return new Replay.Span(from, from + Step.DAY);
+        return new EpisodeReplay.Span(from, from + Step.DAY);
     }
 
-    Collection<Replay.Span> spans() {
+    Collection<EpisodeReplay.Span> spans() {
         return chosen.values();
     }
 
-    void addTo(Page page, Map<Replay.Span, List<JudgedRow>> rows) {
+    void addTo(Page page, Map<EpisodeReplay.Span, List<JudgedRow>> rows) {
         if (!chosen.isEmpty()) {
             page.section("Episodes")
                     .text("The longest of " + Names.count(total, "run")
                             + " of failures, each where it starts. Drag across a plot to zoom in.");
         }
-        chosen.forEach((episode, span) -> page.chart(chart(episode, rows.getOrDefault(span, List.of()))));
+        chosen.forEach((episode, span) -> page.plot(plot(episode, rows.getOrDefault(span, List.of()))));
     }
 
-    private Chart chart(Episodes.Episode episode, List<JudgedRow> rows) {
+    private Plot plot(Episodes.Episode episode, List<JudgedRow> rows) {
         SeriesInfo info = plan.info();
         CheckDefinition definition = definition(episode);
         int check = plan.checks().indexOf(definition);
@@ -111,7 +111,7 @@ final class EpisodePlots {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double room = Math.max(1, 0.15 * (range.getMax() - range.getMin()));
-        Chart chart = new Chart(
+        Plot plot = new Plot(
                         episode.check() + ": " + Names.count(episode.count(), "failure") + ", "
                                 + info.timeForm().format(episode.start()) + " to "
                                 + info.timeForm().format(episode.end()),
@@ -123,17 +123,17 @@ final class EpisodePlots {
                 .zoomable();
         for (int i = 0; i < variables.size(); i++) {
             String variable = variables.get(i);
-            chart.add(
-                    Chart.Style.LINE,
-                    Chart.Colour.number(i == 0 ? 0 : i + 1),
+            plot.add(
+                    Plot.Style.LINE,
+                    Plot.Colour.number(i == 0 ? 0 : i + 1),
                     variable,
                     times,
                     along.apply(row -> row.value(variable)));
         }
         if (variables.containsAll(List.of(Variables.GHI, Variables.DNI, Variables.DHI)) && plan.sun() != null) {
-            chart.add(
-                    Chart.Style.DASHES,
-                    Chart.Colour.BLACK,
+            plot.add(
+                    Plot.Style.DASHES,
+                    Plot.Colour.BLACK,
                     "dhi + dni mu",
                     times,
                     along.apply(row -> row.value(Variables.DHI)
@@ -144,22 +144,22 @@ final class EpisodePlots {
                         .allMatch(row -> Double.isNaN(row.finding(check).value())
                                 || row.finding(check).value() == row.value(first.variable()))
                 && definition.kind().matches("range|climate|comparison")) {
-            chart.add(
-                    Chart.Style.DASHES,
-                    Chart.Colour.GREY,
+            plot.add(
+                    Plot.Style.DASHES,
+                    Plot.Colour.GREY,
                     "limits",
                     times,
                     along.apply(row -> row.finding(check).high()));
-            chart.add(
-                    Chart.Style.DASHES,
-                    Chart.Colour.GREY,
+            plot.add(
+                    Plot.Style.DASHES,
+                    Plot.Colour.GREY,
                     "",
                     times,
                     along.apply(row -> row.finding(check).low()));
         }
-        return chart.add(
-                Chart.Style.POINTS,
-                definition.isBad() ? Chart.Colour.RED : Chart.Colour.ORANGE,
+        return plot.add(
+                Plot.Style.POINTS,
+                definition.isBad() ? Plot.Colour.RED : Plot.Colour.ORANGE,
                 "failed",
                 times,
                 along.apply(row ->

@@ -1,11 +1,11 @@
 package org.solqc.report;
 
 import java.util.stream.Stream;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
-import org.solqc.page.Axis;
-import org.solqc.page.Chart;
-import org.solqc.page.Page;
+import org.solqc.report.page.Axis;
+import org.solqc.report.page.Page;
+import org.solqc.report.page.Plot;
 import org.solqc.series.Column;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -20,7 +20,7 @@ final class HeatMaps implements Section {
     /** Keeps the page small whatever the number of variables. */
     private static final int MOST_CELLS = 1_000_000;
 
-    private final Plan plan;
+    private final CheckPlan plan;
     private final SeriesInfo info;
     private final boolean subDaily;
     private final long lead;
@@ -28,9 +28,9 @@ final class HeatMaps implements Section {
     private final long columnLength;
     private final int width;
     private final int height;
-    private final Grid[] grids;
+    private final HeatMapCells[] grids;
 
-    HeatMaps(Plan plan) {
+    HeatMaps(CheckPlan plan) {
         this.plan = plan;
         info = plan.info();
         subDaily = info.step().isSubDaily();
@@ -43,9 +43,9 @@ final class HeatMaps implements Section {
                 MOST_COLUMNS, MOST_CELLS / height / Math.max(1, info.columns().size()));
         columnLength = (span + most - 1) / most;
         width = (int) ((span + columnLength - 1) / columnLength);
-        grids = Stream.generate(() -> new Grid(width, height))
+        grids = Stream.generate(() -> new HeatMapCells(width, height))
                 .limit(info.columns().size())
-                .toArray(Grid[]::new);
+                .toArray(HeatMapCells[]::new);
     }
 
     private long columnOf(long stamp) {
@@ -100,18 +100,18 @@ final class HeatMaps implements Section {
         for (int i = 0; i < grids.length; i++) {
             Column column = info.columns().get(i);
             if (!grids[i].isEmpty()) {
-                page.chart(withSun(
-                        new Chart(Section.titleOf(column), x, y).picture(grids[i].values(column)), Chart.Colour.PALE));
-                page.chart(withSun(
-                        new Chart(column.variable() + ", flags", x, y).picture(grids[i].flags()), Chart.Colour.BLACK));
+                page.plot(withSun(
+                        new Plot(Section.titleOf(column), x, y).picture(grids[i].values(column)), Plot.Colour.PALE));
+                page.plot(withSun(
+                        new Plot(column.variable() + ", flags", x, y).picture(grids[i].flags()), Plot.Colour.BLACK));
             }
         }
     }
 
-    private Chart withSun(Chart chart, Chart.Colour colour) {
+    private Plot withSun(Plot plot, Plot.Colour colour) {
         Sun sun = plan.sun();
         if (sun == null || !subDaily) {
-            return chart;
+            return plot;
         }
         double[] dates = new double[width + 1];
         double[] sunrises = new double[dates.length];
@@ -126,7 +126,7 @@ final class HeatMaps implements Section {
             sunrises[x] = noon - hours / 2;
             sunsets[x] = noon + hours / 2;
         }
-        return chart.add(Chart.Style.DASHES, colour, "", dates, sunrises)
-                .add(Chart.Style.DASHES, colour, "", dates, sunsets);
+        return plot.add(Plot.Style.DASHES, colour, "", dates, sunrises)
+                .add(Plot.Style.DASHES, colour, "", dates, sunsets);
     }
 }

@@ -2,7 +2,7 @@ package org.solqc.report;
 
 import java.util.function.Consumer;
 import org.solqc.engine.JudgedRow;
-import org.solqc.page.Page;
+import org.solqc.report.page.Page;
 import org.solqc.series.Column;
 import org.solqc.series.Quality;
 import org.solqc.series.Unit;

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
 import org.solqc.output.Output;
 import org.solqc.output.SeriesText;
-import org.solqc.page.Page;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
+import org.solqc.report.page.Page;
 import org.solqc.run.DiagnosisText;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
@@ -22,16 +22,16 @@ import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
 
 /** Gathers a validation's rows, and writes its page. */
 public final class StationReport implements Consumer<JudgedRow> {
     private final AgainstToa againstToa;
     private final Section[] sections;
 
-    private StationReport(Plan plan) {
+    private StationReport(CheckPlan plan) {
         againstToa = new AgainstToa(plan);
         sections = new Section[] {
             new Availability(plan.info()),
@@ -39,7 +39,7 @@ public final class StationReport implements Consumer<JudgedRow> {
             new HeatMaps(plan),
             againstToa,
             new Consistency(plan),
-            new Shading(plan)
+            new SkyMap(plan)
         };
     }
 
@@ -61,7 +61,7 @@ public final class StationReport implements Consumer<JudgedRow> {
     private Page page(ValidationResult result, Series series, Checker checker) {
         SeriesInfo info = series.info();
         EpisodePlots episodes = new EpisodePlots(result);
-        Map<Replay.Span, List<JudgedRow>> replayed = Replay.of(
+        Map<EpisodeReplay.Span, List<JudgedRow>> replayed = EpisodeReplay.of(
                 checker,
                 series,
                 Stream.concat(Stream.of(againstToa.climb()), episodes.spans().stream())

@@ -3,9 +3,9 @@ package org.solqc.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.solqc.engine.JudgedRow;
-import org.solqc.page.Axis;
-import org.solqc.page.Chart;
-import org.solqc.page.Page;
+import org.solqc.report.page.Axis;
+import org.solqc.report.page.Page;
+import org.solqc.report.page.Plot;
 import org.solqc.series.Column;
 import org.solqc.series.Quality;
 import org.solqc.series.Sample;
@@ -39,25 +39,25 @@ final class Timelines implements Section {
         }
         for (int i = 0; i < info.columns().size(); i++) {
             Column column = info.columns().get(i);
-            Chart chart = new Chart(column.variable(), Axis.time("date"), Axis.of(Section.titleOf(column))).zoomable();
-            boolean any = addPoints(chart, i, Quality.GOOD, Chart.Colour.BLUE);
-            any |= addPoints(chart, i, Quality.UNTESTED, Chart.Colour.GREY);
-            any |= addPoints(chart, i, Quality.SUSPECT, Chart.Colour.ORANGE);
-            any |= addPoints(chart, i, Quality.BAD, Chart.Colour.RED);
+            Plot plot = new Plot(column.variable(), Axis.time("date"), Axis.of(Section.titleOf(column))).zoomable();
+            boolean any = addPoints(plot, i, Quality.GOOD, Plot.Colour.BLUE);
+            any |= addPoints(plot, i, Quality.UNTESTED, Plot.Colour.GREY);
+            any |= addPoints(plot, i, Quality.SUSPECT, Plot.Colour.ORANGE);
+            any |= addPoints(plot, i, Quality.BAD, Plot.Colour.RED);
             if (any) {
-                page.chart(chart);
+                page.plot(plot);
             }
         }
     }
 
-    private boolean addPoints(Chart chart, int variable, Quality quality, Chart.Colour colour) {
+    private boolean addPoints(Plot plot, int variable, Quality quality, Plot.Colour colour) {
         List<Sample> samples = rows.stream()
                 .filter(row -> row.verdict().quality(variable) == quality)
                 .map(JudgedRow::sample)
                 .toList();
         if (!samples.isEmpty()) {
-            chart.add(
-                    Chart.Style.POINTS,
+            plot.add(
+                    Plot.Style.POINTS,
                     colour,
                     quality.toString(),
                     samples.stream().mapToDouble(Sample::stamp).toArray(),

@@ -4,10 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.solqc.engine.CheckPass;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
-import org.solqc.engine.Checking;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.output.Results;
@@ -20,7 +20,7 @@ import org.solqc.series.SeriesInfo;
 public final class CheckedSeries implements AutoCloseable {
     private final Checker checker;
     private final Series series;
-    private final Checking first;
+    private final CheckPass first;
     private final Progress progress;
     private boolean begun;
 
@@ -44,7 +44,7 @@ public final class CheckedSeries implements AutoCloseable {
         return new CheckedSeries(checker, SeriesReader.readOnce(input, wanted), progress);
     }
 
-    public Plan plan() {
+    public CheckPlan plan() {
         return first.plan();
     }
 
@@ -61,7 +61,7 @@ public final class CheckedSeries implements AutoCloseable {
     }
 
     public void forEach(Consumer<JudgedRow> sink) {
-        Checking checking = begun ? checker.start(info(), false) : first;
+        CheckPass checking = begun ? checker.start(info(), false) : first;
         begun = true;
         checking.all(series, sink.andThen(progress.counting(info().extent().rows())));
     }

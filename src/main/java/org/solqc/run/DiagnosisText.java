@@ -3,7 +3,7 @@ package org.solqc.run;
 import java.util.List;
 import org.solqc.output.Json;
 import org.solqc.series.Diagnosis;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** Diagnoses for a summary and for a terminal. */
 public final class DiagnosisText {

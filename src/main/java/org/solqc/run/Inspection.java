@@ -23,10 +23,10 @@ import org.solqc.series.SeriesInfo;
 import org.solqc.series.Station;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
-import org.solqc.text.TextTable;
-import org.solqc.yaml.YamlFile;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextTable;
+import org.solqc.support.yaml.YamlFile;
 
 /** What was recognised in an input, what was assumed, and a station file for what is still needed. */
 public final class Inspection {

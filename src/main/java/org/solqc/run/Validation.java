@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.solqc.diagnosis.DayGatherer;
 import org.solqc.diagnosis.Diagnoser;
 import org.solqc.diagnosis.Episodes;
+import org.solqc.engine.CheckPass;
+import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
-import org.solqc.engine.Checking;
+import org.solqc.engine.FlagCounts;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.Plan;
 import org.solqc.engine.RuleSet;
-import org.solqc.engine.Tally;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.output.Output;
@@ -28,7 +28,7 @@ import org.solqc.series.Series;
 /** Validates one series into any number of outputs. */
 public final class Validation {
     private final Checker checker;
-    private final List<Function<Plan, Consumer<? super JudgedRow>>> sinks = new ArrayList<>();
+    private final List<Function<CheckPlan, Consumer<? super JudgedRow>>> sinks = new ArrayList<>();
     private final List<BiConsumer<ValidationResult, Series>> atEnd = new ArrayList<>();
     private boolean keepFindings;
 
@@ -51,7 +51,7 @@ public final class Validation {
     }
 
     /** Gives the rows to something that then, with the result, may go through the series once more. */
-    public <T extends Consumer<JudgedRow>> void observe(Function<Plan, T> observer, Finisher<T> finisher) {
+    public <T extends Consumer<JudgedRow>> void observe(Function<CheckPlan, T> observer, Finisher<T> finisher) {
         sinks.add(plan -> {
             T started = observer.apply(plan);
             atEnd.add((result, series) -> finisher.finish(started, result, series));
@@ -81,8 +81,8 @@ public final class Validation {
     public ValidationResult run(Input input) {
         Supplier<RuleSet> diagnosisRules = checker.diagnoses();
         try (Series series = SeriesReader.readOnce(input, checker.profile().variables())) {
-            Checking checking = checker.start(series.info(), keepFindings);
-            Tally tally = new Tally(checking.plan());
+            CheckPass checking = checker.start(series.info(), keepFindings);
+            FlagCounts tally = new FlagCounts(checking.plan());
             DayGatherer days = new DayGatherer(checking.plan());
             Episodes episodes = new Episodes(checking.plan());
             List<Consumer<? super JudgedRow>> all = new ArrayList<>(List.of(tally, days, episodes));

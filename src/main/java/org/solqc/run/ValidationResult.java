@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.solqc.diagnosis.Episodes;
-import org.solqc.engine.Plan;
-import org.solqc.engine.Tally;
+import org.solqc.engine.CheckPlan;
+import org.solqc.engine.FlagCounts;
 import org.solqc.output.Json;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
@@ -16,12 +16,12 @@ import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
 import org.solqc.series.Summary;
 import org.solqc.series.TimeForm;
-import org.solqc.text.Decimals;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.TextTable;
 
 /** What a validation found, as counts, as JSON and as a table for a person. */
 public record ValidationResult(
-        Plan plan, Tally tally, List<String> warnings, List<Diagnosis> diagnoses, Episodes episodes)
+        CheckPlan plan, FlagCounts tally, List<String> warnings, List<Diagnosis> diagnoses, Episodes episodes)
         implements Summary {
     private static final int MOST_CHECKS_SHOWN = 8;
 

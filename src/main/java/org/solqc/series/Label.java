@@ -1,6 +1,6 @@
 package org.solqc.series;
 
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Which point of its interval a time stamp names. */
 public enum Label {

@@ -1,6 +1,6 @@
 package org.solqc.series;
 
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** What became of one check on one row. */
 public enum Outcome {

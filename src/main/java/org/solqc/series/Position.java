@@ -1,7 +1,7 @@
 package org.solqc.series;
 
 import org.solqc.error.Place;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /**
  * Where a station stands. Internal.

@@ -1,6 +1,6 @@
 package org.solqc.series;
 
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** A value's flag in the {@code words} scheme. */
 public enum Quality {

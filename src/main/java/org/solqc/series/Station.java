@@ -3,7 +3,7 @@ package org.solqc.series;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /**
  * What is known of a station. Internal.

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
 
 /** The length of the interval that a value stands for: so many milliseconds, or so many calendar months. Internal. */
 public record Step(long millis, int months) {

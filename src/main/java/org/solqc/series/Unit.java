@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.solqc.error.Place;
-import org.solqc.text.Decimals;
-import org.solqc.text.Names;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
 
 /** A unit that values come in, and how it converts to the unit that rules see. Internal. */
 public enum Unit {

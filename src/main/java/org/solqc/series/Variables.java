@@ -2,7 +2,7 @@ package org.solqc.series;
 
 import java.util.List;
 import org.solqc.error.Place;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** The names of the variables that solqc knows, which are pvlib's. Internal. */
 public final class Variables {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Reads time zones as people write them. Internal. */
 public final class Zones {

@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** The sun as one station sees it. Times are epoch milliseconds. Safe to share between threads. */
 public final class Sun {

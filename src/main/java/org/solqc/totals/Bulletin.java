@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.solqc.text.Decimals;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.Decimals;
+import org.solqc.support.text.TextTable;
 
 /** Totals as WRDC's bulletins print them: a table of days by months for each variable and year. */
 final class Bulletin implements Consumer<Sums> {

@@ -2,7 +2,7 @@ package org.solqc.totals;
 
 import org.solqc.facts.HourTotal;
 import org.solqc.series.Variables;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** One variable's hour, gathered from finer values. */
 final class HourFact extends TotalFact implements HourTotal {

@@ -3,7 +3,7 @@ package org.solqc.totals;
 import java.time.Instant;
 import org.solqc.facts.HourOfDay;
 import org.solqc.series.Variables;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** One variable's flagged hour, as a part of its day. */
 final class HourOfDayFact implements HourOfDay {

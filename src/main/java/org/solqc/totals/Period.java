@@ -1,6 +1,6 @@
 package org.solqc.totals;
 
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** What a total is taken over. */
 public enum Period {

@@ -9,26 +9,26 @@ import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
 import org.solqc.profile.Profile;
 import org.solqc.profile.RuleFile;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** The profile's rules for totals, with what they make of each flag. */
 final class TotalRules {
     final Numbers numbers;
     private final Profile profile;
     private final RuleSet rules;
-    private final List<Meaning> meanings;
+    private final List<FlagMeaning> meanings;
 
     TotalRules(Profile profile) {
         this.profile = profile;
         this.numbers = ParameterTable.of(profile);
         this.rules = RuleSet.of(profile.totals());
         this.meanings = IntStream.range(0, 10)
-                .mapToObj(digit -> new Meaning(digit, numbers))
+                .mapToObj(digit -> new FlagMeaning(digit, numbers))
                 .toList();
         rules.fire(meanings);
     }
 
-    Meaning meaning(int flag) {
+    FlagMeaning meaning(int flag) {
         return meanings.get(flag);
     }
 

@@ -66,9 +66,9 @@ public final class Totaller {
 
     /** Gives the totals of every hour, day and month, each kind in time order. Call it once. */
     public void run(Consumer<Sums> totals) {
-        Ledger ledger = new Ledger(series.plan(), variables, rules, zone, totals);
-        series.forEachDistinct(row -> add(row, ledger, totals));
-        ledger.close();
+        OpenMonths months = new OpenMonths(series.plan(), variables, rules, zone, totals);
+        series.forEachDistinct(row -> add(row, months, totals));
+        months.close();
     }
 
     /** How days were cut, for the user; call it after {@link #run}. */
@@ -83,23 +83,23 @@ public final class Totaller {
                 : "Hours and days are in " + clock + ".";
     }
 
-    private void add(JudgedRow row, Ledger ledger, Consumer<Sums> sink) {
+    private void add(JudgedRow row, OpenMonths months, Consumer<Sums> sink) {
         Sample sample = row.sample();
-        ledger.cover(sample);
+        months.cover(sample);
         if (info.step().months() > 0) {
             sink.accept(new Sums(Period.MONTH, sample.stamp(), -1, given(row)));
         } else if (!info.step().isSubDaily()) {
-            ledger.day(info.dateOf(sample)).sums = given(row);
-        } else if (ledger.hasOwnHours() && sample.end() - sample.start() == Step.HOUR) {
-            addOwnHour(row, ledger);
+            months.day(info.dateOf(sample)).sums = given(row);
+        } else if (months.hasOwnHours() && sample.end() - sample.start() == Step.HOUR) {
+            addOwnHour(row, months);
         } else {
-            addParts(row, ledger);
+            addParts(row, months);
         }
     }
 
-    private void addOwnHour(JudgedRow row, Ledger ledger) {
+    private void addOwnHour(JudgedRow row, OpenMonths months) {
         Sample sample = row.sample();
-        Hour hour = ledger.hourAt(sample.middle());
+        Hour hour = months.hourAt(sample.middle());
         if (hour.sums.isEmpty()) {
             hour.ownShift = sample.start() - hour.start;
             hour.sums = given(row);
@@ -108,11 +108,11 @@ public final class Totaller {
         }
     }
 
-    private void addParts(JudgedRow row, Ledger ledger) {
+    private void addParts(JudgedRow row, OpenMonths months) {
         Sample sample = row.sample();
         double rowSunlit = row.sunlight().sunlitSeconds();
         for (long start = sample.start(); start < sample.end(); ) {
-            Hour hour = ledger.hourAt(start);
+            Hour hour = months.hourAt(start);
             long end = Math.min(hour.end, sample.end());
             double seconds = (end - start) / 1000.0;
             boolean evenlyLit = rowSunlit == 0 || rowSunlit == sample.seconds() || seconds == sample.seconds();
@@ -121,7 +121,7 @@ public final class Totaller {
                     : series.plan().requireSun().over(start, end).sunlitSeconds();
             List<HourFact> parts = hour.parts(rules, variables);
             for (int i = 0; i < columns.length; i++) {
-                Meaning meaning = rules.meaning(rules.flagOf(row, columns[i]));
+                FlagMeaning meaning = rules.meaning(rules.flagOf(row, columns[i]));
                 double amount = meaning.amount(amountOf(sample, i));
                 boolean shortwave = parts.get(i).shortwave();
                 if (!Double.isNaN(amount) && !(shortwave && sunlit == 0)) {

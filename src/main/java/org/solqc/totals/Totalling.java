@@ -7,7 +7,7 @@ import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.series.Unit;
 import org.solqc.series.Zones;
-import org.solqc.text.Names;
+import org.solqc.support.text.Names;
 
 /** Which totals to take. Each method stands for an option of {@code solqc totals}, and returns a changed copy. */
 public final class Totalling {

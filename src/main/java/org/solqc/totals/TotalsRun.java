@@ -18,7 +18,7 @@ import org.solqc.profile.Profile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Variables;
-import org.solqc.text.TextTable;
+import org.solqc.support.text.TextTable;
 
 /** Takes a series' totals, for a program, a CSV file and a person. */
 public final class TotalsRun {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.solqc.series.Unit;
 import org.solqc.series.Variables;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** Totals in the units that the user asked for, as cells of a table and as objects for a program. */
 record TotalsTable(Totalling options, List<String> variables) {
-    private record Row(String time, int hour, String variable, double total, double mean, int flag)
+    private record Line(String time, int hour, String variable, double total, double mean, int flag)
             implements PeriodTotal {}
 
     Unit unitOf(String variable) {
@@ -19,7 +19,7 @@ record TotalsTable(Totalling options, List<String> variables) {
         String variable = variables.get(index);
         Sum sum = sums.each().get(index);
         double total = unitOf(variable).fromStandard(sum.amount(), 1);
-        return new Row(
+        return new Line(
                 sums.time(),
                 sums.hour(),
                 variable,

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
-import org.solqc.input.StationFile;
+import org.solqc.input.station.StationFile;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
 import org.solqc.testing.Csv;
@@ -39,7 +39,7 @@ class AuthoringTest {
         ExampleRun run = ExampleRun.of(Profile.load(name), Map.of());
         assertThat(run.passed()).as(run.toString()).isTrue();
         assertThat(run.unproven()).isEmpty();
-        assertThat(Lint.of(Profile.load(name))).isEmpty();
+        assertThat(ProfileLint.of(Profile.load(name))).isEmpty();
     }
 
     @ParameterizedTest

@@ -18,10 +18,10 @@ import org.solqc.series.Position;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.solar.Sun;
+import org.solqc.support.text.Decimals;
 import org.solqc.testing.Csv;
 import org.solqc.testing.Real;
 import org.solqc.testing.Texts;
-import org.solqc.text.Decimals;
 
 class ClimateFitTest {
     @TempDir

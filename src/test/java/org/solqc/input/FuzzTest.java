@@ -14,9 +14,9 @@ import org.solqc.Validator;
 import org.solqc.authoring.Catalogue;
 import org.solqc.error.SolqcException;
 import org.solqc.profile.Profile;
+import org.solqc.support.text.TextFiles;
 import org.solqc.testing.Texts;
 import org.solqc.testing.UvbProfile;
-import org.solqc.text.TextFiles;
 
 /** Damages a sample of each kind of file at random. Whatever comes of it must be a result or our own error. */
 class FuzzTest {

@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.Validator;
 import org.solqc.cli.Run;
 import org.solqc.samples.Weather;
+import org.solqc.support.text.Decimals;
 import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
-import org.solqc.text.Decimals;
 
 /** One table, saved in the ways that people and programs save tables. */
 class SavedAgainTest {

@@ -128,7 +128,7 @@ class ReportInBrowserIT {
                 "homogeneity test-data/pyranometer.csv --test ghi",
                 "merge test-data/pyranometer.csv"
             })
-    void everyKindOfPageDrawsAllItsCharts(String command) {
+    void everyKindOfPageDrawsAllItsPlots(String command) {
         open((Object[]) command.split(" ", -1));
         assertDrawnAndQuiet();
     }

@@ -8,11 +8,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.solqc.clearsky.Solis;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
+import org.solqc.solar.Solis;
 import org.solqc.solar.Sun;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** Thirty invented years in the valley, as a sunshine recorder, an actinograph and a pyranometer would have seen them. */
 public final class LongRecord {

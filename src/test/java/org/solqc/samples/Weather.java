@@ -14,7 +14,7 @@ import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.solar.Sun;
 import org.solqc.solar.Sunlight;
-import org.solqc.text.Decimals;
+import org.solqc.support.text.Decimals;
 
 /** Invented but plausible weather, the same for the same seed. Its sky is a rule of thumb, not a model to rely on. */
 public final class Weather {

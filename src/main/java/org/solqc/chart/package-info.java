@@ -1,5 +1,0 @@
-/** Digitises scanned strip charts. Internal. */
-@NullMarked
-package org.solqc.chart;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a cloudless sky gives, and which minutes had one. Internal. */
-@NullMarked
-package org.solqc.clearsky;
-
-import org.jspecify.annotations.NullMarked;

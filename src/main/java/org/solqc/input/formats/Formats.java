@@ -1,0 +1,106 @@
+package org.solqc.input.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.solqc.error.Place;
+import org.solqc.input.reading.FileReading;
+import org.solqc.input.reading.Format;
+import org.solqc.input.table.TableFormat;
+import org.solqc.input.text.TextHead;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextFiles;
+import org.solqc.support.yaml.YamlFile;
+
+/** The built-in formats, and those that users describe. */
+public final class Formats {
+    /** In the order in which they are tried; the last takes any table. */
+    static final List<String> NAMES = List.of(
+            "solqc",
+            "bsrn",
+            "wrdc",
+            "pangaea",
+            "toa5",
+            "surfrad",
+            "solrad",
+            "solrad-ir",
+            "dwd-daily",
+            "dwd-hourly",
+            "knmi-hourly",
+            "knmi-daily",
+            "midc",
+            "inmet",
+            "pcse",
+            "csv");
+
+    private static final Map<String, List<String>> FAMILIES = Map.of(
+            "dwd",
+            List.of("dwd-daily", "dwd-hourly"),
+            "knmi",
+            List.of("knmi-hourly", "knmi-daily"),
+            "solrad",
+            List.of("solrad-ir", "solrad"),
+            "csv",
+            List.of("solqc", "csv"),
+            "tsv",
+            List.of("solqc", "csv"),
+            "xlsx",
+            List.of("pcse", "csv"));
+    private static final int LINES_SEARCHED = 200;
+    private static final Map<String, Format> LOADED = new ConcurrentHashMap<>();
+
+    private Formats() {}
+
+    /** Of several formats, the first that recognises a file, or else the last. */
+    private record FirstOf(String name, List<String> members) implements Format {
+        @Override
+        public boolean recognises(String firstLines) {
+            return true;
+        }
+
+        @Override
+        public void read(TextHead head, FileReading file) throws IOException {
+            String firstLines = head.text(LINES_SEARCHED);
+            Format format = members.stream()
+                    .map(Formats::builtIn)
+                    .filter(member -> member.recognises(firstLines))
+                    .findFirst()
+                    .orElseGet(() -> builtIn(members.get(members.size() - 1)));
+            file.format = format.name();
+            format.read(head, file);
+        }
+    }
+
+    public static Format byContent() {
+        return new FirstOf("any", NAMES);
+    }
+
+    /** A built-in format, or one in a YAML file whose path is relative to {@code namingFile}. */
+    public static Format named(String text, Path namingFile, Place place) {
+        String name = Names.lower(text.strip());
+        if (FAMILIES.containsKey(name) || NAMES.contains(name)) {
+            return new FirstOf(name, FAMILIES.getOrDefault(name, List.of(name)));
+        }
+        if (!name.matches(".*([/\\\\].*|\\.ya?ml)")) {
+            throw place.problem("unknown format " + Names.quote(text) + ". " + Names.suggest(text, NAMES)
+                    + " A format of your own is a .yaml file.");
+        }
+        Path file = TextFiles.beside(namingFile, text, place);
+        return TableFormat.of(String.valueOf(file.getFileName()), YamlFile.read(file));
+    }
+
+    private static Format builtIn(String name) {
+        return LOADED.computeIfAbsent(name, key -> switch (key) {
+            case "bsrn" -> new BsrnArchive();
+            case "wrdc" -> new WrdcTable();
+            default ->
+                TableFormat.of(
+                        key,
+                        YamlFile.parse(
+                                key + ".yaml",
+                                TextFiles.packaged("formats/" + key + ".yaml").orElseThrow()));
+        });
+    }
+}

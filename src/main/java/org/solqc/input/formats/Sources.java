@@ -1,0 +1,150 @@
+package org.solqc.input.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.solqc.error.SolqcException;
+import org.solqc.input.text.Source;
+import org.solqc.support.TemporaryFiles;
+import org.solqc.support.text.Encoding;
+import org.solqc.support.text.Names;
+
+/** Unpacks what the user named into texts to read. */
+public final class Sources implements AutoCloseable {
+    private static final int MOST_MEMBERS = 100_000;
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "(?i)(.*/)?(\\..*|metadaten_.*|readme.*|licen[cs]e.*|.*\\.(html?|pdf|md|xml|json|ya?ml|png|jpe?g))");
+
+    private final TemporaryFiles temporary = new TemporaryFiles();
+    private final List<ZipFile> archives = new ArrayList<>();
+    private final Map<Path, List<Source>> opened = new HashMap<>();
+
+    public List<Source> of(Path file) throws IOException {
+        List<Source> sources = opened.get(file);
+        if (sources == null) {
+            sources = unpack(file);
+            opened.put(file, sources);
+        }
+        return sources;
+    }
+
+    private List<Source> unpack(Path named) throws IOException {
+        String name = nameOf(named);
+        if (Files.isDirectory(named)) {
+            throw new SolqcException(name, 0, "is a folder. Name the files in it, such as " + name + "/*.csv.");
+        }
+        Path file = rereadable(named);
+        Source plain = new Source(name, () -> Files.newInputStream(file), fileName -> findBeside(named, fileName));
+        if (!isZip(plain)) {
+            return List.of(plain);
+        }
+        ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        archives.add(archive);
+        if (archive.getEntry("xl/workbook.xml") != null) {
+            return List.of(Workbook.asText(name, file, archive, temporary.add()));
+        }
+        return members(name, archive);
+    }
+
+    public static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    public static String nameOf(Path file) {
+        return isStandardInput(file) ? "standard input" : file.toString();
+    }
+
+    /** A pipe can be read only once, and a file is read twice when its dates are ambiguous. */
+    private Path rereadable(Path named) throws IOException {
+        if (isStandardInput(named)) {
+            return temporary.add(System.in);
+        }
+        if (Files.isRegularFile(named)) {
+            return named;
+        }
+        try (InputStream pipe = Files.newInputStream(named)) {
+            return temporary.add(pipe);
+        }
+    }
+
+    private static boolean isZip(Source source) throws IOException {
+        byte[] start = source.firstBytes(4);
+        return Encoding.startsWith(start, 'P', 'K', 3, 4) || Encoding.startsWith(start, 'P', 'K', 5, 6);
+    }
+
+    private static List<Source> members(String name, ZipFile archive) {
+        if (archive.size() > MOST_MEMBERS) {
+            throw new SolqcException(
+                    name,
+                    0,
+                    "holds more than " + MOST_MEMBERS
+                            + " files, which is the limit. Unpack it and name the files you need.");
+        }
+        Source.Neighbours neighbours = fileName -> archive.stream()
+                .filter(entry -> fileName.matcher(entry.getName().replaceFirst(".*/", ""))
+                        .matches())
+                .findFirst()
+                .map(entry -> Source.alone(entry.getName(), () -> checked(archive, entry)));
+        List<Source> members = archive.stream()
+                .filter(entry -> !entry.isDirectory()
+                        && !NOT_DATA.matcher(entry.getName()).matches())
+                .map(entry -> new Source(
+                        name + "!" + Names.printable(entry.getName()), () -> checked(archive, entry), neighbours))
+                .toList();
+        if (members.isEmpty()) {
+            throw new SolqcException(name, 0, "holds no data file. Check that it is the right archive.");
+        }
+        return members;
+    }
+
+    /** {@link ZipFile} does not compare checksums, so a damaged member could read as other numbers. */
+    private static InputStream checked(ZipFile archive, ZipEntry entry) throws IOException {
+        return new CheckedInputStream(archive.getInputStream(entry), new CRC32()) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("wrong checksum");
+                }
+                return count;
+            }
+        };
+    }
+
+    private static Optional<Source> findBeside(Path file, Pattern fileName) throws IOException {
+        try (Stream<Path> neighbours = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+            return neighbours
+                    .filter(other ->
+                            fileName.matcher(other.getFileName().toString()).matches())
+                    .sorted()
+                    .findFirst()
+                    .map(other -> Source.alone(other.toString(), () -> Files.newInputStream(other)));
+        }
+    }
+
+    @Override
+    public void close() {
+        try (temporary) {
+            for (ZipFile archive : archives) {
+                archive.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

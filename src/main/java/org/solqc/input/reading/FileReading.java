@@ -1,0 +1,87 @@
+package org.solqc.input.reading;
+
+import java.io.File;
+import java.util.List;
+import java.util.Set;
+import org.solqc.error.Place;
+import org.solqc.input.spool.Spool;
+import org.solqc.input.time.FileClock;
+import org.solqc.input.time.Stamp;
+import org.solqc.series.Column;
+import org.solqc.series.Sample;
+import org.solqc.series.Variables;
+
+/** The reading of one file: what a {@link Format} is told, and where it puts what it finds. */
+public final class FileReading {
+    public final String name;
+    public final InputOptions options;
+    public final Set<String> wanted;
+    public final ReadingNotes notes;
+    private final Spool spool;
+    private final int number;
+
+    /** What the file or its format says; the user's options override it. */
+    public InputOptions declared = new InputOptions();
+
+    /** Whether to stop once the columns are known. */
+    public boolean headersOnly;
+
+    public List<String> headers = List.of();
+    public String stationId = "";
+    public String format = "";
+    public String encoding = "";
+    public List<Column> columns = List.of();
+    public FileClock clock;
+    public long rows;
+
+    /** Starts on a file; {@code wanted} are the variables that the profile's rules check. */
+    public FileReading(
+            String name, int number, InputOptions options, Set<String> wanted, ReadingNotes notes, Spool spool) {
+        this.name = name;
+        this.number = number;
+        this.options = options;
+        this.wanted = wanted;
+        this.notes = notes;
+        this.spool = spool;
+        this.clock = new FileClock(name, null);
+    }
+
+    /** Called once, after the header and before the rows. */
+    public void begin(List<Column> chosen) {
+        if (chosen.size() > Variables.MOST) {
+            throw at(0).problem("has more than " + Variables.MOST
+                    + " variables, which is the limit. Split it, or name fewer columns.");
+        }
+        columns = chosen;
+        if (headersOnly) {
+            throw new FileContents.Known();
+        }
+        clock = new FileClock(name, options.over(declared).zone);
+    }
+
+    /** Adds a row, with WRDC flags from the source for all of its values or for none. */
+    public void add(Stamp stamp, long line, double[] values, byte[] flags) {
+        for (int i = 0; i < flags.length; i++) {
+            if (options.ignoreSourceFlags) {
+                flags[i] = Sample.NO_FLAG;
+            } else if (flags[i] > 0 && !Double.isNaN(values[i])) {
+                notes.sourceFlags[flags[i]]++;
+            }
+        }
+        spool.add(number, clock.instant(stamp, line), values, flags);
+        rows++;
+    }
+
+    public Place at(long line) {
+        return new Place(name, line);
+    }
+
+    /** Warnings name no folder, so that a summary is the same wherever the data lies. */
+    public void warn(long line, String text) {
+        notes.warn(new Place(shortName(), line).remark(text));
+    }
+
+    public String shortName() {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    }
+}

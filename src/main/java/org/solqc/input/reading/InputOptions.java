@@ -1,0 +1,124 @@
+package org.solqc.input.reading;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.input.time.DateFormat;
+import org.solqc.input.time.TimeRole;
+import org.solqc.series.Label;
+import org.solqc.series.Position;
+import org.solqc.series.Station;
+import org.solqc.series.Step;
+import org.solqc.series.Unit;
+import org.solqc.series.Variables;
+import org.solqc.support.text.Names;
+
+/** What options, a station file or a format say about the input; null where they are silent. */
+public final class InputOptions {
+    @Nullable
+    public String name;
+
+    @Nullable
+    public Double lat;
+
+    @Nullable
+    public Double lon;
+
+    @Nullable
+    public Double alt;
+
+    @Nullable
+    public ZoneId zone;
+
+    @Nullable
+    public Label label;
+
+    @Nullable
+    public Step step;
+
+    @Nullable
+    public Format format;
+
+    @Nullable
+    public DateFormat dateFormat;
+
+    public boolean ignoreSourceFlags;
+    /** The one variable to read; empty for all. */
+    public String only = "";
+
+    public final Map<String, Named> columns = new LinkedHashMap<>();
+    public final Map<String, GivenUnit> units = new LinkedHashMap<>();
+    public final List<String> missing = new ArrayList<>();
+    public final List<LogPeriodText> log = new ArrayList<>();
+
+    /** The station and format files behind these options. */
+    public final List<Path> files = new ArrayList<>();
+
+    /** A header as the user named it; empty to drop the variable. */
+    public record Named(String header, Place place) {}
+
+    public record GivenUnit(Unit unit, Place place) {}
+
+    public void setColumn(String variable, String header, Place place) {
+        columns.put(canonical(variable, place), new Named(header.strip(), place));
+    }
+
+    public void setUnit(String variable, String unit, Place place) {
+        String name = canonical(variable, place);
+        units.put(name, new GivenUnit(Unit.parse(unit, name, place), place));
+    }
+
+    private static String canonical(String variable, Place place) {
+        String lower = Names.lower(Variables.checkName(variable.strip(), place));
+        return Variables.KNOWN.contains(lower) || TimeRole.isRole(lower) ? lower : variable.strip();
+    }
+
+    /** These options, with the gaps filled from weaker ones. */
+    public InputOptions over(InputOptions weaker) {
+        InputOptions both = new InputOptions();
+        both.name = either(name, weaker.name);
+        both.lat = either(lat, weaker.lat);
+        both.lon = either(lon, weaker.lon);
+        both.alt = either(alt, weaker.alt);
+        both.zone = either(zone, weaker.zone);
+        both.label = either(label, weaker.label);
+        both.step = either(step, weaker.step);
+        both.format = either(format, weaker.format);
+        both.dateFormat = either(dateFormat, weaker.dateFormat);
+        both.only = only.isEmpty() ? weaker.only : only;
+        both.ignoreSourceFlags = ignoreSourceFlags || weaker.ignoreSourceFlags;
+        for (InputOptions options : List.of(weaker, this)) {
+            both.columns.putAll(options.columns);
+            both.units.putAll(options.units);
+            both.missing.addAll(options.missing);
+            both.log.addAll(options.log);
+            both.files.addAll(options.files);
+        }
+        return both;
+    }
+
+    public boolean reads(String variable) {
+        return only.isEmpty() || only.equals(variable);
+    }
+
+    public Station station() {
+        if ((lat == null) != (lon == null)) {
+            throw new SolqcException("only half of the position is known. Give both --lat and --lon.");
+        }
+        return new Station(
+                name == null ? "" : name,
+                lat == null || lon == null ? null : new Position(lat, lon),
+                alt == null ? Double.NaN : alt,
+                List.of());
+    }
+
+    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {
+        return preferred != null ? preferred : fallback;
+    }
+}

@@ -1,0 +1,44 @@
+package org.solqc.input.reading;
+
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solqc.error.Place;
+import org.solqc.input.time.TypedTime;
+import org.solqc.series.LoggedPeriod;
+import org.solqc.series.Station;
+import org.solqc.series.Zones;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlValue;
+
+/** A period of the operator's log as the station file has it, before the zone of the data is known. */
+public record LogPeriodText(List<String> variables, YamlValue from, YamlValue to, String reason, Place place) {
+    public static LogPeriodText read(YamlValue yaml) {
+        yaml.with("variables", "from", "to", "reason");
+        return new LogPeriodText(
+                yaml.get("variables").texts(),
+                yaml.get("from"),
+                yaml.get("to"),
+                yaml.get("reason").textOr("no reason given"),
+                yaml.place());
+    }
+
+    /** The period on the station's clock. A date as {@code to} includes that whole day. */
+    public LoggedPeriod resolve(@Nullable ZoneId zone, Station station, Collection<String> knownVariables) {
+        for (String variable : variables) {
+            if (!knownVariables.contains(variable)) {
+                throw place.problem(
+                        "unknown variable " + Names.quote(variable) + ". " + Names.suggest(variable, knownVariables));
+            }
+        }
+        ZoneId clock = Zones.ofDays(zone, station.position());
+        long start = TypedTime.parse(from.text(), clock, from.place()).start();
+        long end =
+                to.isPresent() ? TypedTime.parse(to.text(), clock, to.place()).end() : Long.MAX_VALUE;
+        if (end <= start) {
+            throw to.place().problem("'to' is not after 'from'. Correct one of them.");
+        }
+        return new LoggedPeriod(variables, start, end, reason);
+    }
+}

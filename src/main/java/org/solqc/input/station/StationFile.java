@@ -1,0 +1,76 @@
+package org.solqc.input.station;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.solqc.error.Place;
+import org.solqc.input.reading.Format;
+import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.LogPeriodText;
+import org.solqc.input.time.DateFormat;
+import org.solqc.series.Label;
+import org.solqc.series.Position;
+import org.solqc.series.Step;
+import org.solqc.series.Zones;
+import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlFile;
+import org.solqc.support.yaml.YamlValue;
+
+/** Reads a station file, or the same keys within a network or format file. Internal. */
+public final class StationFile {
+    /** The keys of a station file, all optional. */
+    public static final List<String> KEYS = List.of(
+            "name",
+            "lat",
+            "lon",
+            "alt",
+            "tz",
+            "label",
+            "step",
+            "format",
+            "date_format",
+            "columns",
+            "units",
+            "missing",
+            "operator_log");
+
+    private StationFile() {}
+
+    /** Finds the format that a file names. */
+    public interface FormatFinder {
+        Format named(String nameOrPath, Path namingFile, Place place);
+    }
+
+    public static InputOptions read(Path file, FormatFinder formats) {
+        InputOptions options = options(YamlFile.read(file).asFileWith(KEYS.toArray(String[]::new)), file, formats);
+        options.files.add(file);
+        return options;
+    }
+
+    /** The station keys of a map; paths in it are relative to {@code file}. */
+    public static InputOptions options(YamlValue yaml, Path file, FormatFinder formats) {
+        InputOptions options = conventions(yaml);
+        yaml.find("name").ifPresent(value -> options.name = value.text());
+        yaml.find("lat").ifPresent(value -> options.lat = Position.latitude(value.number(), value.place()));
+        yaml.find("lon").ifPresent(value -> options.lon = Position.longitude(value.number(), value.place()));
+        yaml.find("alt").ifPresent(value -> options.alt = Position.altitude(value.number(), value.place()));
+        yaml.find("format").ifPresent(value -> options.format = formats.named(value.text(), file, value.place()));
+        yaml.get("columns")
+                .entries()
+                .forEach((variable, header) -> options.setColumn(variable, header.textOr(""), header.place()));
+        yaml.get("operator_log").items().forEach(entry -> options.log.add(LogPeriodText.read(entry)));
+        return options;
+    }
+
+    /** The keys that a format file shares with a station file. */
+    public static InputOptions conventions(YamlValue yaml) {
+        InputOptions options = new InputOptions();
+        yaml.find("tz").ifPresent(value -> options.zone = Zones.parse(value.text(), value.place()));
+        yaml.find("label")
+                .ifPresent(value -> options.label = Names.constant(Label.class, "label", value.text(), value.place()));
+        yaml.find("step").ifPresent(value -> options.step = Step.parse(value.text(), value.place()));
+        yaml.find("date_format").ifPresent(value -> options.dateFormat = DateFormat.parse(value.text(), value.place()));
+        yaml.get("units").entries().forEach((variable, unit) -> options.setUnit(variable, unit.text(), unit.place()));
+        options.missing.addAll(yaml.get("missing").texts());
+        return options;
+    }
+}

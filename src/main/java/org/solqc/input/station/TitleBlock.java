@@ -1,0 +1,97 @@
+package org.solqc.input.station;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.solqc.input.reading.InputOptions;
+import org.solqc.input.text.Cells;
+import org.solqc.series.Zones;
+import org.solqc.support.text.Names;
+
+/** Finds the station's name, position and zone in the lines above a table. */
+public final class TitleBlock {
+    private static final String GAP = "\\s*(?:[\\[(]([^])\\n]{0,20})[])])?[ \\t:=;,\"]+";
+    private static final String ANGLE =
+            "([-+]?\\d{1,3}(?:[.,]\\d+)?)(?: ?(?:°|deg) ?(?:(\\d{1,2}(?:\\.\\d+)?) ?['′] ?(?:(\\d{1,2}(?:\\.\\d+)?) ?(?:\"|″|''))?)?)? ?([NSEW](?![a-z])|north|south|east|west)?(?![\\d:]| \\d)";
+    private static final Pattern LATITUDE = Pattern.compile("(?i)\\blat(?:itude)?" + GAP + ANGLE);
+    private static final Pattern LONGITUDE = Pattern.compile("(?i)\\blon(?:g|gitude)?" + GAP + ANGLE);
+    private static final Pattern ALTITUDE = Pattern.compile(
+            "(?i)\\b(?:alt|altitude|elev|elevation)" + GAP + "(-?\\d{1,4}(?:[.,]\\d+)?)(?![\\d.]) ?(ft|feet)?");
+    private static final Pattern ZONE =
+            Pattern.compile("(?i)\\b(?:time ?zone|tz)" + GAP + "([\\w/+:.-]+(?: ?[-+] ?[\\d:]+)?)");
+    private static final Pattern NAME = Pattern.compile(
+            "(?im)^[ #\"]*(?:station|site)(?: name)?[ \"]*[:=;,\\t][ \\t;,\"]*([^;\\t\\n\"]*[^;,\\t\\n\" ])");
+    private static final double METRES_PER_FOOT = 0.3048;
+
+    private TitleBlock() {}
+
+    /** Reads labelled values such as "Latitude: 52.1", also where a row of labels stands over a row of values. */
+    public static void readLabels(List<String> lines, char separator, InputOptions facts) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        List<String> shortLines = lines.stream()
+                .map(line -> line.substring(0, Math.min(line.length(), 2000)))
+                .toList();
+        String text = String.join("\n", shortLines);
+        String all = text + "\n" + labelsOverValues(shortLines, separator);
+        first(LATITUDE, all).ifPresent(found -> facts.lat = angle(found));
+        first(LONGITUDE, all).ifPresent(found -> facts.lon = angle(found));
+        first(ALTITUDE, all)
+                .ifPresent(found -> facts.alt = number(found.group(2))
+                        * (found.group(3) != null || "ft".equals(found.group(1)) ? METRES_PER_FOOT : 1));
+        first(ZONE, all).flatMap(found -> Zones.find(found.group(2))).ifPresent(zone -> facts.zone = zone);
+        first(NAME, text).ifPresent(found -> facts.name = found.group(1));
+    }
+
+    /** Reads what a format's own patterns find; the last match counts, as in a list of a station's sites. */
+    public static void readPatterns(Map<String, Pattern> patterns, String text, InputOptions facts) {
+        patterns.forEach((key, pattern) -> pattern.matcher(text)
+                .results()
+                .reduce((earlier, later) -> later)
+                .map(found -> found.group(1))
+                .ifPresent(value -> {
+                    boolean numeric = value.strip().matches("[-+]?\\d+([.,]\\d+)?");
+                    switch (numeric || key.equals("name") ? key : "") {
+                        case "name" -> facts.name = value.strip();
+                        case "lat" -> facts.lat = number(value);
+                        case "lon" -> facts.lon = number(value);
+                        case "alt" -> facts.alt = number(value);
+                        default -> {}
+                    }
+                }));
+    }
+
+    private static String labelsOverValues(List<String> lines, char separator) {
+        StringBuilder pairs = new StringBuilder();
+        Cells labels = new Cells("");
+        Cells values = new Cells("");
+        for (int line = 0; line + 1 < lines.size() && separator != Cells.SPACES; line++) {
+            labels.split(lines.get(line), separator, 0);
+            values.split(lines.get(line + 1), separator, 0);
+            for (int i = 0; labels.filled() > 1 && i < labels.filled(); i++) {
+                pairs.append(labels.text(i)).append(": ").append(values.text(i)).append('\n');
+            }
+        }
+        return pairs.toString();
+    }
+
+    private static Optional<MatchResult> first(Pattern pattern, String text) {
+        return pattern.matcher(text).results().findFirst();
+    }
+
+    private static double angle(MatchResult found) {
+        double degrees = Math.abs(number(found.group(2)))
+                + (found.group(3) == null ? 0 : number(found.group(3)) / 60)
+                + (found.group(4) == null ? 0 : number(found.group(4)) / 3600);
+        String side = Names.lower(found.group(5) != null ? found.group(5) : String.valueOf(found.group(1)));
+        boolean negative = found.group(2).startsWith("-") || side.matches("(.*[^a-z])?(s|w|south|west)");
+        return negative ? -degrees : degrees;
+    }
+
+    private static double number(String text) {
+        return Double.parseDouble(text.strip().replace(',', '.'));
+    }
+}

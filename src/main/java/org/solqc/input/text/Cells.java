@@ -1,0 +1,162 @@
+package org.solqc.input.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+
+/** The trimmed cells of one line. One is reused for all lines of a file, so that a row makes no strings. */
+public final class Cells {
+    public static final int LONGEST_LINE = 1_000_000;
+    static final int MOST_COLUMNS = 20_000;
+
+    /** The separator that stands for any run of spaces and tabs. */
+    public static final char SPACES = ' ';
+
+    /** Old software ends a file with this. */
+    static final char DOS_END = 0x1A;
+
+    private final String file;
+    private char[] chars = new char[256];
+    private int[] bounds = new int[33];
+    private int count;
+    private int filled;
+    private long line;
+
+    public Cells(String file) {
+        this.file = file;
+    }
+
+    public static SolqcException tooLong(Place place) {
+        return place.problem("this line is longer than the limit of " + LONGEST_LINE
+                + " characters. Check that the file is a table, and that no quote is left open.");
+    }
+
+    public void startLine(long number) {
+        line = number;
+        count = 0;
+        filled = 0;
+    }
+
+    public void add(char[] text, int offset, int length) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isPadding(text[from])) {
+            from++;
+        }
+        while (to > from && isPadding(text[to - 1])) {
+            to--;
+        }
+        int start = bounds[count];
+        if (count + 1 == bounds.length || start + to - from > chars.length) {
+            grow(start + to - from);
+        }
+        System.arraycopy(text, from, chars, start, to - from);
+        bounds[++count] = start + to - from;
+        if (to > from) {
+            filled = count;
+        }
+    }
+
+    private void grow(int neededChars) {
+        if (neededChars > LONGEST_LINE) {
+            throw tooLong(place());
+        }
+        if (count >= MOST_COLUMNS) {
+            throw place().problem("this line has more than the limit of " + MOST_COLUMNS
+                    + " columns. Check that the file is a table with one row for each time.");
+        }
+        chars = Arrays.copyOf(chars, Math.min(LONGEST_LINE, Math.max(chars.length, 2 * neededChars)));
+        bounds = Arrays.copyOf(bounds, Math.min(MOST_COLUMNS + 1, Math.max(bounds.length, 2 * count + 2)));
+    }
+
+    static boolean isPadding(char c) {
+        return c <= ' ' || (c >= '\u00A0' && (c == '\u00A0' || c == '\uFEFF' || c == '\u200B' || c == '\u202F'));
+    }
+
+    /** Takes the cells of a line apart; quotes keep separators inside a cell. */
+    public void split(String text, char separator, long number) {
+        startLine(number);
+        char[] cell = new char[text.length()];
+        int length = 0;
+        boolean quoted = false;
+        boolean begun = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' && quoted && i + 1 < text.length() && text.charAt(i + 1) == '"') {
+                cell[length++] = text.charAt(++i);
+            } else if (c == '"' && (quoted || !begun)) {
+                quoted = !quoted;
+                begun = true;
+            } else if (quoted || (separator == SPACES ? !isPadding(c) : c != separator)) {
+                cell[length++] = c;
+                begun |= !isPadding(c);
+            } else if (begun || separator != SPACES) {
+                add(cell, 0, length);
+                length = 0;
+                begun = false;
+            }
+        }
+        if (begun || separator != SPACES) {
+            add(cell, 0, length);
+        }
+    }
+
+    /** Takes over the cells of another line. */
+    public void copy(Cells other) {
+        startLine(other.line);
+        for (int i = 0; i < other.count; i++) {
+            add(other.chars, other.start(i), other.end(i) - other.start(i));
+        }
+    }
+
+    /** Makes one cell of two neighbours, with a space between them. */
+    public void join(int first) {
+        List<String> texts = new ArrayList<>(texts());
+        texts.set(first, texts.get(first) + " " + texts.remove(first + 1));
+        startLine(line);
+        for (String text : texts) {
+            add(text.toCharArray(), 0, text.length());
+        }
+    }
+
+    public long line() {
+        return line;
+    }
+
+    public Place place() {
+        return new Place(file, line);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The count without the empty cells at the end. */
+    public int filled() {
+        return filled;
+    }
+
+    public char[] chars() {
+        return chars;
+    }
+
+    /** Where a cell starts in {@link #chars}; a cell past the last is empty. */
+    public int start(int column) {
+        return column < count ? bounds[column] : 0;
+    }
+
+    public int end(int column) {
+        return column < count ? bounds[column + 1] : 0;
+    }
+
+    public String text(int column) {
+        return new String(chars, start(column), end(column) - start(column));
+    }
+
+    public List<String> texts() {
+        return IntStream.range(0, filled).mapToObj(this::text).toList();
+    }
+}

@@ -1,0 +1,112 @@
+package org.solqc.input.text;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solqc.error.Place;
+import org.solqc.support.text.Names;
+
+/**
+ * A column's header, taken apart.
+ *
+ * @param words its words outside brackets, in lower case and without accents
+ * @param remarks what stands in brackets, or in a units row below
+ */
+public record Header(int index, String text, List<String> words, List<Remark> remarks) {
+    private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*)]|\\(([^()]*)\\)");
+    private static final Pattern NOT_WORD = Pattern.compile("[^a-z0-9%]+");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final int LONGEST = 200;
+
+    /** Text beside the name; {@code isUnit} where nothing but a unit belongs, as in square brackets. */
+    public record Remark(String text, boolean isUnit) {}
+
+    static Header of(int index, String text) {
+        String start = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
+        List<Remark> remarks = new ArrayList<>();
+        Matcher brackets = BRACKETS.matcher(start);
+        while (brackets.find()) {
+            boolean square = brackets.group(1) != null;
+            remarks.add(new Remark(brackets.group(square ? 1 : 2).strip(), square));
+        }
+        return new Header(index, text, wordsOf(brackets.replaceAll(" ")), remarks);
+    }
+
+    public static List<Header> allOf(List<String> texts) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> of(i, texts.get(i)))
+                .toList();
+    }
+
+    public static List<String> wordsOf(String text) {
+        // The ordinal sign, a common stand-in for the degree sign, would decompose to an o.
+        String decomposed = Normalizer.normalize(text.replace('º', ' '), Normalizer.Form.NFKD);
+        String plain = Names.lower(ACCENTS.matcher(decomposed).replaceAll("")).replace('ı', 'i');
+        return Arrays.stream(NOT_WORD.split(plain))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    public static String keyOf(String text) {
+        return String.join("", wordsOf(text));
+    }
+
+    /** The name without case, spacing, punctuation or brackets. */
+    public String key() {
+        return String.join("", words);
+    }
+
+    public Header with(Remark remark) {
+        return new Header(
+                index,
+                text,
+                words,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+    }
+
+    /** The headers that a name stands for, by the strictest likeness that finds any; #3 is the third column. */
+    public static List<Header> named(String name, List<Header> headers) {
+        String key = keyOf(name);
+        List<Predicate<Header>> likenesses = List.of(
+                header -> header.text.equals(name),
+                header -> name.equals("#" + (header.index + 1)),
+                header -> !key.isEmpty() && keyOf(header.text).equals(key),
+                header -> !key.isEmpty() && header.key().equals(key));
+        for (Predicate<Header> likeness : likenesses) {
+            List<Header> found = headers.stream().filter(likeness).toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** The one header that the user named. */
+    public static Header require(String name, Place namedAt, List<Header> headers, Place place) {
+        List<Header> found = named(name, headers);
+        if (found.isEmpty()) {
+            throw place.problem("there is no column " + Names.quote(name) + ", which " + namedAt + " names. "
+                    + Names.suggest(
+                            name,
+                            headers.stream()
+                                    .map(header -> Names.printable(header.text))
+                                    .toList()));
+        }
+        if (found.size() > 1) {
+            throw place.problem(Names.quote(name) + " fits " + listed(found)
+                    + ". Give one in full, or by its number, such as #" + (found.get(0).index + 1) + ".");
+        }
+        return found.get(0);
+    }
+
+    public static String listed(List<Header> headers) {
+        return Names.some(
+                headers.stream().map(header -> Names.quote(header.text)).toList());
+    }
+}

@@ -1,0 +1,91 @@
+package org.solqc.network;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.solqc.input.DerivedInputs;
+import org.solqc.input.Input;
+import org.solqc.input.station.StationFile;
+import org.solqc.profile.Profile;
+import org.solqc.support.text.Names;
+import org.solqc.support.text.TextFiles;
+import org.solqc.support.yaml.YamlFile;
+import org.solqc.support.yaml.YamlValue;
+
+/** One station of a network file. Its settings are read only when it runs, so that a mistake in them stops no other. */
+record NetworkStation(String name, YamlValue own, YamlValue shared, Path networkFile) {
+    static final List<String> SHARED_KEYS = Stream.concat(
+                    Stream.of("profile", "parameters", "disable", "flags", "station"), StationFile.KEYS.stream())
+            .toList();
+
+    /** The stations of a file, listed with names or keyed by them. */
+    static List<NetworkStation> allOf(Path file) {
+        YamlValue network = YamlFile.read(file).asFileWith(keys("stations"));
+        YamlValue stations = network.get("stations");
+        List<NetworkStation> all = stations.isMap()
+                ? stations.entries().entrySet().stream()
+                        .map(entry -> new NetworkStation(entry.getKey(), entry.getValue(), network, file))
+                        .toList()
+                : stations.items().stream()
+                        .map(item -> new NetworkStation(item.get("name").text(), item, network, file))
+                        .toList();
+        if (all.isEmpty()) {
+            throw stations.place()
+                    .problem("there are no stations. List them under 'stations', each with a name and files.");
+        }
+        Set<String> taken = new HashSet<>(List.of("", Overview.FILE_NAME, "index"));
+        for (NetworkStation station : all) {
+            if (!taken.add(Names.lower(station.fileName()))) {
+                throw station.own
+                        .place()
+                        .problem(
+                                "the name " + Names.quote(station.name)
+                                        + " would give this station the same output files as another, or as the overview. Rename it.");
+            }
+        }
+        return all;
+    }
+
+    private static String[] keys(String more) {
+        return Stream.concat(Stream.of(more), SHARED_KEYS.stream()).toArray(String[]::new);
+    }
+
+    /** The name of its outputs, which cannot lead out of their folder. */
+    String fileName() {
+        return name.replaceAll("[^\\p{L}\\p{N}_-]+", "_");
+    }
+
+    Profile profile(String otherwise) {
+        YamlValue named = own.find("profile").orElse(shared.get("profile"));
+        Profile profile = Profile.load(named.textOr(otherwise), networkFile, named.place());
+        // What the network sets is meant for the network's profile, and need not exist in a station's own.
+        profile = (own.get("profile").isPresent() ? profile.withKnownOverrides(shared) : profile.withOverrides(shared))
+                .withOverrides(own);
+        YamlValue scheme = own.find("flags").orElse(shared.get("flags"));
+        return scheme.isPresent() ? profile.withScheme(scheme.text(), scheme.place()) : profile;
+    }
+
+    Input input() {
+        own.with(keys("files"));
+        if (own.get("files").items().isEmpty()) {
+            throw own.place()
+                    .problem("the station " + Names.quote(name)
+                            + " has no 'files'. Give it a line such as 'files: data/*.csv'.");
+        }
+        Input input = Input.files(own.get("files").items().stream()
+                .flatMap(pattern -> Glob.expand(pattern.text(), networkFile, pattern.place()).stream())
+                .distinct()
+                .toList());
+        for (YamlValue level : List.of(shared, own)) {
+            YamlValue stationFile = level.get("station");
+            input = stationFile.isPresent()
+                    ? DerivedInputs.withStationFile(
+                            input, TextFiles.beside(networkFile, stationFile.text(), stationFile.place()))
+                    : input;
+            input = DerivedInputs.withStationKeys(input, level, networkFile);
+        }
+        return DerivedInputs.named(input, own.get("name").textOr(name));
+    }
+}

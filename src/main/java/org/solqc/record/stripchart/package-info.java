@@ -1,0 +1,5 @@
+/** Digitises scanned strip charts. Internal. */
+@NullMarked
+package org.solqc.record.stripchart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.solqc.support.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * How a text file is encoded, told from its first bytes.
+ *
+ * @param markLength the bytes of its byte-order mark, which are not text
+ */
+public record Encoding(Charset charset, int markLength) {
+    public static Encoding of(byte[] head) {
+        if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+            return new Encoding(UTF_8, 3);
+        }
+        if (startsWith(head, 0xFF, 0xFE, 0, 0)) {
+            return new Encoding(Charset.forName("UTF-32LE"), 4);
+        }
+        if (startsWith(head, 0xFF, 0xFE)) {
+            return new Encoding(StandardCharsets.UTF_16LE, 2);
+        }
+        if (startsWith(head, 0xFE, 0xFF)) {
+            return new Encoding(StandardCharsets.UTF_16BE, 2);
+        }
+        if (highBytesAreZero(head, 1)) {
+            return new Encoding(StandardCharsets.UTF_16LE, 0);
+        }
+        if (highBytesAreZero(head, 0)) {
+            return new Encoding(StandardCharsets.UTF_16BE, 0);
+        }
+        // Not the end of the input: the head may stop in the middle of a character.
+        CoderResult result = UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
+        return new Encoding(result.isError() ? Charset.forName("windows-1252") : UTF_8, 0);
+    }
+
+    public String decode(byte[] bytes) {
+        return new String(bytes, markLength, bytes.length - markLength, charset);
+    }
+
+    public static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean highBytesAreZero(byte[] head, int highByte) {
+        int pairs = Math.min(head.length, 400) / 2;
+        int latin = 0;
+        for (int i = 0; i < pairs; i++) {
+            if (head[2 * i + highByte] == 0 && head[2 * i + 1 - highByte] != 0) {
+                latin++;
+            }
+        }
+        return pairs > 1 && latin > pairs * 0.7;
+    }
+}

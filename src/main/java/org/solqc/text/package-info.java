@@ -1,5 +1,0 @@
-/** Encodings, names and numbers as text. Internal. */
-@NullMarked
-package org.solqc.text;
-
-import org.jspecify.annotations.NullMarked;

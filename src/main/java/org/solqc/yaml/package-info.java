@@ -1,5 +1,0 @@
-/** YAML files whose every value knows its line. Internal. */
-@NullMarked
-package org.solqc.yaml;
-
-import org.jspecify.annotations.NullMarked;
