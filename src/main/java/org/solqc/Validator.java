@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.climate.ClimateFit;
 import org.solqc.engine.Checker;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.Profiles;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
 import org.solqc.output.Output;
@@ -45,7 +46,7 @@ public final class Validator {
     }
 
     private Checker compile() {
-        Profile loaded = Profile.load(profileName).withSettings(settings);
+        Profile loaded = Profiles.load(profileName).withSettings(settings);
         Checker fresh = new Checker(scheme == null ? loaded : loaded.withScheme(scheme, Place.NOWHERE)).compiled();
         Stream.of(loaded.diagnoses(), loaded.totals()).forEach(RuleSet::of);
         return fresh;
@@ -79,7 +80,7 @@ public final class Validator {
         try (Outputs outputs = new Outputs(Validation.filesRead(input, current.profile()))) {
             Validation validation = new Validation(current);
             validation.writeRows(outputs.open(csv.toAbsolutePath()), RowWriter.Style.CSV, RowWriter.Content.FLAGS);
-            Summary summary = validation.run(input);
+            Summary summary = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();
             return summary;
         }
@@ -103,7 +104,8 @@ public final class Validator {
     public List<String> fitClimate(Input history, Path profile) {
         try (Outputs outputs = new Outputs(Validation.filesRead(history, checker.profile()))) {
             Output output = outputs.open(profile.toAbsolutePath());
-            ClimateFit fit = new ClimateFit(history, profileName, settings, Progress.NONE);
+            ClimateFit fit =
+                    new ClimateFit(Validation.guardedBy(outputs, history), checker.profile(), settings, Progress.NONE);
             output.text(fit.yaml(profile));
             outputs.commit();
             return fit.results().warnings();

@@ -1,5 +1,7 @@
 package org.solqc;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,6 +42,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyOnePackageKnowsMoreOfDroolsThanItsApiAndItsParser() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.solqc.engine.drools")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.drools..", "org.kie..")
+                        .and(resideOutsideOfPackages("org.kie.api..", "org.drools.drl..", "org.drools.mvel.parser..")))
                 .check(SOURCE);
     }
 

@@ -49,8 +49,7 @@ public final class Catalogue {
         return Stream.concat(
                         profile.parametersOf(check.id()).values().stream(),
                         profile.parameters().values().stream()
-                                .filter(parameter -> rules.stream()
-                                        .anyMatch(rule -> rule.code().contains('"' + parameter.name() + '"'))))
+                                .filter(parameter -> rules.stream().anyMatch(rule -> rule.mentions(parameter.name()))))
                 .distinct()
                 .toList();
     }

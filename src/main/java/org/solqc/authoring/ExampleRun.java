@@ -2,12 +2,16 @@ package org.solqc.authoring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.solqc.engine.Checker;
+import org.solqc.engine.Profiles;
 import org.solqc.profile.CheckDefinition;
+import org.solqc.profile.Location;
+import org.solqc.profile.Parameter;
 import org.solqc.profile.Profile;
 import org.solqc.series.Outcome;
 import org.solqc.support.text.Names;
@@ -18,11 +22,10 @@ public record ExampleRun(Profile profile, int examples, List<Example.Trial> tria
     public static ExampleRun of(Profile profile, Map<String, String> settings) {
         new Checker(profile).compiled();
         List<Example> examples = new ArrayList<>();
+        Map<Location, Profile> owners = new HashMap<>();
         profile.examples().forEach((file, owner) -> {
-            Profile written = Profile.load(owner);
-            Map<String, String> own = new LinkedHashMap<>(settings);
-            own.keySet().retainAll(written.parameters().keySet());
-            examples.addAll(Example.read(file, written.withSettings(own)));
+            Profile written = owners.computeIfAbsent(owner, Profiles::load);
+            examples.addAll(Example.read(file, written.withKnown(Parameter.ofSettings(settings))));
         });
         return new ExampleRun(
                 profile,

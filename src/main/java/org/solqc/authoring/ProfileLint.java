@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.solqc.engine.CheckPass;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
@@ -154,8 +154,8 @@ public final class ProfileLint {
             return;
         }
         profile.parametersOf(check.id()).forEach((name, parameter) -> {
-            boolean named = rules.stream().anyMatch(rule -> rule.code().contains('"' + name + '"'))
-                    || profile.allRules().stream().anyMatch(file -> file.code().contains('"' + parameter.name() + '"'));
+            boolean named = rules.stream().anyMatch(rule -> rule.mentions(name))
+                    || profile.allRules().stream().anyMatch(file -> file.mentions(parameter.name()));
             if (tested.contains(check.id()) && !named && !parameter.builtIn() && !read.contains(parameter.name())) {
                 remarks.put(
                         parameter.name(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.solqc.engine.Profiles;
 import org.solqc.output.Outputs;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
@@ -60,7 +61,7 @@ public final class StarterFolder {
     private static Map<Path, String> files() {
         Map<Path, String> files = new TreeMap<>();
         for (String name : Location.PROFILES) {
-            Profile profile = Profile.load(name);
+            Profile profile = Profiles.load(name);
             Stream.concat(profile.files().stream(), profile.examples().keySet().stream())
                     .forEach(file -> files.put(
                             file.path(), (file.path().startsWith("profiles") ? SCHEMA_LINE : "") + file.read()));

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.solqc.engine.RuleSet;
 import org.solqc.support.TemporaryFiles;
 
 /** A short run on made-up rows, from which the launcher records the classes that solqc needs. Internal. */
@@ -32,7 +31,7 @@ public final class ClassArchiveRun {
                     "-o",
                     files.add().toString());
             Terminal nowhere = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-            RuleSet.warmUp();
+
             for (List<String> more : List.of(
                     List.of("--profile", "bsrn"),
                     List.of("--summary", "-", "--report", files.add().toString()))) {

@@ -4,6 +4,7 @@ import org.solqc.input.Input;
 import org.solqc.output.Results;
 import org.solqc.record.clearsky.ClearSky;
 import org.solqc.run.CheckedSeries;
+import org.solqc.totals.TotalsRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,7 +23,8 @@ final class ClearSkyCommand extends ResultsAction {
 
     @Override
     Results run(Job job) {
-        try (CheckedSeries series = job.series(ClearSky.variables())) {
+        try (CheckedSeries series = CheckedSeries.read(
+                TotalsRun.checker(job.profile()), job.input(), job.progress(), ClearSky.variables())) {
             return new ClearSky(series, air.atmosphere()).run(job.output());
         }
     }

@@ -3,6 +3,7 @@ package org.solqc.cli;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solqc.climate.ClimateFit;
+import org.solqc.engine.Profiles;
 import org.solqc.output.Results;
 import org.solqc.profile.Profile;
 import picocli.CommandLine.Command;
@@ -35,16 +36,12 @@ final class ClimateCommand extends CommandGroup {
 
         @Override
         Profile profile() {
-            return Profile.load(base());
-        }
-
-        private String base() {
-            return extended != null ? extended : profileOptions.name;
+            return Profiles.load(extended != null ? extended : profileOptions.name);
         }
 
         @Override
         Results run(Job job) {
-            ClimateFit fit = new ClimateFit(job.input(), base(), profileOptions.settings(), job.progress());
+            ClimateFit fit = new ClimateFit(job.input(), job.profile(), profileOptions.settings(), job.progress());
             job.output().ifPresent(out -> out.text(fit.yaml(Objects.requireNonNull(output))));
             return fit.results()
                     .say(

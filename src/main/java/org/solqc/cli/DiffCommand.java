@@ -1,8 +1,7 @@
 package org.solqc.cli;
 
-import java.nio.file.Path;
-import java.util.List;
 import org.solqc.authoring.ProfileDiff;
+import org.solqc.engine.Profiles;
 import org.solqc.error.Place;
 import org.solqc.output.Results;
 import org.solqc.profile.Profile;
@@ -32,17 +31,11 @@ final class DiffCommand extends ResultsAction {
     }
 
     @Override
-    List<Path> otherInputs() {
-        return Profile.load(against).filesOnDisk();
-    }
-
-    @Override
     Results run(Job job) {
         Profile profile = schemeOption.applyTo(job.profile());
+        Profile other = Profiles.load(against);
+        other.filesOnDisk().forEach(job.outputs()::protect);
         return ProfileDiff.of(
-                profile,
-                Profile.load(against).withScheme(profile.scheme(), new Place("--against", 0)),
-                job.input(),
-                job.output());
+                profile, other.withScheme(profile.scheme(), new Place("--against", 0)), job.input(), job.output());
     }
 }

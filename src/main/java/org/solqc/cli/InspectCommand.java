@@ -1,5 +1,7 @@
 package org.solqc.cli;
 
+import java.nio.file.Path;
+import java.util.Objects;
 import org.solqc.output.Results;
 import org.solqc.run.Inspection;
 import picocli.CommandLine.Command;
@@ -17,7 +19,7 @@ final class InspectCommand extends ResultsAction {
     @Override
     Results run(Job job) {
         Inspection inspection = new Inspection(job.input(), job.profile());
-        job.output().ifPresent(out -> out.text(inspection.stationFile()));
+        job.output().ifPresent(out -> out.text(inspection.stationFile(Objects.requireNonNull(output))));
         Results results = inspection.results();
         if (output != null) {
             return results.say("Complete " + output + ", and give it with --station.");
@@ -25,7 +27,7 @@ final class InspectCommand extends ResultsAction {
         return results.say(
                 inspection.needsMore()
                         ? "Complete this station file (-o saves it), and give it with --station:\n\n"
-                                + inspection.stationFile()
+                                + inspection.stationFile(Path.of("station.yaml"))
                         : "Nothing more is needed to validate it.");
     }
 }

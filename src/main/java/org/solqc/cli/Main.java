@@ -2,12 +2,11 @@ package org.solqc.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.error.SolqcException;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
@@ -68,16 +67,32 @@ public final class Main {
         // Looking for converters and closures that no option uses would slow every run.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        RuleSet.warmUp();
-        System.exit(run(
-                args,
-                new Terminal(
-                        new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), true)));
+        Terminal terminal =
+                new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), true);
+        int status = REFUSED;
+        try {
+            status = run(args, terminal);
+        } finally {
+            // Java itself would end with 1 on an error that escapes, and 1 means that --fail-on was met.
+            System.exit(status);
+        }
+    }
+
+    /** Whether the command will run rules, so that starting Drools beside the reading of its options pays. */
+    private static boolean runsRules(List<String> args) {
+        return !args.isEmpty()
+                && COMMANDS.contains(args.get(0))
+                && !List.of("init", "inspect", "chart").contains(args.get(0))
+                && !args.contains("--help")
+                && !args.contains("-h");
     }
 
     static int run(String[] args, Terminal terminal) {
         boolean debug = List.of(args).contains("--debug");
         try {
+            if (runsRules(List.of(args))) {
+                RuleSet.warmUp();
+            }
             CommandLine commandLine =
                     commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
             CommandLine.ParseResult parsed = commandLine.parseArgs(args);
@@ -94,7 +109,7 @@ public final class Main {
                 return REFUSED;
             }
             return DONE;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             return refuse(e, debug, terminal);
         }
     }
@@ -132,10 +147,6 @@ public final class Main {
     }
 
     private static int refuse(Throwable failure, boolean debug, Terminal terminal) {
-        if (failure.getCause() instanceof IOException cause && "Broken pipe".equals(cause.getMessage())) {
-            // The reader has had enough, as with "| head".
-            return DONE;
-        }
         terminal.printError("solqc: " + explain(failure) + "\n");
         if (debug) {
             StringWriter trace = new StringWriter();

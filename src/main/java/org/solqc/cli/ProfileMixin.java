@@ -3,6 +3,7 @@ package org.solqc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.solqc.engine.Profiles;
 import org.solqc.profile.Profile;
 import picocli.CommandLine.Option;
 
@@ -33,7 +34,7 @@ final class ProfileMixin {
     }
 
     Profile load() {
-        return Profile.load(name).withSettings(settings());
+        return Profiles.load(name).withSettings(settings());
     }
 
     Map<String, String> settings() {

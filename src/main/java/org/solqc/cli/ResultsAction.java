@@ -10,10 +10,8 @@ import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.Results;
 import org.solqc.profile.Profile;
-import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.run.Validation;
-import org.solqc.totals.TotalsRun;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -43,12 +41,7 @@ abstract class ResultsAction extends SeriesAction {
     }
 
     /** What a command works with. */
-    record Job(Input input, Profile profile, Outputs outputs, Optional<Output> output, Progress progress) {
-        /** The series, flagged in the wrdc scheme; {@code more} are variables beyond the profile's. */
-        CheckedSeries series(String... more) {
-            return CheckedSeries.read(TotalsRun.checker(profile), input, progress, more);
-        }
-    }
+    record Job(Input input, Profile profile, Outputs outputs, Optional<Output> output, Progress progress) {}
 
     abstract Results run(Job job);
 
@@ -71,6 +64,7 @@ abstract class ResultsAction extends SeriesAction {
                 inputs,
                 output,
                 summary,
-                (outputs, out) -> run(new Job(input, profile, outputs, out, terminal.progress("Working"))));
+                (outputs, out) -> run(new Job(
+                        Validation.guardedBy(outputs, input), profile, outputs, out, terminal.progress("Working"))));
     }
 }

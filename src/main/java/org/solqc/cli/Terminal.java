@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.Results;
+import org.solqc.output.Streams;
 import org.solqc.run.Progress;
 import org.solqc.support.text.Names;
 
@@ -36,9 +37,7 @@ final class Terminal {
 
     /** The outputs of a run that reads these files; those of {@code named} that are "-" take standard output. */
     Outputs outputs(List<Path> inputs, @Nullable Path... named) {
-        outIsTaken = Arrays.stream(named)
-                .anyMatch(path ->
-                        Outputs.isStandardOutput(path) || Path.of("/dev/stdout").equals(path));
+        outIsTaken = Arrays.stream(named).anyMatch(Streams::isStandardOutput);
         return new Outputs(inputs, out);
     }
 

@@ -90,7 +90,7 @@ final class ValidateCommand extends SeriesAction {
             outputs.openIfNamed(summary).ifPresent(validation::writeSummary);
             outputs.openIfNamed(report).ifPresent(page -> StationReport.attach(validation, page));
             validation.showProgress(terminal.progress("Validating"));
-            ValidationResult result = validation.run(input);
+            ValidationResult result = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();
             terminal.print(result.table());
             terminal.warn(result.warnings());

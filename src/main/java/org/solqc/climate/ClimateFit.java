@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.solqc.engine.Checker;
 import org.solqc.engine.ParameterTable;
+import org.solqc.engine.Profiles;
 import org.solqc.input.Input;
 import org.solqc.output.Json;
 import org.solqc.output.Results;
+import org.solqc.profile.Parameter;
 import org.solqc.profile.Profile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
@@ -21,7 +23,7 @@ import org.solqc.series.Variables;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextTable;
-import org.solqc.support.yaml.YamlFile;
+import org.solqc.support.yaml.YamlWriter;
 
 /** Limits fitted to the values of a record that its profile does not call bad. */
 public final class ClimateFit {
@@ -31,18 +33,16 @@ public final class ClimateFit {
 
     private final SeriesInfo info;
     private final Profile base;
-    private final Map<String, String> settings;
+    private final List<Parameter> settings;
     private final Results results;
     private final Map<LimitFit, Map<String, double[]>> fitted = new LinkedHashMap<>();
 
-    /** Fits the limits; {@code extended} names the base profile, and {@code settings} are as for {@code --set}. */
-    public ClimateFit(Input history, String extended, Map<String, String> settings, Progress progress) {
-        Profile withClimate = Profile.load(List.of(extended, CHECKS)).withSettings(settings);
-        Map<String, String> ofBase = new LinkedHashMap<>(settings);
-        Profile plain = Profile.load(extended);
-        ofBase.keySet().retainAll(plain.parameters().keySet());
-        this.base = plain.withSettings(ofBase);
-        this.settings = settings;
+    /** Fits the limits on top of a profile; {@code settings} are as for {@code --set}, and may change the method's numbers. */
+    public ClimateFit(Input history, Profile extended, Map<String, String> settings, Progress progress) {
+        Profile method = Profiles.load(CHECKS);
+        this.settings = Parameter.ofSettings(settings);
+        this.base = extended.withKnown(this.settings);
+        Profile withClimate = base.withDefaultsOf(method).withSettings(settings);
         try (CheckedSeries series = CheckedSeries.read(new Checker(base), history, progress)) {
             this.info = series.info();
             this.results = series.results();
@@ -125,35 +125,53 @@ public final class ClimateFit {
 
     /** The profile, to be saved at {@code file}. */
     public String yaml(Path file) {
-        StringBuilder yaml = new StringBuilder(
-                        "# Limits from a station's own record, written by 'solqc climate fit'. Edit them freely; .nan is no limit.\n")
-                .append("format_version: 1\nextends: [" + YamlFile.quote(base.nameFrom(file)) + ", " + CHECKS + "]\n\n")
-                .append("fitted:\n  station: " + YamlFile.quote(info.station().toString()) + "\n  period: "
-                        + YamlFile.quote(info.period()) + "\n  step: " + info.step() + "\n  values:\n");
-        fitted.keySet().forEach(limits -> yaml.append("    " + limits.variable + ": " + limits.values() + "\n"));
+        YamlWriter yaml = new YamlWriter()
+                .comment(
+                        "Limits from a station's own record, written by 'solqc climate fit'. Edit them freely; .nan is no limit.")
+                .put("format_version", 1)
+                .put("extends", List.of(base.nameFrom(file), CHECKS));
+        yaml.blankLine()
+                .section(
+                        "fitted",
+                        () -> yaml.put("station", info.station())
+                                .put("period", info.period())
+                                .put("step", info.step())
+                                .section(
+                                        "values",
+                                        () -> fitted.keySet()
+                                                .forEach(limits -> yaml.put(limits.variable, limits.values()))));
+        yaml.blankLine().section("parameters", () -> writeParameters(yaml));
+        yaml.blankLine().section("checks", () -> fitted.keySet().forEach(limits -> writeCheck(limits.variable, yaml)));
+        return yaml.toString();
+    }
+
+    private void writeParameters(YamlWriter yaml) {
         // The shortest month, and the day on which clocks go forward, must be held to the limits too.
         double minutes = info.step().months() > 0
                 ? 27.5 * 1440
                 : Math.min(info.step().millis() / 60_000.0, info.step().isSubDaily() ? 1440 : 1380);
-        yaml.append("\nparameters:\n  climate.step_minutes: " + Decimals.exact(minutes) + "\n");
-        settings.forEach((name, value) -> yaml.append("  " + name.strip() + ": " + value.strip() + "\n"));
+        yaml.put("climate.step_minutes", minutes);
+        settings.forEach(setting -> yaml.put(setting.name(), setting.numberOrList()));
         fitted.forEach((limits, parameters) -> {
-            yaml.append("\n  # " + limits.variable + " is " + limits.formula() + ".\n");
-            parameters.forEach((name, values) ->
-                    yaml.append("  " + limits.variable + ".climate." + name + ": " + listed(values) + "\n"));
+            yaml.blankLine().comment(limits.variable + " is " + limits.formula() + ".");
+            parameters.forEach((name, values) -> yaml.put(limits.variable + ".climate." + name, rounded(values)));
         });
-        yaml.append("\nchecks:\n");
-        fitted.keySet()
-                .forEach(limits -> yaml.append("  " + limits.variable + ".climate: {variables: [" + limits.variable
-                        + "], severity: suspect, kind: climate, meaning: " + limits.variable
-                        + " is within the station's climate}\n"));
-        return yaml.toString();
     }
 
-    private static String listed(double[] values) {
-        List<String> texts = Arrays.stream(values)
-                .mapToObj(value -> Double.isNaN(value) ? ".nan" : Decimals.significant(value, DIGITS))
+    private static void writeCheck(String variable, YamlWriter yaml) {
+        yaml.section(
+                variable + ".climate",
+                () -> yaml.put("variables", List.of(variable))
+                        .put("severity", "suspect")
+                        .put("kind", "climate")
+                        .put("meaning", variable + " is within the station's climate"));
+    }
+
+    private static Object rounded(double[] values) {
+        List<Double> rounded = Arrays.stream(values)
+                .mapToObj(value ->
+                        Double.isFinite(value) ? Double.parseDouble(Decimals.significant(value, DIGITS)) : value)
                 .toList();
-        return texts.size() == 1 ? texts.get(0) : texts.toString();
+        return rounded.size() == 1 ? rounded.get(0) : rounded;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.series.Diagnosis;
 
 /** Puts the days of a series to the rules, joins their symptoms into spells, and puts those to the rules again. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.HistoryDefinition;
 import org.solqc.profile.Profile;

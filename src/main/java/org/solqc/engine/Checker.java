@@ -3,6 +3,7 @@ package org.solqc.engine;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.Profile;
 import org.solqc.series.SeriesInfo;
 

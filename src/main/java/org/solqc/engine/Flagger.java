@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.session.RuleMonitor;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.error.Place;
 import org.solqc.facts.Failure;
 import org.solqc.profile.CheckDefinition;
@@ -34,14 +36,14 @@ final class Flagger {
     }
 
     /** The verdict on a row; {@code previous} is that on the row before, which is usually the same. */
-    Verdict judge(RowFact row, @Nullable Verdict previous, RuleTimeout watch) {
+    Verdict judge(RowFact row, @Nullable Verdict previous, RuleMonitor monitor) {
         Evidence evidence = new Evidence(row);
         if (previous != null && previous.evidence.equals(evidence)) {
             return previous;
         }
         Verdict verdict = verdicts.get(evidence);
         if (verdict == null) {
-            verdict = ask(evidence, row, watch);
+            verdict = ask(evidence, row, monitor);
             if (verdicts.size() > MOST_REMEMBERED) {
                 verdicts.clear();
             }
@@ -50,14 +52,14 @@ final class Flagger {
         return verdict;
     }
 
-    private Verdict ask(Evidence evidence, RowFact row, RuleTimeout watch) {
-        String[] inWords = flags(words, Profile.WORDS, evidence, row, watch);
+    private Verdict ask(Evidence evidence, RowFact row, RuleMonitor monitor) {
+        String[] inWords = flags(words, Profile.WORDS, evidence, row, monitor);
         Quality[] qualities = Arrays.stream(inWords)
                 .map(word -> Names.constant(Quality.class, "flag of the words scheme", word, placeOf(Profile.WORDS)))
                 .toArray(Quality[]::new);
         String[] flags = plan.profile.scheme().equals(Profile.WORDS)
                 ? inWords
-                : flags(scheme, plan.profile.scheme(), evidence, row, watch);
+                : flags(scheme, plan.profile.scheme(), evidence, row, monitor);
         List<String> failed = IntStream.range(0, evidence.outcomes.length)
                 .filter(check -> evidence.outcomes[check] >= Evidence.FAILED)
                 .mapToObj(check -> plan.checks.get(check).id())
@@ -65,7 +67,7 @@ final class Flagger {
         return new Verdict(evidence, qualities, flags, failed);
     }
 
-    private String[] flags(RuleSet rules, String schemeName, Evidence evidence, RowFact row, RuleTimeout watch) {
+    private String[] flags(RuleSet rules, String schemeName, Evidence evidence, RowFact row, RuleMonitor monitor) {
         List<Object> facts = new ArrayList<>();
         long passed = 0;
         for (int check = 0; check < evidence.outcomes.length; check++) {
@@ -82,7 +84,7 @@ final class Flagger {
             values.add(new ValueFact(row, i, (passed >> i & 1) == 1, evidence.polarNight));
         }
         facts.addAll(values);
-        rules.fire(facts, watch);
+        rules.fire(facts, monitor);
         return values.stream()
                 .map(value -> value.given()
                         .orElseThrow(() -> placeOf(schemeName)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.session.RuleMistake;
 
 /** Finds a name's place in a short list. Rules look up several names for every row, mostly by the same string object. */
 final class NameIndex {
@@ -31,7 +32,7 @@ final class NameIndex {
     }) // A rule's literal is the very string that was interned here.
     int of(String name) {
         int slot = name.hashCode() & mask;
-        return keys[slot] == name ? places[slot] : search(name);
+        return keys[slot] == name || keys[slot] == null ? places[slot] : search(name);
     }
 
     private int search(String name) {

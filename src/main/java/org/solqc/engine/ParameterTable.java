@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.solqc.engine.session.RuleMistake;
 import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
 import org.solqc.profile.Parameter;

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.compile.InlinedRuleTracker;
+import org.solqc.engine.history.EarlierRows;
 import org.solqc.facts.Check;
 import org.solqc.facts.LogEntry;
 import org.solqc.facts.Row;
@@ -16,10 +18,10 @@ import org.solqc.solar.Sunlight;
 import org.solqc.support.text.Decimals;
 
 /** A row as check rules see it, and the outcomes that they leave on it. */
-final class RowFact implements Row {
+final class RowFact extends InlinedRuleTracker implements Row {
     final CheckPlan plan;
     final Sample sample;
-    private final EarlierRows past;
+    private final EarlierRows earlierRows;
 
     /** One of {@link Evidence}'s outcome codes for each enabled check. */
     final byte[] outcomes;
@@ -31,18 +33,15 @@ final class RowFact implements Row {
     @Nullable
     RowTrace trace;
 
-    /** The rule that is at work on this row without having fired. */
-    int inlinedRule = Inlining.NONE;
-
     private @Nullable Sunlight sunlight;
     private double zenith = Double.NaN;
 
     private record Logged(List<String> variables, String reason) implements LogEntry {}
 
-    RowFact(CheckPlan plan, Sample sample, EarlierRows past) {
+    RowFact(CheckPlan plan, Sample sample, EarlierRows earlierRows) {
         this.plan = plan;
         this.sample = sample;
-        this.past = past;
+        this.earlierRows = earlierRows;
         this.outcomes = new byte[plan.checks.size()];
     }
 
@@ -63,8 +62,8 @@ final class RowFact implements Row {
             return Decimals.denoise(value(plan.history.get(declared).variable()) - lag(variableOrStep));
         }
         Sample earlier = plan.info.timeForm() == TimeForm.INSTANT
-                ? past.at(sample.stamp() - (sample.end() - sample.start()))
-                : past.adjoining();
+                ? earlierRows.at(sample.stamp() - (sample.end() - sample.start()))
+                : earlierRows.adjoining();
         int variable = plan.variables.of(variableOrStep);
         return Decimals.denoise(
                 sample.value(variable) - earlier(earlier, variable, "there is no value exactly one step earlier"));
@@ -74,7 +73,7 @@ final class RowFact implements Row {
     public double lag(String name) {
         HistoryDefinition look = plan.history.get(plan.historyNames.require(name, "lag"));
         return earlier(
-                past.at(sample.stamp() - look.length().millis()),
+                earlierRows.at(sample.stamp() - look.length().millis()),
                 plan.variables.of(look.variable()),
                 "there is no value exactly the declared time earlier");
     }
@@ -92,7 +91,7 @@ final class RowFact implements Row {
 
     @Override
     public Window window(String name) {
-        return past.window(plan.historyNames.require(name, "window"));
+        return earlierRows.window(plan.historyNames.require(name, "window"));
     }
 
     Sunlight sunlight() {

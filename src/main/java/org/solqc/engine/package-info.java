@@ -1,4 +1,4 @@
-/** Compiles rules and feeds them rows. The only package that knows Drools. Internal. */
+/** One pass of a profile's rules over a series: the facts of each row, its outcomes and its flags. Internal. */
 @NullMarked
 package org.solqc.engine;
 

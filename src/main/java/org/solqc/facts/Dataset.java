@@ -1,6 +1,6 @@
 package org.solqc.facts;
 
-/** The series as a whole, which the rules see once before its rows. */
+/** The series as a whole, which the rules see before its rows, and beside each of them. */
 public interface Dataset extends Numbers, Resolution {
     /** Whether the series has a column for the variable. */
     boolean has(String variable);
@@ -10,6 +10,6 @@ public interface Dataset extends Numbers, Resolution {
 
     boolean altitudeKnown();
 
-    /** Tells the user something, in the terminal and in the summary. */
+    /** Tells the user something, in the terminal and in the summary. Each text is told once. */
     void warn(String text);
 }

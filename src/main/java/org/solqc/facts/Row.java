@@ -7,7 +7,7 @@ import java.util.List;
  * One row of a series, with the sun and the history that go with it. A number that is not available is NaN, and a check
  * that is given one stays untested.
  *
- * <p>Rows reach the rules in batches, so a rule must look at one row only; earlier values come from {@link #change},
+ * <p>A rule sees one row at a time; earlier values come from {@link #change},
  * {@link #lag} and {@link #window}.
  */
 public interface Row extends Numbers, Resolution {

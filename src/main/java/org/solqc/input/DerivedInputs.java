@@ -2,6 +2,7 @@ package org.solqc.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.solqc.error.Place;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.reading.InputOptions;
@@ -52,6 +53,18 @@ public final class DerivedInputs {
     public static Input named(Input input, String name) {
         InputOptions options = new InputOptions();
         options.name = name;
+        return input.under(options);
+    }
+
+    /** What the options and the station file say. The caller must not change it. */
+    public static InputOptions options(Input input) {
+        return input.options;
+    }
+
+    /** The input, telling of each file that is read without having been named, such as DWD's station history. */
+    public static Input reportingSideFiles(Input input, Consumer<Path> listener) {
+        InputOptions options = new InputOptions();
+        options.onSideFile = listener;
         return input.under(options);
     }
 }

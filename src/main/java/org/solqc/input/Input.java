@@ -10,7 +10,6 @@ import org.solqc.error.SolqcException;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.station.StationFile;
-import org.solqc.input.time.DateFormat;
 import org.solqc.series.Label;
 import org.solqc.series.Observation;
 import org.solqc.series.Position;
@@ -100,7 +99,7 @@ public final class Input {
 
     /** The name of a built-in format, or the path of a YAML file that describes a table. */
     public Input format(String nameOrFile) {
-        return with(changed -> changed.format = Formats.named(nameOrFile, Path.of("."), option("--format")));
+        return with(changed -> changed.setFormat(Formats.named(nameOrFile, Path.of("."), option("--format"))));
     }
 
     /** The header of a variable's column, or with {@code time} of the time column. An empty header drops the variable. */
@@ -120,7 +119,7 @@ public final class Input {
 
     /** {@code day-first}, {@code month-first}, or a pattern such as {@code dd/MM/yyyy HH:mm} or {@code %d/%m/%Y %H:%M}. */
     public Input dateFormat(String format) {
-        return with(changed -> changed.dateFormat = DateFormat.parse(format, option("--date-format")));
+        return with(changed -> changed.setDateFormat(format, option("--date-format")));
     }
 
     /** Drops the flags that the data's own source gave. */

@@ -55,7 +55,7 @@ public final class SeriesReader implements AutoCloseable {
     /** Every file that an input reads, which output must never replace. */
     public static List<Path> filesOf(Input input) {
         return Stream.concat(
-                        input.files.stream().filter(file -> !Sources.isStandardInput(file)),
+                        input.files.stream().map(file -> Sources.isStandardInput(file) ? Path.of("/dev/stdin") : file),
                         input.options.files.stream())
                 .toList();
     }
@@ -64,7 +64,7 @@ public final class SeriesReader implements AutoCloseable {
     public FileContents contents(Input input, Path path, Set<String> wanted) {
         List<FileReading> begun = new ArrayList<>();
         try (Spool spool = new Spool()) {
-            readFile(path, name -> {
+            readFile(path, input.options, name -> {
                 begun.add(new FileReading(name, 0, input.options, wanted, new ReadingNotes(true), spool));
                 begun.get(0).headersOnly = true;
                 return begun.get(0);
@@ -99,7 +99,7 @@ public final class SeriesReader implements AutoCloseable {
                 ObservationRows.read(input.rows, next);
             }
             // By name, so that the order on the command line changes nothing, not even the order of warnings.
-            input.files.stream().sorted().forEach(file -> readFile(file, next));
+            input.files.stream().sorted().forEach(file -> readFile(file, input.options, next));
             return assemble(files, input.options, wanted, notes, spool);
         } catch (RuntimeException e) {
             spool.close();
@@ -107,9 +107,9 @@ public final class SeriesReader implements AutoCloseable {
         }
     }
 
-    private void readFile(Path path, Function<String, FileReading> next) {
+    private void readFile(Path path, InputOptions options, Function<String, FileReading> next) {
         try {
-            for (Source source : sources.of(path)) {
+            for (Source source : sources.of(path, options.onSideFile)) {
                 FileReading file = next.apply(source.name());
                 TextHead head = TextHead.of(source);
                 Format format = file.options.format != null ? file.options.format : Formats.byContent();

@@ -73,6 +73,7 @@ public final class NetworkRun {
     }
 
     private Supplier<StationResult> prepare(NetworkStation station) {
+        inputs.addAll(station.filesMentioned());
         try {
             Input input = station.input();
             inputs.addAll(SeriesReader.filesOf(input));
@@ -95,7 +96,7 @@ public final class NetworkRun {
             if (withReports) {
                 StationReport.attach(validation, outputs.open(folder.resolve(station.fileName() + ".html")));
             }
-            ValidationResult result = validation.run(input);
+            ValidationResult result = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();
             return StationResult.of(station, result);
         } catch (RuntimeException e) {

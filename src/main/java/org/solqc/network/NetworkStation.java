@@ -3,8 +3,11 @@ package org.solqc.network;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.solqc.engine.Profiles;
+import org.solqc.error.SolqcException;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.station.StationFile;
@@ -59,12 +62,35 @@ record NetworkStation(String name, YamlValue own, YamlValue shared, Path network
 
     Profile profile(String otherwise) {
         YamlValue named = own.find("profile").orElse(shared.get("profile"));
-        Profile profile = Profile.load(named.textOr(otherwise), networkFile, named.place());
+        Profile profile = Profiles.load(named.textOr(otherwise), networkFile, named.place());
         // What the network sets is meant for the network's profile, and need not exist in a station's own.
         profile = (own.get("profile").isPresent() ? profile.withKnownOverrides(shared) : profile.withOverrides(shared))
                 .withOverrides(own);
         YamlValue scheme = own.find("flags").orElse(shared.get("flags"));
         return scheme.isPresent() ? profile.withScheme(scheme.text(), scheme.place()) : profile;
+    }
+
+    /**
+     * Every file that any of its settings could name, whatever the key. A station with a typo cannot say which files are
+     * its inputs, and none of them may be replaced.
+     */
+    List<Path> filesMentioned() {
+        return Stream.concat(
+                        Stream.of(own),
+                        shared.entries().entrySet().stream()
+                                .filter(entry -> !entry.getKey().equals("stations"))
+                                .map(Map.Entry::getValue))
+                .flatMap(YamlValue::everyText)
+                .flatMap(this::filesMatching)
+                .toList();
+    }
+
+    private Stream<Path> filesMatching(String text) {
+        try {
+            return Glob.expand(text, networkFile, own.place()).stream();
+        } catch (SolqcException e) {
+            return Stream.empty();
+        }
     }
 
     Input input() {

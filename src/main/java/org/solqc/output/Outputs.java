@@ -1,6 +1,7 @@
 package org.solqc.output;
 
-import java.io.FilterOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -9,43 +10,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
+import org.solqc.support.TemporaryFiles;
 
 /**
- * The files that one run writes. They appear together at {@link #commit}, or not at all, and never replace an input.
- * Until then their content waits in files without a name, which even a killed run cannot leave behind.
+ * The files that one run writes. They appear together at {@link #commit}, or not at all, and never replace an input or
+ * a write-protected file. Until then their content waits in files without a name, which even a killed run cannot leave
+ * behind.
  */
 public final class Outputs implements AutoCloseable {
-    private static final Path STANDARD_OUTPUT = Path.of("-");
-
     private final List<Path> inputs;
     private final OutputStream standardOutput;
-    private final List<Path> targets = new ArrayList<>();
+    private final TemporaryFiles temporary = new TemporaryFiles();
+    private final Set<Path> targets = new HashSet<>();
     private final List<Staged> staged = new ArrayList<>();
     private final List<Output> opened = new ArrayList<>();
 
     private record Staged(Path named, Path target, FileChannel content) {}
 
     public Outputs(List<Path> inputs, OutputStream standardOutput) {
-        this.inputs = inputs;
+        this.inputs = new ArrayList<>(inputs);
         this.standardOutput = standardOutput;
     }
 
-    /** For a library call, which has no standard output. */
+    /** For a library call, where only a path such as /dev/stdout leads to standard output. */
     public Outputs(List<Path> inputs) {
-        this(inputs, OutputStream.nullOutputStream());
-    }
-
-    public static boolean isStandardOutput(@Nullable Path path) {
-        return STANDARD_OUTPUT.equals(path);
+        this(inputs, new FileOutputStream(FileDescriptor.out));
     }
 
     public static void createFolder(Path folder) {
@@ -58,10 +58,17 @@ public final class Outputs implements AutoCloseable {
         }
     }
 
+    /** Adds an input that was not known at the start. Throws if an output that is open would replace it. */
+    public void protect(Path input) {
+        inputs.add(input);
+        staged.forEach(file -> requireOther(file.named(), file.target(), input));
+    }
+
     /** Opens an output now, so that a wrong name is refused before the work is done. */
     public Output open(Path path) {
         try {
-            Output output = new Output(isStandardOutput(path) ? "standard output" : path.toString(), streamTo(path));
+            Output output =
+                    new Output(Streams.isStandardOutput(path) ? "standard output" : path.toString(), streamTo(path));
             opened.add(output);
             return output;
         } catch (IOException e) {
@@ -74,82 +81,91 @@ public final class Outputs implements AutoCloseable {
     }
 
     private OutputStream streamTo(Path path) throws IOException {
+        if (Streams.isStandardOutput(path)) {
+            claim(path, Streams.STANDARD_OUTPUT);
+            return Streams.lasting(Streams.outlivingItsReader(standardOutput, Path.of("/dev/stdout")));
+        }
         if (Files.isDirectory(path)) {
             throw new SolqcException(path.toString(), 0, "is a folder. Name a file in it.");
         }
-        if (isStandardOutput(path)) {
-            claim(path, path);
-            return unclosable(standardOutput);
+        if (Files.isRegularFile(path)) {
+            inputs.forEach(input -> requireOther(path, path, input));
         }
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
-            // A device or a pipe, which must be written to and not replaced.
-            return Files.newOutputStream(path, StandardOpenOption.WRITE);
+        if (Streams.isStream(path)) {
+            return Streams.outlivingItsReader(Files.newOutputStream(path, StandardOpenOption.APPEND), path);
         }
-        Path target = Files.exists(path)
-                ? path.toRealPath()
-                : path.toAbsolutePath().resolveSibling("").toRealPath().resolve(path.getFileName());
+        Path target = Streams.endOfLinks(path);
         claim(path, target);
-        for (Path input : inputs) {
-            if (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
-                throw new SolqcException(
-                        path.toString(),
-                        0,
-                        "is an input of this run, and output never replaces an input. Choose another name.");
-            }
+        if (Files.exists(target) && isWriteProtected(target)) {
+            throw new SolqcException(
+                    path.toString(),
+                    0,
+                    "is write-protected, so it was left as it is. Choose another name, or allow writing to it.");
         }
-        FileChannel content = FileChannel.open(
-                temporaryBeside(target),
-                StandardOpenOption.CREATE_NEW,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        FileChannel content = TemporaryFiles.openNameless(temporary.addBeside(target));
         staged.add(new Staged(path, target, content));
-        return unclosable(Channels.newOutputStream(content));
+        return Streams.lasting(Channels.newOutputStream(content));
     }
 
     private void claim(Path named, Path target) {
-        if (targets.contains(target)) {
+        if (!targets.add(target)) {
             throw new SolqcException(named.toString(), 0, "is named for two outputs. Give each its own.");
         }
-        targets.add(target);
+    }
+
+    private static void requireOther(Path named, Path target, Path input) {
+        try {
+            if (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
+                throw new SolqcException(
+                        named.toString(),
+                        0,
+                        "is an input of this run, and output never replaces an input. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw FileProblems.unwritable(named.toString(), e);
+        }
+    }
+
+    /** The superuser may write to anything, so the permissions themselves are asked too. */
+    private static boolean isWriteProtected(Path file) throws IOException {
+        return !Files.isWritable(file)
+                || (hasPermissions(file)
+                        && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                                .contains("w"));
+    }
+
+    private static boolean hasPermissions(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     /** Puts all files in place. Every one is complete on disk before the first takes its name. */
     public void commit() {
         opened.forEach(Output::finish);
         Map<Staged, Path> complete = new LinkedHashMap<>();
-        Thread cleanUp =
-                new Thread(() -> complete.values().forEach(part -> part.toFile().delete()));
-        Runtime.getRuntime().addShutdownHook(cleanUp);
-        try {
-            staged.forEach(file -> complete.put(file, temporaryBeside(file.target())));
-            complete.forEach((file, part) -> attempt(file, () -> copy(file, part)));
-            complete.forEach((file, part) ->
-                    attempt(file, () -> Files.move(part, file.target(), StandardCopyOption.ATOMIC_MOVE)));
-        } finally {
-            complete.values().forEach(part -> part.toFile().delete());
-            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        staged.forEach(file -> attempt(file, () -> complete.put(file, copyBeside(file))));
+        if (!staged.isEmpty()) {
+            attempt(
+                    staged.get(0),
+                    () -> TemporaryFiles.uninterrupted(() -> complete.forEach((file, part) ->
+                            attempt(file, () -> Files.move(part, file.target(), StandardCopyOption.ATOMIC_MOVE)))));
         }
     }
 
-    private static void copy(Staged file, Path part) throws IOException {
+    private Path copyBeside(Staged file) throws IOException {
+        Path part = temporary.addBeside(file.target());
         try (FileChannel content = file.content();
-                FileChannel out = FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            if (Files.exists(file.target())
-                    && part.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                FileChannel out = FileChannel.open(part, StandardOpenOption.WRITE)) {
+            if (Files.exists(file.target()) && hasPermissions(part)) {
                 Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(file.target()));
             }
             for (long done = 0; done < content.size(); ) {
                 done += content.transferTo(done, content.size() - done, out);
             }
         }
+        return part;
     }
 
-    private interface FileWork {
-        void run() throws IOException;
-    }
-
-    private static void attempt(Staged file, FileWork work) {
+    private static void attempt(Staged file, TemporaryFiles.FileWork work) {
         try {
             work.run();
         } catch (IOException e) {
@@ -157,26 +173,10 @@ public final class Outputs implements AutoCloseable {
         }
     }
 
-    private static Path temporaryBeside(Path target) {
-        return target.resolveSibling(".solqc-" + Long.toHexString(new Random().nextLong()) + ".part");
-    }
-
-    private static OutputStream unclosable(OutputStream stream) {
-        return new FilterOutputStream(stream) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-            }
-
-            @Override
-            public void close() throws IOException {
-                flush();
-            }
-        };
-    }
-
     @Override
     public void close() {
-        staged.forEach(file -> attempt(file, file.content()::close));
+        try (temporary) {
+            staged.forEach(file -> attempt(file, file.content()::close));
+        }
     }
 }

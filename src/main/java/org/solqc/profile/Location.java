@@ -26,7 +26,7 @@ public record Location(Path path, boolean builtIn) {
     }
 
     /** A built-in profile's name, or a path relative to {@code from}, or to the working folder without one. */
-    static Location ofProfile(String text, @Nullable Location from, Place place) {
+    public static Location ofProfile(String text, @Nullable Location from, Place place) {
         Location file = (from == null ? new Location(Path.of("."), false) : from).beside(text, place);
         if (text.matches("[\\w-]+")) {
             Location builtIn = builtInProfile(Names.lower(text));

@@ -1,10 +1,11 @@
 package org.solqc.profile;
 
 import java.util.List;
+import java.util.Map;
 import org.solqc.error.Place;
-import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlValue;
+import org.solqc.support.yaml.YamlWriter;
 
 /**
  * A named number, or a list of them; an empty list is a parameter that is not set.
@@ -50,8 +51,14 @@ public record Parameter(String name, List<Double> values, Place place, boolean b
                 false);
     }
 
-    /** From {@code --set}: a number, or a list in square brackets. */
-    static Parameter parse(String name, String text) {
+    /** From {@code --set}, where a value is a number or a list in square brackets. */
+    public static List<Parameter> ofSettings(Map<String, String> settings) {
+        return settings.entrySet().stream()
+                .map(setting -> parse(setting.getKey().strip(), setting.getValue()))
+                .toList();
+    }
+
+    private static Parameter parse(String name, String text) {
         Place place = new Place("--set", 0);
         String value = text.strip();
         List<String> numbers = value.startsWith("[") && value.endsWith("]")
@@ -66,11 +73,14 @@ public record Parameter(String name, List<Double> values, Place place, boolean b
                 false);
     }
 
+    /** One number, or else the list, for a {@link YamlWriter}. */
+    public Object numberOrList() {
+        return values.size() == 1 ? values.get(0) : values;
+    }
+
     /** The value as YAML. */
     public String text() {
-        List<String> texts = values.stream()
-                .map(value -> value.isNaN() ? ".nan" : Decimals.exact(value).replace("inf", ".inf"))
-                .toList();
+        List<String> texts = values.stream().map(YamlWriter::number).toList();
         return texts.size() == 1 ? texts.get(0) : texts.toString();
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.support.text.Names;
@@ -69,33 +68,23 @@ public record Profile(
     /** The scheme that totals go by. */
     public static final String WRDC = "wrdc";
 
-    /** Loads a built-in profile by name or a user's by path, or throws {@link SolqcException}. */
-    public static Profile load(String nameOrFile) {
-        return load(Location.ofProfile(nameOrFile, null, Place.NOWHERE));
-    }
-
-    public static Profile load(Location location) {
-        return new ProfileLoader().load(List.of(location));
-    }
-
-    /** Loads what a profile that only extends these would be. */
-    public static Profile load(List<String> namesOrFiles) {
-        return new ProfileLoader()
-                .load(namesOrFiles.stream()
-                        .map(name -> Location.ofProfile(name, null, Place.NOWHERE))
-                        .toList());
-    }
-
-    /** Loads a profile that another file names. */
-    public static Profile load(String nameOrFile, Path namingFile, Place place) {
-        return load(Location.ofProfile(nameOrFile, new Location(namingFile, false), place));
-    }
-
     /** With parameters set as by {@code --set}. */
     public Profile withSettings(Map<String, String> settings) {
-        return withParameters(settings.entrySet().stream()
-                .map(setting -> Parameter.parse(setting.getKey().strip(), setting.getValue()))
+        return withParameters(Parameter.ofSettings(settings));
+    }
+
+    /** With those of the changes whose parameters it has. */
+    public Profile withKnown(List<Parameter> changes) {
+        return withParameters(changes.stream()
+                .filter(change -> parameters.containsKey(change.name()))
                 .toList());
+    }
+
+    /** With the parameters of another profile that this one lacks. */
+    public Profile withDefaultsOf(Profile other) {
+        Map<String, Parameter> both = new LinkedHashMap<>(other.parameters);
+        both.putAll(parameters);
+        return with(scheme, both, disabled);
     }
 
     /** With the {@code parameters} and {@code disable} of a YAML map. */
@@ -109,10 +98,7 @@ public record Profile(
     public Profile withKnownOverrides(YamlValue yaml) {
         Set<String> off = new HashSet<>(disabled);
         off.addAll(yaml.get("disable").texts());
-        return withParameters(parametersIn(yaml.get("parameters"))
-                        .filter(change -> parameters.containsKey(change.name()))
-                        .toList())
-                .withDisabled(off);
+        return withKnown(parametersIn(yaml.get("parameters")).toList()).withDisabled(off);
     }
 
     /** With the parameters of a YAML map. */
@@ -212,11 +198,9 @@ public record Profile(
 
     /** The rules that name a check, or else its kind. */
     public List<RuleFile.Rule> rulesOf(CheckDefinition check) {
-        Pattern naming = Pattern.compile("check\\(\\s*[\"']" + Pattern.quote(check.id()) + "[\"']|checks\\(\\s*[\"']"
-                + Pattern.quote(check.kind()) + "[\"']");
         return rules.stream()
                 .flatMap(file -> file.rules().stream())
-                .filter(rule -> naming.matcher(rule.code()).find())
+                .filter(rule -> rule.calls("check", check.id()) || rule.calls("checks", check.kind()))
                 .toList();
     }
 
@@ -252,15 +236,7 @@ public record Profile(
                 .filter(location -> location.fileName().matches("(?i).*(?<!\\.drl)"))
                 .reduce((parent, child) -> child)
                 .orElseThrow();
-        return own.builtIn()
-                ? own.fileName().replace(".yaml", "")
-                : "./"
-                        + file.toAbsolutePath()
-                                .normalize()
-                                .resolveSibling("")
-                                .relativize(own.identity().path())
-                                .toString()
-                                .replace('\\', '/');
+        return own.builtIn() ? own.fileName().replace(".yaml", "") : TextFiles.pathFrom(file, own.path());
     }
 
     /** Those of its files that lie on disk, which output must never replace. */

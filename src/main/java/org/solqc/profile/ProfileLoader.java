@@ -3,6 +3,7 @@ package org.solqc.profile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,14 +20,16 @@ import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
 
-/** Lays a profile over those it extends, parents first and each of them once. */
-final class ProfileLoader {
+/** Lays a profile over those it extends, parents first and each of them once. Each loader serves once. */
+public final class ProfileLoader {
     private static final String BASE = "base";
 
+    private final RuleFile.Parser ruleParser;
     private final Deque<Location> descent = new ArrayDeque<>();
     private final Set<Location> loaded = new LinkedHashSet<>();
     private final Set<String> loadedNames = new HashSet<>();
     private final List<Location> files = new ArrayList<>();
+    private final Map<Location, RuleFile> parsed = new HashMap<>();
     private final List<RuleFile> rules = new ArrayList<>();
     private final Map<String, List<RuleFile>> schemes = new LinkedHashMap<>();
     private final List<RuleFile> totals = new ArrayList<>();
@@ -42,9 +45,11 @@ final class ProfileLoader {
     private final BuiltInDefaults defaults = new BuiltInDefaults();
     private @Nullable YamlValue scheme;
 
-    Profile load(List<Location> layers) {
-        layers.subList(0, layers.size() - 1).forEach(parent -> layOnce(parent, Place.NOWHERE));
-        Location location = layers.get(layers.size() - 1);
+    public ProfileLoader(RuleFile.Parser ruleParser) {
+        this.ruleParser = ruleParser;
+    }
+
+    public Profile load(Location location) {
         YamlValue yaml = lay(location, Place.NOWHERE);
         borrowWhatIsLacking();
         checks.values().forEach(check -> variables.addAll(check.variables()));
@@ -183,7 +188,9 @@ final class ProfileLoader {
         List<RuleFile> added = new ArrayList<>();
         for (YamlValue item : list.items()) {
             Location location = profile.beside(item.text(), item.place()).existing(item.place());
-            RuleFile file = new RuleFile(location, location.read());
+            // Web pages and word processors leave no-break spaces, which DRL does not know.
+            RuleFile file = parsed.computeIfAbsent(
+                    location, key -> ruleParser.parse(key, key.read().replace('\u00A0', ' ')));
             target.removeIf(file::replaces);
             target.add(file);
             added.add(file);

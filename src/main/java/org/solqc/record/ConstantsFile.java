@@ -1,12 +1,16 @@
 package org.solqc.record;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextFiles;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
+import org.solqc.support.yaml.YamlWriter;
 
 /** The YAML files in which fits and calibrations are kept. */
 public final class ConstantsFile {
@@ -15,10 +19,13 @@ public final class ConstantsFile {
     private ConstantsFile() {}
 
     /** The start of a file of this kind, with what it rests on. */
-    public static String head(String kind, String meaning, InstrumentFiles instruments, String period) {
-        return "# " + meaning + "\nformat_version: 1\nkind: " + kind + "\nfitted:\n  station: "
-                + YamlFile.quote(instruments.info().station().toString()) + "\n  period: " + YamlFile.quote(period)
-                + "\n";
+    public static YamlWriter start(String kind, String meaning, InstrumentFiles instruments, Map<String, ?> fittedOn) {
+        YamlWriter yaml =
+                new YamlWriter().comment(meaning).put("format_version", 1).put("kind", kind);
+        return yaml.section("fitted", () -> {
+            yaml.put("station", instruments.info().station());
+            new TreeMap<>(fittedOn).forEach(yaml::put);
+        });
     }
 
     /** Checks that a file is of the kind that the command applies. */
@@ -40,8 +47,9 @@ public final class ConstantsFile {
                 .map(text -> YamlFile.parse(name, text));
     }
 
-    public static String number(double value) {
-        return Double.isFinite(value) ? Decimals.significant(value, DIGITS) : "~";
+    /** A constant as it is written; null for one that could not be fitted. */
+    public static @Nullable Double rounded(double value) {
+        return Double.isFinite(value) ? Double.valueOf(Decimals.significant(value, DIGITS)) : null;
     }
 
     /** NaN for a value that is left out. */

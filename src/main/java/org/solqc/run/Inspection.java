@@ -1,40 +1,41 @@
 package org.solqc.run;
 
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
+import org.solqc.input.reading.InputOptions;
 import org.solqc.output.Json;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.Profile;
 import org.solqc.series.Column;
-import org.solqc.series.Position;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
-import org.solqc.series.Station;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextTable;
-import org.solqc.support.yaml.YamlFile;
 
 /** What was recognised in an input, what was assumed, and a station file for what is still needed. */
 public final class Inspection {
     private final SeriesInfo info;
+    private final InputOptions given;
     private final Map<String, String> needs = new LinkedHashMap<>();
     private final List<DoubleSummaryStatistics> values;
 
     public Inspection(Input input, Profile profile) {
+        given = DerivedInputs.options(input);
         try (Series series = SeriesReader.inspect(input, profile.variables())) {
             info = series.info();
             values = Stream.generate(DoubleSummaryStatistics::new)
@@ -138,44 +139,8 @@ public final class Inspection {
         return !needs.isEmpty();
     }
 
-    /** What is known is filled in. What is not is left blank, so that nothing is guessed by using the file as it is. */
-    public String stationFile() {
-        Station station = info.station();
-        Position position = station.position();
-        ZoneId zone = info.zone();
-        StringBuilder yaml = new StringBuilder("format_version: 1\n");
-        yaml.append(station.name().isEmpty() ? "" : line("name", YamlFile.quote(station.name()), ""));
-        yaml.append(line("lat", position == null ? "" : Decimals.rounded(position.lat(), 6), "degrees north"));
-        yaml.append(line(
-                "lon", position == null ? "" : Decimals.rounded(position.lon(), 6), "degrees east; west is negative"));
-        yaml.append(line("alt", Decimals.rounded(station.alt(), 1), "metres"));
-        if (info.timeForm() == TimeForm.INSTANT) {
-            yaml.append(line("tz", zone == null ? "" : Zones.name(zone), "such as UTC, UTC-7 or Europe/Berlin"));
-            yaml.append(line(
-                    "label",
-                    info.label().toString(),
-                    "which point of its interval a stamp names: start, middle or end"));
-        }
-        yaml.append(needs.containsKey("step") ? line("step", "", "such as 1min") : "");
-        yaml.append(needs.containsKey("date_format") ? line("date_format", "", "day-first or month-first") : "");
-        yaml.append(section("columns", "the header; it can be one of those listed above"))
-                .append(section("units", "the unit"));
-        return yaml.toString();
-    }
-
-    /** A blank column would drop its variable, so these lines start as comments. */
-    private String section(String key, String hint) {
-        String lines = needs.keySet().stream()
-                .filter(need -> need.startsWith(key + "."))
-                .map(need -> "#  " + line(need.substring(key.length() + 1), "", hint))
-                .collect(Collectors.joining());
-        return lines.isEmpty() ? "" : key + ":\n" + lines;
-    }
-
-    private static String line(String key, String value, String hint) {
-        String entry = key + ": " + value;
-        return hint.isEmpty()
-                ? entry + "\n"
-                : entry + " ".repeat(Math.max(1, 20 - entry.length())) + "# " + hint + "\n";
+    /** A station file to be saved at {@code file}. */
+    public String stationFile(Path file) {
+        return new StationFileDraft(info, given, needs.keySet()).yaml(file);
     }
 }

@@ -16,10 +16,12 @@ import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
 import org.solqc.engine.FlagCounts;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
+import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.output.Output;
+import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
 import org.solqc.series.CheckedRow;
@@ -68,6 +70,11 @@ public final class Validation {
     public static List<Path> filesRead(Input input, Profile profile) {
         return Stream.concat(SeriesReader.filesOf(input).stream(), profile.filesOnDisk().stream())
                 .toList();
+    }
+
+    /** The input, which the outputs will not replace even where it reads a file that nobody named. */
+    public static Input guardedBy(Outputs outputs, Input input) {
+        return DerivedInputs.reportingSideFiles(input, outputs::protect);
     }
 
     public Checker checker() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.ParameterTable;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
 import org.solqc.profile.Profile;

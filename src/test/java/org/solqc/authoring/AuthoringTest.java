@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
+import org.solqc.engine.Profiles;
 import org.solqc.input.station.StationFile;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
@@ -36,17 +37,17 @@ class AuthoringTest {
     @ParameterizedTest
     @MethodSource("builtIns")
     void everyBuiltInCheckHasExamplesOfEachOutcomeAndNoLint(String name) {
-        ExampleRun run = ExampleRun.of(Profile.load(name), Map.of());
+        ExampleRun run = ExampleRun.of(Profiles.load(name), Map.of());
         assertThat(run.passed()).as(run.toString()).isTrue();
         assertThat(run.unproven()).isEmpty();
-        assertThat(ProfileLint.of(Profile.load(name))).isEmpty();
+        assertThat(ProfileLint.of(Profiles.load(name))).isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("builtIns")
     void aCopyIsItsOriginalUntilItIsEdited(String name) {
-        Profile copy = Profile.load(copy(name).toString());
-        assertThat(copy.sha256()).isEqualTo(Profile.load(name).sha256());
+        Profile copy = Profiles.load(copy(name).toString());
+        assertThat(copy.sha256()).isEqualTo(Profiles.load(name).sha256());
         assertThat(copy.rules()).noneMatch(file -> file.location().builtIn());
     }
 

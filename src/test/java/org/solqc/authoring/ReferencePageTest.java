@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.solqc.engine.Profiles;
 import org.solqc.error.Place;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Location;
@@ -30,7 +31,7 @@ class ReferencePageTest {
                 """);
         Set<Place> listed = new HashSet<>();
         for (String name : Location.PROFILES) {
-            Profile profile = Profile.load(name);
+            Profile profile = Profiles.load(name);
             List<Example.Trial> trials = ExampleRun.of(profile, Map.of()).trials();
             page.append("\n## " + name + "\n\n" + profile.description() + ".\n");
             profile.enabledChecks().stream()

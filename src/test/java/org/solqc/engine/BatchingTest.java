@@ -14,13 +14,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
-import org.solqc.profile.Profile;
 import org.solqc.samples.Weather;
 import org.solqc.series.Series;
 import org.solqc.testing.Texts;
 
 class BatchingTest {
-    private static final Checker CHECKER = new Checker(Profile.load("endorse"));
+    private static final Checker CHECKER = new Checker(Profiles.load("endorse"));
 
     /** A day with gaps, stuck stretches and spikes, so that every kind of history matters. */
     private static List<Weather.Reading> troubledDay(long seed) {

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solqc.Validator;
 import org.solqc.authoring.Catalogue;
+import org.solqc.engine.Profiles;
 import org.solqc.error.SolqcException;
-import org.solqc.profile.Profile;
 import org.solqc.support.text.TextFiles;
 import org.solqc.testing.Texts;
 import org.solqc.testing.UvbProfile;
@@ -134,10 +134,10 @@ class FuzzTest {
                 profile + "history:\n  back: {variable: uvb, lag: 1h}\n",
                 TRIES,
                 text -> Catalogue.of(
-                        Profile.load(Texts.write(folder, "other.yaml", text).toString())));
+                        Profiles.load(Texts.write(folder, "other.yaml", text).toString())));
         survives(Texts.read(mine.rules()), TRIES, text -> {
             Texts.write(folder, "uvb.drl", text);
-            Catalogue.of(Profile.load(mine.profile().toString()));
+            Catalogue.of(Profiles.load(mine.profile().toString()));
         });
     }
 }

@@ -87,8 +87,7 @@ public final class Formats {
             throw place.problem("unknown format " + Names.quote(text) + ". " + Names.suggest(text, NAMES)
                     + " A format of your own is a .yaml file.");
         }
-        Path file = TextFiles.beside(namingFile, text, place);
-        return TableFormat.of(String.valueOf(file.getFileName()), YamlFile.read(file));
+        return TableFormat.describedIn(TextFiles.beside(namingFile, text, place));
     }
 
     private static Format builtIn(String name) {
@@ -96,7 +95,7 @@ public final class Formats {
             case "bsrn" -> new BsrnArchive();
             case "wrdc" -> new WrdcTable();
             default ->
-                TableFormat.of(
+                TableFormat.builtIn(
                         key,
                         YamlFile.parse(
                                 key + ".yaml",

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -18,6 +19,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
 import org.solqc.input.text.Source;
 import org.solqc.support.TemporaryFiles;
@@ -34,22 +36,29 @@ public final class Sources implements AutoCloseable {
     private final List<ZipFile> archives = new ArrayList<>();
     private final Map<Path, List<Source>> opened = new HashMap<>();
 
-    public List<Source> of(Path file) throws IOException {
+    /** The texts of a file; {@code onSideFile} is told of any file that is then looked up beside it. */
+    public List<Source> of(Path file, @Nullable Consumer<Path> onSideFile) throws IOException {
         List<Source> sources = opened.get(file);
         if (sources == null) {
-            sources = unpack(file);
+            sources = unpack(file, onSideFile == null ? found -> {} : onSideFile);
             opened.put(file, sources);
         }
         return sources;
     }
 
-    private List<Source> unpack(Path named) throws IOException {
+    private List<Source> unpack(Path named, Consumer<Path> onSideFile) throws IOException {
         String name = nameOf(named);
         if (Files.isDirectory(named)) {
             throw new SolqcException(name, 0, "is a folder. Name the files in it, such as " + name + "/*.csv.");
         }
         Path file = rereadable(named);
-        Source plain = new Source(name, () -> Files.newInputStream(file), fileName -> findBeside(named, fileName));
+        Source plain = new Source(
+                name,
+                () -> Files.newInputStream(file),
+                fileName -> findBeside(named, fileName).map(found -> {
+                    onSideFile.accept(found);
+                    return Source.alone(found.toString(), () -> Files.newInputStream(found));
+                }));
         if (!isZip(plain)) {
             return List.of(plain);
         }
@@ -126,14 +135,13 @@ public final class Sources implements AutoCloseable {
         };
     }
 
-    private static Optional<Source> findBeside(Path file, Pattern fileName) throws IOException {
+    private static Optional<Path> findBeside(Path file, Pattern fileName) throws IOException {
         try (Stream<Path> neighbours = Files.list(file.toAbsolutePath().resolveSibling(""))) {
             return neighbours
                     .filter(other ->
                             fileName.matcher(other.getFileName().toString()).matches())
                     .sorted()
-                    .findFirst()
-                    .map(other -> Source.alone(other.toString(), () -> Files.newInputStream(other)));
+                    .findFirst();
         }
     }
 

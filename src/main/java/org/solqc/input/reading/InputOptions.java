@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
@@ -49,6 +50,12 @@ public final class InputOptions {
     public DateFormat dateFormat;
 
     public boolean ignoreSourceFlags;
+    /** The date format as it was typed. */
+    public @Nullable String dateFormatText;
+
+    /** Told of each file that a format finds beside the data, and reads. */
+    public @Nullable Consumer<Path> onSideFile;
+
     /** The one variable to read; empty for all. */
     public String only = "";
 
@@ -67,6 +74,16 @@ public final class InputOptions {
 
     public void setColumn(String variable, String header, Place place) {
         columns.put(canonical(variable, place), new Named(header.strip(), place));
+    }
+
+    public void setFormat(Format newFormat) {
+        format = newFormat;
+        newFormat.file().ifPresent(files::add);
+    }
+
+    public void setDateFormat(String text, Place place) {
+        dateFormat = DateFormat.parse(text, place);
+        dateFormatText = text;
     }
 
     public void setUnit(String variable, String unit, Place place) {
@@ -91,6 +108,8 @@ public final class InputOptions {
         both.step = either(step, weaker.step);
         both.format = either(format, weaker.format);
         both.dateFormat = either(dateFormat, weaker.dateFormat);
+        both.dateFormatText = either(dateFormatText, weaker.dateFormatText);
+        both.onSideFile = either(onSideFile, weaker.onSideFile);
         both.only = only.isEmpty() ? weaker.only : only;
         both.ignoreSourceFlags = ignoreSourceFlags || weaker.ignoreSourceFlags;
         for (InputOptions options : List.of(weaker, this)) {

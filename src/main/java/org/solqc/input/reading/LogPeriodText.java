@@ -4,7 +4,6 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solqc.error.Place;
 import org.solqc.input.time.TypedTime;
 import org.solqc.series.LoggedPeriod;
 import org.solqc.series.Station;
@@ -13,7 +12,7 @@ import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlValue;
 
 /** A period of the operator's log as the station file has it, before the zone of the data is known. */
-public record LogPeriodText(List<String> variables, YamlValue from, YamlValue to, String reason, Place place) {
+public record LogPeriodText(List<String> variables, YamlValue from, YamlValue to, String reason, YamlValue entry) {
     public static LogPeriodText read(YamlValue yaml) {
         yaml.with("variables", "from", "to", "reason");
         return new LogPeriodText(
@@ -21,15 +20,16 @@ public record LogPeriodText(List<String> variables, YamlValue from, YamlValue to
                 yaml.get("from"),
                 yaml.get("to"),
                 yaml.get("reason").textOr("no reason given"),
-                yaml.place());
+                yaml);
     }
 
     /** The period on the station's clock. A date as {@code to} includes that whole day. */
     public LoggedPeriod resolve(@Nullable ZoneId zone, Station station, Collection<String> knownVariables) {
         for (String variable : variables) {
             if (!knownVariables.contains(variable)) {
-                throw place.problem(
-                        "unknown variable " + Names.quote(variable) + ". " + Names.suggest(variable, knownVariables));
+                throw entry.place()
+                        .problem("unknown variable " + Names.quote(variable) + ". "
+                                + Names.suggest(variable, knownVariables));
             }
         }
         ZoneId clock = Zones.ofDays(zone, station.position());

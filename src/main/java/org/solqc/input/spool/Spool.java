@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ public final class Spool implements AutoCloseable {
     private final List<Shelved> blocks = new ArrayList<>();
     private long memoryLeft;
     private @Nullable Block open;
+    private final TemporaryFiles temporary = new TemporaryFiles();
     private @Nullable FileChannel disk;
     private long diskSize;
     private ByteBuffer buffer = ByteBuffer.allocate(0);
@@ -116,11 +116,7 @@ public final class Spool implements AutoCloseable {
 
     private FileChannel disk() throws IOException {
         if (disk == null) {
-            disk = FileChannel.open(
-                    TemporaryFiles.create(),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            disk = TemporaryFiles.openNameless(temporary.add());
         }
         return disk;
     }
@@ -128,7 +124,7 @@ public final class Spool implements AutoCloseable {
     @Override
     public void close() {
         blocks.clear();
-        try {
+        try (temporary) {
             if (disk != null) {
                 disk.close();
             }

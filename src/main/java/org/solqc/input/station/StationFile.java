@@ -6,7 +6,6 @@ import org.solqc.error.Place;
 import org.solqc.input.reading.Format;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.LogPeriodText;
-import org.solqc.input.time.DateFormat;
 import org.solqc.series.Label;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
@@ -53,7 +52,7 @@ public final class StationFile {
         yaml.find("lat").ifPresent(value -> options.lat = Position.latitude(value.number(), value.place()));
         yaml.find("lon").ifPresent(value -> options.lon = Position.longitude(value.number(), value.place()));
         yaml.find("alt").ifPresent(value -> options.alt = Position.altitude(value.number(), value.place()));
-        yaml.find("format").ifPresent(value -> options.format = formats.named(value.text(), file, value.place()));
+        yaml.find("format").ifPresent(value -> options.setFormat(formats.named(value.text(), file, value.place())));
         yaml.get("columns")
                 .entries()
                 .forEach((variable, header) -> options.setColumn(variable, header.textOr(""), header.place()));
@@ -68,7 +67,7 @@ public final class StationFile {
         yaml.find("label")
                 .ifPresent(value -> options.label = Names.constant(Label.class, "label", value.text(), value.place()));
         yaml.find("step").ifPresent(value -> options.step = Step.parse(value.text(), value.place()));
-        yaml.find("date_format").ifPresent(value -> options.dateFormat = DateFormat.parse(value.text(), value.place()));
+        yaml.find("date_format").ifPresent(value -> options.setDateFormat(value.text(), value.place()));
         yaml.get("units").entries().forEach((variable, unit) -> options.setUnit(variable, unit.text(), unit.place()));
         options.missing.addAll(yaml.get("missing").texts());
         return options;

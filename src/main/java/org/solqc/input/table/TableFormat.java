@@ -1,6 +1,7 @@
 package org.solqc.input.table;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,18 +24,21 @@ import org.solqc.input.text.TextHead;
 import org.solqc.series.Variables;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
 
 /** A network's or a logger's table, as a YAML file describes it. {@code docs/input.md} explains the keys. */
 public final class TableFormat implements Format {
     private final String name;
+    private final Optional<Path> file;
     private final YamlValue yaml;
     private final InputOptions conventions;
     private final @Nullable Pattern signature;
     private final Map<String, List<String>> columns = new LinkedHashMap<>();
 
-    private TableFormat(String name, YamlValue yaml) {
+    private TableFormat(String name, Optional<Path> file, YamlValue yaml) {
+        this.file = file;
         this.name = name;
         this.yaml = yaml;
         this.conventions = StationFile.conventions(yaml);
@@ -47,9 +51,18 @@ public final class TableFormat implements Format {
                         columns.put(Variables.checkName(variable, headers.place()), headers.texts()));
     }
 
-    public static TableFormat of(String name, YamlValue yaml) {
+    public static TableFormat builtIn(String name, YamlValue yaml) {
+        return of(name, Optional.empty(), yaml);
+    }
+
+    public static TableFormat describedIn(Path file) {
+        return of(String.valueOf(file.getFileName()), Optional.of(file), YamlFile.read(file));
+    }
+
+    private static TableFormat of(String name, Optional<Path> file, YamlValue yaml) {
         return new TableFormat(
                 name,
+                file,
                 yaml.asFileWith(
                         "recognise",
                         "separator",
@@ -78,6 +91,11 @@ public final class TableFormat implements Format {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return file;
     }
 
     @Override
@@ -203,7 +221,7 @@ public final class TableFormat implements Format {
             throw value.place()
                     .problem("'" + key + "' must be one of: "
                             + new TreeSet<>(known.keySet())
-                                    .stream().map(YamlFile::quote).collect(Collectors.joining(" "))
+                                    .stream().map(Names::quote).collect(Collectors.joining(" "))
                             + ".");
         }
         return value.isPresent() ? known.get(value.text()) : null;

@@ -5,6 +5,7 @@ import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.solqc.record.InstrumentSeries;
 import org.solqc.record.clearsky.Atmosphere;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextTable;
+import org.solqc.support.yaml.YamlWriter;
 
 /** Fits an actinograph's constants, month by month, to the theoretical radiation of cloud-free days. */
 public final class ActinographFit {
@@ -48,6 +50,16 @@ public final class ActinographFit {
 
         long slots() {
             return Arrays.stream(c()).filter(Double::isFinite).count();
+        }
+
+        void writeTo(YamlWriter yaml) {
+            yaml.put("days", f.getN())
+                    .put("k", ConstantsFile.rounded(k()))
+                    .put("f", ConstantsFile.rounded(f.getMean()));
+            if (slots() > 0) {
+                yaml.put(
+                        "c", Arrays.stream(c()).mapToObj(ConstantsFile::rounded).toList());
+            }
         }
 
         boolean isFitted() {
@@ -82,12 +94,7 @@ public final class ActinographFit {
         if (areas.isPresent() && fit.months.stream().allMatch(month -> month.k.getN() == 0)) {
             instruments.warn("There is no temp_air for the cloud-free days, so PYR-1's K was not fitted.");
         }
-        output.ifPresent(out -> out.text(ConstantsFile.head(
-                        Actinograph.KIND,
-                        "For 'solqc calibrate actinograph --constants'. k and f are in MJ/m2 per cm2, and c in W/m2 per mm for each ten minutes of the solar day.",
-                        instruments,
-                        any.period())
-                + fit.yaml()));
+        output.ifPresent(out -> out.text(fit.yaml(instruments, any.period())));
         return fit.describe(instruments.results());
     }
 
@@ -126,24 +133,20 @@ public final class ActinographFit {
                 });
     }
 
-    private String yaml() {
-        StringBuilder yaml = new StringBuilder("months:\n");
-        for (int i = 0; i < months.size(); i++) {
-            MonthFit month = months.get(i);
-            if (month.isFitted()) {
-                yaml.append("  " + (i + 1) + ":\n    days: " + month.f.getN() + "\n    k: "
-                        + ConstantsFile.number(month.k()) + "\n    f: " + ConstantsFile.number(month.f.getMean())
-                        + "\n");
-                yaml.append(
-                        month.slots() == 0
-                                ? ""
-                                : "    c: "
-                                        + Arrays.stream(month.c())
-                                                .mapToObj(ConstantsFile::number)
-                                                .toList() + "\n");
-            }
-        }
-        return yaml.toString();
+    private String yaml(InstrumentFiles instruments, String period) {
+        YamlWriter yaml = ConstantsFile.start(
+                Actinograph.KIND,
+                "For 'solqc calibrate actinograph --constants'. k and f are in MJ/m2 per cm2, and c in W/m2 per mm for each ten minutes of the solar day.",
+                instruments,
+                Map.of("period", period));
+        return yaml.section(
+                        "months",
+                        () -> IntStream.range(0, months.size())
+                                .filter(i -> months.get(i).isFitted())
+                                .forEach(i -> yaml.section(
+                                        String.valueOf(i + 1),
+                                        () -> months.get(i).writeTo(yaml))))
+                .toString();
     }
 
     private Results describe(Results results) {

@@ -2,6 +2,7 @@ package org.solqc.record.calibration;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -22,6 +23,7 @@ import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
+import org.solqc.support.yaml.YamlWriter;
 
 /** Calibrates a radiometer against a model at noon on cloud-free days, and corrects it for its narrower spectrum. */
 public final class Radiometer {
@@ -86,18 +88,19 @@ public final class Radiometer {
                 .count();
         Optional<Spectral> correction =
                 reference.isEmpty() ? given(spectral) : Optional.of(fitted(ratios.getMean(), reference, range));
-        output.ifPresent(out -> out.text(ConstantsFile.head(
+        YamlWriter yaml = ConstantsFile.start(
                         KIND,
                         "For 'solqc calibrate radiometer --constants'. Measurements are divided by the factor.",
                         instruments,
-                        raw.period())
-                + "  days: " + days + "\nfactor: " + ConstantsFile.number(ratios.getMean()) + "\nfactor_sd: "
-                + ConstantsFile.number(ratios.getStandardDeviation()) + "\n"
-                + correction
-                        .map(line ->
-                                "# For daily totals in MJ/m2.\nspectral: {slope: " + ConstantsFile.number(line.slope())
-                                        + ", intercept: " + ConstantsFile.number(line.intercept()) + "}\n")
-                        .orElse("")));
+                        Map.of("period", raw.period(), "days", days))
+                .put("factor", ConstantsFile.rounded(ratios.getMean()))
+                .put("factor_sd", ConstantsFile.rounded(ratios.getStandardDeviation()));
+        correction.ifPresent(line -> yaml.comment("For daily totals in MJ/m2.")
+                .section(
+                        "spectral",
+                        () -> yaml.put("slope", ConstantsFile.rounded(line.slope()))
+                                .put("intercept", ConstantsFile.rounded(line.intercept()))));
+        output.ifPresent(out -> out.text(yaml.toString()));
         Results results = instruments
                 .results()
                 .put("factor", ratios.getMean())

@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.facts.Numbers;
 import org.solqc.facts.SkyDay;
 import org.solqc.facts.SkyMinute;

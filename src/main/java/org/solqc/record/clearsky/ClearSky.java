@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.ParameterTable;
-import org.solqc.engine.RuleSet;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.facts.Numbers;
 import org.solqc.output.Output;
 import org.solqc.output.Results;

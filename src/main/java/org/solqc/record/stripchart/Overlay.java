@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The scan with what was found drawn over it, to check by eye. Pixels are set one by one, which needs no graphics library. */
 final class Overlay {
@@ -41,7 +42,10 @@ final class Overlay {
         image.setRGB(0, 0, scan.width, scan.height, scan.pixels, 0, scan.width);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
-            ImageIO.write(image, "png", png);
+            // Given a plain stream, ImageIO would go through a temporary file, which Ctrl-C leaves behind.
+            try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
+                ImageIO.write(image, "png", stream);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
 import org.solqc.output.Json;
 import org.solqc.output.Output;
 import org.solqc.output.Results;
@@ -61,12 +61,7 @@ public final class SunshineFit {
             instruments.warn(
                     "KNMI computes sunshine from global radiation, so this fit is circular: it agrees better than a sunshine recorder would.");
         }
-        output.ifPresent(out -> out.text(ConstantsFile.head(
-                        SunshineCoefficients.KIND,
-                        "H / H0 = a n / N + b, where a is the slope. For 'solqc sunshine estimate --coefficients'.",
-                        instruments,
-                        measured.period())
-                + fit.yaml()));
+        output.ifPresent(out -> out.text(fit.yaml(instruments, measured.period())));
         return fit.describe(instruments.results());
     }
 
@@ -93,23 +88,34 @@ public final class SunshineFit {
         return figures;
     }
 
-    private String yaml() {
-        StringBuilder yaml = new StringBuilder("all_days: {" + inline(all) + "}\nclasses:\n");
+    private String yaml(InstrumentFiles instruments, String period) {
+        List<Map<String, @Nullable Object>> entries = new ArrayList<>();
         for (int i = 0; i < classes.size(); i++) {
             SunshineClass each = classes.get(i);
-            String limit = Double.isInfinite(each.limit())
-                    ? ""
-                    : (each.included() ? "fcs_up_to: " : "fcs_below: ") + Decimals.exact(each.limit()) + ", ";
-            yaml.append("  - {" + limit + inline(lines.get(i)) + (isThin(lines.get(i)) ? ", from_all_days: true" : "")
-                    + "}\n");
+            Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+            if (Double.isFinite(each.limit())) {
+                entry.put(each.included() ? "fcs_up_to" : "fcs_below", each.limit());
+            }
+            entry.putAll(roundedFigures(lines.get(i)));
+            if (isThin(lines.get(i))) {
+                entry.put("from_all_days", true);
+            }
+            entries.add(entry);
         }
-        return yaml.toString();
+        return ConstantsFile.start(
+                        SunshineCoefficients.KIND,
+                        "H / H0 = a n / N + b, where a is the slope. For 'solqc sunshine estimate --coefficients'.",
+                        instruments,
+                        Map.of("period", period))
+                .put("all_days", roundedFigures(all))
+                .put("classes", entries)
+                .toString();
     }
 
-    private String inline(SimpleRegression line) {
-        return figures(line).entrySet().stream()
-                .map(figure -> figure.getKey() + ": " + ConstantsFile.number(figure.getValue()))
-                .collect(Collectors.joining(", "));
+    private Map<String, @Nullable Object> roundedFigures(SimpleRegression line) {
+        Map<String, @Nullable Object> rounded = new LinkedHashMap<>();
+        figures(line).forEach((name, value) -> rounded.put(name, ConstantsFile.rounded(value)));
+        return rounded;
     }
 
     private Results describe(Results results) {

@@ -62,6 +62,15 @@ public final class TextFiles {
         }
     }
 
+    /** How {@code file} names {@code target}: the opposite of {@link #beside}. */
+    public static String pathFrom(Path file, Path target) {
+        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        return "./"
+                + folder.relativize(target.toAbsolutePath().normalize())
+                        .toString()
+                        .replace('\\', '/');
+    }
+
     /** A fingerprint of some texts, in hexadecimal. */
     public static String sha256(List<String> texts) {
         try {

@@ -1,26 +1,20 @@
 package org.solqc.support.yaml;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.solqc.error.FileProblems;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML into nodes, never into objects of the file's choosing. */
 public final class YamlFile {
-    private static final int DEEPEST_NESTING = 20;
-    private static final int MOST_ALIASES = 50;
     private static final Pattern UNSPACED_KEY = Pattern.compile("\\s*[\\w.]+(:[^\\s/]|\\s*=).*");
 
     private YamlFile() {}
@@ -30,34 +24,32 @@ public final class YamlFile {
     }
 
     public static YamlValue parse(String file, String text) {
-        LoaderOptions limits = new LoaderOptions();
-        limits.setNestingDepthLimit(DEEPEST_NESTING);
-        limits.setMaxAliasesForCollections(MOST_ALIASES);
         // Web pages and word processors leave no-break spaces, which YAML would take as part of a key.
         String plain = text.replace('\u00A0', ' ');
-        try {
-            Node root = new Composer(new ParserImpl(new StreamReader(plain), limits), new Resolver(), limits)
-                    .getSingleNode();
-            return new YamlValue(new Place(file, 1), "the file", root);
-        } catch (MarkedYAMLException e) {
-            throw explain(file, plain.lines().toList(), e);
-        } catch (YAMLException | NumberFormatException e) {
-            throw new Place(file, 0)
-                    .problem(
-                            "is not usable YAML (" + e.getMessage() + "). Save it as plain text, nested at most "
-                                    + DEEPEST_NESTING + " deep and with at most " + MOST_ALIASES + " aliases.",
-                            e);
+        try (YamlTokens tokens = YamlTokens.of(plain)) {
+            return new YamlValue(new Place(file, 1), "the file", new YamlTreeBuilder(file, tokens).document());
+        } catch (JsonProcessingException e) {
+            if (e.getCause() instanceof MarkedYAMLException marked) {
+                throw explain(file, plain.lines().toList(), marked);
+            }
+            throw unusable(file, e);
+        } catch (IOException e) {
+            throw FileProblems.unreadable(file, e);
         }
     }
 
-    /** Text as a YAML value that stays text. */
-    public static String quote(String text) {
-        return "\""
-                + Names.printable(text)
-                        .replaceAll("[\\u2028\\u2029\\uFFFE\\uFFFF]", " ")
-                        .replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                + "\"";
+    private static SolqcException unusable(String file, JsonProcessingException error) {
+        String reason = String.valueOf(error.getOriginalMessage());
+        // The parser's place is of no use where it could not even decode the text.
+        long line = error.getCause() == null && error.getLocation() != null
+                ? Math.max(0, error.getLocation().getLineNr())
+                : 0;
+        return new Place(file, line)
+                .problem(
+                        reason.startsWith("Expected a field name")
+                                ? "a key must be a single value. Put it in quotes if it holds brackets or a colon."
+                                : "is not usable YAML (" + Names.printable(reason) + "). Save it as plain text.",
+                        error);
     }
 
     private static SolqcException explain(String file, List<String> lines, MarkedYAMLException error) {

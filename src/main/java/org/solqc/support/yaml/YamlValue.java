@@ -5,18 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
 import org.solqc.support.text.Names;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value in a YAML file. Asking for the wrong shape throws a {@link SolqcException} that points at its line. */
 public final class YamlValue {
@@ -26,13 +22,13 @@ public final class YamlValue {
 
     private final Place place;
     private final String name;
-    private final @Nullable Node node;
+    private final @Nullable YamlNode node;
     private volatile @Nullable Map<String, YamlValue> knownEntries;
 
-    YamlValue(Place place, String name, @Nullable Node node) {
+    YamlValue(Place place, String name, @Nullable YamlNode node) {
         this.place = place;
         this.name = name;
-        this.node = node == null || Tag.NULL.equals(node.getTag()) ? null : node;
+        this.node = node instanceof YamlNode.Scalar scalar && scalar.text() == null ? null : node;
     }
 
     public Place place() {
@@ -45,11 +41,11 @@ public final class YamlValue {
     }
 
     public boolean isList() {
-        return node instanceof SequenceNode;
+        return node instanceof YamlNode.Sequence;
     }
 
     public boolean isMap() {
-        return node instanceof MappingNode;
+        return node instanceof YamlNode.Mapping;
     }
 
     /** Checks the keys of a whole file, and that it was not written for a later solqc. */
@@ -99,30 +95,50 @@ public final class YamlValue {
         if (node == null) {
             return entries;
         }
-        if (!(node instanceof MappingNode map)) {
-            Node first = node;
-            throw placeOf(first)
+        if (!(node instanceof YamlNode.Mapping map)) {
+            throw placeAt(node.line())
                     .problem(name
                             + " must hold lines of 'name: value', with a space after the colon and no dash in front.");
         }
-        for (NodeTuple tuple : map.getValue()) {
-            Place at = placeOf(tuple.getKeyNode());
-            String key = new YamlValue(at, "a key", tuple.getKeyNode()).text();
-            if (entries.put(key, new YamlValue(at, Names.quote(key), tuple.getValueNode())) != null) {
-                throw at.problem(Names.quote(key) + " is given twice. Keep one.");
+        for (YamlNode.Entry entry : map.entries()) {
+            Place at = placeAt(entry.line());
+            if (entries.put(entry.key(), new YamlValue(at, Names.quote(entry.key()), entry.value())) != null) {
+                throw givenTwice(entry.key(), at);
             }
         }
         return entries;
     }
 
+    static SolqcException givenTwice(String key, Place place) {
+        return place.problem(Names.quote(key) + " is given twice. Keep one.");
+    }
+
     /** The items of a list; a lone value counts as a list of one. */
     public List<YamlValue> items() {
-        if (node instanceof SequenceNode list) {
-            return list.getValue().stream()
-                    .map(item -> new YamlValue(placeOf(item), "an item of " + name, item))
+        if (node instanceof YamlNode.Sequence list) {
+            return list.items().stream()
+                    .map(item -> new YamlValue(placeAt(item.line()), "an item of " + name, item))
                     .toList();
         }
         return node == null ? List.of() : List.of(this);
+    }
+
+    /** As maps, lists, texts and null, for a {@link YamlWriter}. */
+    public @Nullable Object plain() {
+        if (isMap()) {
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            entries().forEach((key, value) -> map.put(key, value.plain()));
+            return map;
+        }
+        if (isList()) {
+            return items().stream().map(YamlValue::plain).toList();
+        }
+        return isPresent() ? text() : null;
+    }
+
+    /** Every single value in it, however deep. It never throws, so it serves even a file with mistakes. */
+    public Stream<String> everyText() {
+        return node == null ? Stream.empty() : node.texts();
     }
 
     public List<String> texts() {
@@ -130,8 +146,8 @@ public final class YamlValue {
     }
 
     public String text() {
-        if (node instanceof ScalarNode scalar) {
-            return scalar.getValue().strip();
+        if (node instanceof YamlNode.Scalar scalar) {
+            return Objects.requireNonNull(scalar.text()).strip();
         }
         throw place.problem(
                 node == null
@@ -167,7 +183,7 @@ public final class YamlValue {
         return word.equals("true");
     }
 
-    private Place placeOf(Node other) {
-        return new Place(place.file(), other.getStartMark().getLine() + 1L);
+    private Place placeAt(long line) {
+        return new Place(place.file(), line);
     }
 }

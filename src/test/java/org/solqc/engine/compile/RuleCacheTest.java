@@ -1,0 +1,91 @@
+package org.solqc.engine.compile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solqc.profile.Location;
+import org.solqc.profile.RuleFile;
+import org.solqc.testing.Texts;
+
+class RuleCacheTest {
+    private static final List<String> KEY = List.of("one");
+
+    @TempDir
+    Path folder;
+
+    private RuleCache filled(Path place) {
+        RuleCache cache = new RuleCache(Optional.of(place), "build 1");
+        cache.write(KEY, out -> out.writeUTF("classes"));
+        return cache;
+    }
+
+    private static Optional<String> read(RuleCache cache, List<String> key) {
+        return cache.read(key, in -> in.readUTF());
+    }
+
+    @Test
+    void anEntryServesOnlyItsOwnRulesAndItsOwnBuild() {
+        RuleCache cache = filled(folder);
+        assertThat(read(cache, KEY)).contains("classes");
+        assertThat(read(cache, List.of("two"))).isEmpty();
+        assertThat(read(new RuleCache(Optional.of(folder), "build 2"), KEY)).isEmpty();
+    }
+
+    @Test
+    void aChangedClassMakesAnotherBuild() {
+        Texts.write(folder, "org/A.class", "old");
+        String before = BuildIdentity.stampOf(folder);
+        assertThat(BuildIdentity.stampOf(folder)).isEqualTo(before);
+        Texts.write(folder, "org/A.class", "newer");
+        assertThat(BuildIdentity.stampOf(folder)).isNotEqualTo(before);
+    }
+
+    @Test
+    void anEntryThatIsDamagedOrCutAnywhereIsNotUsed() throws IOException {
+        RuleCache cache = filled(folder);
+        Path entry = Texts.list(folder).get(0);
+        byte[] whole = Texts.bytes(entry);
+        for (int i = 0; i < whole.length; i++) {
+            byte[] damaged = whole.clone();
+            damaged[i] ^= 1;
+            Files.write(entry, damaged);
+            assertThat(read(cache, KEY)).isEmpty();
+            Files.write(entry, Arrays.copyOf(whole, i));
+            assertThat(read(cache, KEY)).isEmpty();
+        }
+    }
+
+    @Test
+    void aCacheThatCannotBeWrittenIsDoneWithout() {
+        assertThat(read(filled(Texts.write(folder, "file", "").resolve("below")), KEY))
+                .isEmpty();
+    }
+
+    @Test
+    void withoutAHomeFolderNothingIsCached() {
+        assertThat(RuleCache.folderOf(Map.of(), "?")).isEmpty();
+        assertThat(RuleCache.folderOf(Map.of("HOME", "", "XDG_CACHE_HOME", "cache"), "?"))
+                .isEmpty();
+        assertThat(RuleCache.folderOf(Map.of("HOME", folder + "/absent"), "?")).isEmpty();
+        assertThat(RuleCache.folderOf(Map.of(), folder.toString())).contains(folder.resolve(".cache/solqc"));
+    }
+
+    @Test
+    void aCachedOutlineIsTheParsedOne() {
+        RuleOutlines outlines = new RuleOutlines(new RuleCache(Optional.of(folder), "build 1"));
+        Location file = new Location(Path.of("rules/endorse.drl"), false);
+        RuleFile parsed = outlines.parse(file, file.read());
+
+        assertThat(Texts.list(folder)).hasSize(1);
+        assertThat(outlines.parse(file, file.read())).isEqualTo(parsed);
+        assertThat(parsed.rules().get(0).condition()).isEqualTo("row : Row(subDaily, has(\"ghi\"))");
+    }
+}
