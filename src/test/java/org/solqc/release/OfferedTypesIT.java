@@ -11,6 +11,7 @@ import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
@@ -79,10 +80,19 @@ class OfferedTypesIT {
                         type.getMethods().stream().map(each -> Map.entry("." + each.getName(), each)),
                         type.getFields().stream().map(each -> Map.entry("." + each.getName(), each)))
                 .flatMap(stream -> stream);
-        return parts.flatMap(part -> part.getValue().getCompatibilityChanges().stream()
-                .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
-                .map(JApiCompatibilityChange::getType)
-                .filter(change -> !ADDITIONS.contains(change))
-                .map(change -> type.getFullyQualifiedName() + part.getKey() + ": " + change));
+        return parts.filter(part -> wasVisible(part.getValue()))
+                .flatMap(part -> part.getValue().getCompatibilityChanges().stream()
+                        .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                        .map(JApiCompatibilityChange::getType)
+                        .filter(change -> !ADDITIONS.contains(change))
+                        .map(change -> type.getFullyQualifiedName() + part.getKey() + ": " + change));
+    }
+
+    private static boolean wasVisible(JApiCompatibility part) {
+        return !(part instanceof JApiHasAccessModifier member)
+                || member.getAccessModifier()
+                        .getOldModifier()
+                        .map(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+                        .orElse(true);
     }
 }

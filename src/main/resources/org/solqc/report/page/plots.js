@@ -39,16 +39,16 @@
     return canvas;
   }
 
-  function drawPicture(plot, canvas) {
-    const { left, top, width, height } = plot.bbox;
-    plot.ctx.imageSmoothingEnabled = canvas.width > width;
-    plot.ctx.drawImage(canvas, left, top, width, height);
+  function drawPicture(view, canvas) {
+    const { left, top, width, height } = view.bbox;
+    view.ctx.imageSmoothingEnabled = canvas.width > width;
+    view.ctx.drawImage(canvas, left, top, width, height);
   }
 
-  function drawMarks(plot, layers) {
-    const { ctx, bbox } = plot;
-    const x = (value) => plot.valToPos(value, "x", true);
-    const y = (value) => plot.valToPos(value, "y", true);
+  function drawMarks(view, layers) {
+    const { ctx, bbox } = view;
+    const x = (value) => view.valToPos(value, "x", true);
+    const y = (value) => view.valToPos(value, "y", true);
     const pixel = uPlot.pxRatio;
     const half = Math.min(0.4 * (x(1) - x(0)), 40 * pixel);
     const stacked = [];
@@ -93,7 +93,7 @@
     return [axis.min ?? low - room, axis.max ?? high + room];
   }
 
-  function timeLabels(plot, ticks, axis, space, step) {
+  function timeLabels(view, ticks, axis, space, step) {
     const day = 86400000;
     const [from, to] = step >= 365 * day ? [0, 4] : step >= 28 * day ? [0, 7] : step >= day ? [0, 10] : [11, 16];
     return ticks.map((tick) => new Date(tick).toISOString().slice(from, to));
@@ -102,16 +102,16 @@
   function axisOf(axis, upright) {
     const options = { label: axis.label, labelSize: 18, labelFont: "13px system-ui, sans-serif", size: upright ? 56 : 32, grid: { stroke: "#eee", width: 1 } };
     if (axis.kind === "names") {
-      const splits = (plot) => {
+      const splits = (view) => {
         const longest = Math.max(...axis.names.map((name) => name.length));
-        const every = Math.ceil((axis.names.length * (longest + 1) * 7 * uPlot.pxRatio) / plot.bbox.width) || 1;
+        const every = Math.ceil((axis.names.length * (longest + 1) * 7 * uPlot.pxRatio) / view.bbox.width) || 1;
         return axis.names.map((_, i) => i).filter((i) => i % every === 0);
       };
-      return { ...options, grid: { show: false }, splits, values: (plot, ticks) => ticks.map((i) => axis.names[i]) };
+      return { ...options, grid: { show: false }, splits, values: (view, ticks) => ticks.map((i) => axis.names[i]) };
     }
     if (axis.kind === "time") return { ...options, space: 85, values: timeLabels };
     const steps = { hours: { incrs: [3, 6, 12], space: 18 }, years: { incrs: [1, 2, 5, 10, 20, 50, 100, 200] } }[axis.kind];
-    return { ...options, ...steps, values: (plot, ticks) => ticks.map(short) };
+    return { ...options, ...steps, values: (view, ticks) => ticks.map(short) };
   }
 
   function keyOf(plot) {
@@ -146,7 +146,7 @@
     const canvas = plot.picture && canvasOf(plot.picture);
     const size = () => ({ width: figure.clientWidth, height: plot.y.kind === "hours" || marks.some((layer) => layer.style === "bars") ? 210 : 280 });
     const data = uPlot.join([[xRange, [undefined, undefined]], ...lines.map((layer) => [layer.x, layer.y])]);
-    const plot = new uPlot({
+    const view = new uPlot({
       ...size(),
       ms: 1,
       padding: [8, 26, 0, 0],
@@ -166,11 +166,11 @@
     figure.append(keyOf(plot));
     if (plot.zoomable) {
       const reset = Object.assign(document.createElement("button"), { textContent: "Zoom out", title: "Drag across the plot to zoom in" });
-      reset.addEventListener("click", () => plot.setScale("x", { min: xRange[0], max: xRange[1] }));
+      reset.addEventListener("click", () => view.setScale("x", { min: xRange[0], max: xRange[1] }));
       figure.firstElementChild.append(reset);
       figure.classList.add("zoomable");
     }
-    addEventListener("resize", () => plot.setSize(size()));
+    addEventListener("resize", () => view.setSize(size()));
   }
 
   const { plots } = JSON.parse(document.getElementById("data").textContent);
