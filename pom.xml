@@ -210,6 +210,11 @@
               <excludes>
                 <exclude>org/solqc/cli/**</exclude>
               </excludes>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.solqc</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
           <execution>
@@ -282,6 +287,56 @@
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <legacyMode>true</legacyMode>
+          <!-- The offered types, as docs/embedding.md lists them. -->
+          <sourceFileIncludes>
+            <include>org/solqc/*.java</include>
+            <include>org/solqc/facts/*.java</include>
+            <include>**/Input.java</include>
+            <include>**/Observation.java</include>
+            <include>**/CheckedRow.java</include>
+            <include>**/Finding.java</include>
+            <include>**/Summary.java</include>
+            <include>**/Diagnosis.java</include>
+            <include>**/Quality.java</include>
+            <include>**/Outcome.java</include>
+            <include>**/Label.java</include>
+            <include>**/Totalling.java</include>
+            <include>**/Period.java</include>
+            <include>**/PeriodTotal.java</include>
+            <include>**/SolqcException.java</include>
+            <!-- Internal, but Java 17 cannot document its package without it. -->
+            <include>**/SeriesInfo.java</include>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -24,6 +24,9 @@ parameters:
   # W/m2 at one astronomical unit.
   solar_constant: 1367
 
+  # The share of an interval that a reference must have values for, to give a mean over it.
+  method.reference.min_coverage: 0.9
+
   # The rest changes no flag. Names that start with 'method.' are read by Java, to gather what the rules then judge.
 
   # Failures of one check with no longer pause between them are one episode.

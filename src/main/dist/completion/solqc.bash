@@ -3,8 +3,8 @@
 _solqc() {
   local word=${COMP_WORDS[COMP_CWORD]} words
   case "solqc ${COMP_WORDS[*]:1:COMP_CWORD-1} " in
-    "solqc validate "*) words="--alt --clean --column --date-format --debug --detail --fail-on --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --output-format --profile --report --set --station --step --summary --tz --unit -h -o" ;;
-    "solqc totals "*) words="--alt --bulletin --by-hour --column --date-format --day --debug --format --help --ignore-source-flags --label --lat --lon --missing --no-checks --output --output-unit --period --profile --set --station --step --summary --tz --unit -h -o" ;;
+    "solqc validate "*) words="--alt --clean --column --date-format --debug --detail --fail-on --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --output-format --profile --reference --report --set --station --step --summary --tz --unit -h -o" ;;
+    "solqc totals "*) words="--alt --bulletin --by-hour --column --date-format --day --debug --format --help --ignore-source-flags --label --lat --lon --missing --no-checks --output --output-unit --period --profile --reference --set --station --step --summary --tz --unit -h -o" ;;
     "solqc sunshine fit "*) words="--alt --column --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --to --tz --unit -h -o" ;;
     "solqc sunshine estimate "*) words="--alt --coefficients --column --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --to --tz --unit -h -o" ;;
     "solqc sunshine derive "*) words="--alt --column --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --to --tz --unit -h -o" ;;
@@ -18,8 +18,8 @@ _solqc() {
     "solqc inspect "*) words="--alt --column --date-format --debug --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --tz --unit -h -o" ;;
     "solqc init "*) words="--debug --help -h" ;;
     "solqc homogeneity "*) words="--alt --column --date-format --debug --format --help --ignore-source-flags --label --lat --level --lon --missing --output --period --profile --reference --report --set --station --step --summary --test --tz --unit --variable -h -o" ;;
-    "solqc explain "*) words="--alt --at --column --date-format --debug --flags --format --help --ignore-source-flags --label --lat --lon --missing --profile --set --station --step --tz --unit -h" ;;
-    "solqc diff "*) words="--against --alt --column --date-format --debug --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --tz --unit -h -o" ;;
+    "solqc explain "*) words="--alt --at --column --date-format --debug --flags --format --help --ignore-source-flags --label --lat --lon --missing --profile --reference --set --station --step --tz --unit -h" ;;
+    "solqc diff "*) words="--against --alt --column --date-format --debug --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --station --step --summary --tz --unit -h -o" ;;
     "solqc compare "*) words="--alt --by --column --date-format --debug --format --help --ignore-source-flags --label --lat --lon --min --missing --output --period --profile --reference --report --set --station --step --summary --test --tz --unit --variable -h -o" ;;
     "solqc climate fit "*) words="--alt --column --date-format --debug --extends --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --tz --unit -h -o" ;;
     "solqc climate "*) words="fit" ;;

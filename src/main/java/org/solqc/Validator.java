@@ -1,22 +1,32 @@
 package org.solqc;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.climate.ClimateFit;
 import org.solqc.engine.Checker;
 import org.solqc.engine.Profiles;
 import org.solqc.engine.session.RuleSet;
+import org.solqc.error.OptionNames;
 import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
+import org.solqc.profile.FileStore;
+import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
+import org.solqc.report.StationReport;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.run.Validation;
@@ -33,20 +43,24 @@ import org.solqc.totals.TotalsRun;
  * <p>Every method throws {@link SolqcException} for a bad profile, rule or input. Nothing is printed.
  */
 public final class Validator {
-    private final String profileName;
+    private static final String PROFILE_FROM_TEXT = "profile.yaml";
+
+    private final Supplier<Location> profile;
     private final Map<String, String> settings;
     private final @Nullable String scheme;
     private volatile Checker checker;
 
     private Validator(Builder builder) {
-        this.profileName = builder.profile;
+        Map<String, String> files = Map.copyOf(builder.files);
+        Function<Map<String, String>, Location> locate = builder.profile;
+        this.profile = () -> locate.apply(files);
         this.settings = new LinkedHashMap<>(builder.settings);
         this.scheme = builder.scheme;
         this.checker = compile();
     }
 
     private Checker compile() {
-        Profile loaded = Profiles.load(profileName).withSettings(settings);
+        Profile loaded = Profiles.load(profile.get()).withSettings(settings);
         Checker fresh = new Checker(scheme == null ? loaded : loaded.withScheme(scheme, Place.NOWHERE)).compiled();
         Stream.of(loaded.diagnoses(), loaded.totals()).forEach(RuleSet::of);
         return fresh;
@@ -59,30 +73,59 @@ public final class Validator {
 
     /** As {@link #of}, with the chance to set parameters and the flag scheme. */
     public static Builder builder(String profile) {
-        return new Builder(profile);
+        return new Builder(files -> Location.ofProfile(profile, null, Place.NOWHERE), false);
+    }
+
+    /**
+     * For a profile among the program's resources, such as {@code qc/plant.yaml}. Its rule files, and the profiles that it
+     * extends by path, are looked for beside it.
+     */
+    public static Builder fromClassPath(String resource) {
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), Validator.class.getClassLoader());
+        Location location = new Location(Path.of(resource.replaceFirst("^/", "")), new FileStore.ClassPath(loader));
+        return new Builder(files -> location.existing(Place.NOWHERE), false);
+    }
+
+    /** For a profile's YAML. Give the text of each file that it names with {@link Builder#file}. */
+    public static Builder fromText(String yaml) {
+        return new Builder(files -> new Location(Path.of(PROFILE_FROM_TEXT), new FileStore.GivenTexts(files)), true)
+                .file(PROFILE_FROM_TEXT, yaml);
     }
 
     /** Validates a series for its counts alone. */
     public Summary validate(Input input) {
-        return new Validation(checker).run(input);
+        return new ProgramSummary(new Validation(checker).run(input));
     }
 
     /** Validates a series, and gives each row to {@code rows}, in time order and on the calling thread. */
     public Summary validate(Input input, Consumer<? super CheckedRow> rows) {
         Validation validation = new Validation(checker);
         validation.giveRows(rows);
-        return validation.run(input);
+        return new ProgramSummary(validation.run(input));
     }
 
     /** Validates a series into the flagged CSV of {@code solqc validate -o}. The file appears whole or not at all. */
     public Summary validateToCsv(Input input, Path csv) {
+        return validateTo(
+                csv,
+                input,
+                (validation, output) -> validation.writeRows(output, RowWriter.Style.CSV, RowWriter.Content.FLAGS));
+    }
+
+    /** Validates a series into the page of {@code solqc validate --report}. The file appears whole or not at all. */
+    public Summary validateToReport(Input input, Path html) {
+        return validateTo(html, input, StationReport::attach);
+    }
+
+    private Summary validateTo(Path file, Input input, BiConsumer<Validation, Output> writer) {
         Checker current = checker;
         try (Outputs outputs = new Outputs(Validation.filesRead(input, current.profile()))) {
             Validation validation = new Validation(current);
-            validation.writeRows(outputs.open(csv.toAbsolutePath()), RowWriter.Style.CSV, RowWriter.Content.FLAGS);
+            writer.accept(validation, outputs.open(file.toAbsolutePath()));
             Summary summary = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();
-            return summary;
+            return new ProgramSummary(summary);
         }
     }
 
@@ -108,13 +151,18 @@ public final class Validator {
                     new ClimateFit(Validation.guardedBy(outputs, history), checker.profile(), settings, Progress.NONE);
             output.text(fit.yaml(profile));
             outputs.commit();
-            return fit.results().warnings();
+            return fit.results().warnings().stream().map(OptionNames::asMethods).toList();
         }
     }
 
     /** Starts on rows that arrive one at a time, described by {@link Input#live}. */
     public LiveSeries live(Input input) {
         return new LiveSeries(() -> checker, input);
+    }
+
+    /** As {@link #live}, but each row goes to {@code settled} only when the later rows that its checks need have come. */
+    public SettlingSeries settling(Input input, Consumer<? super CheckedRow> settled) {
+        return new SettlingSeries(() -> checker, input, settled);
     }
 
     /**
@@ -133,12 +181,26 @@ public final class Validator {
 
     /** Collects the options of a validator. For one thread. */
     public static final class Builder {
-        private final String profile;
+        /** Finds the profile, given the texts of {@link #file}. */
+        private final Function<Map<String, String>, Location> profile;
+
+        private final boolean fromText;
+        private final Map<String, String> files = new HashMap<>();
         private final Map<String, String> settings = new LinkedHashMap<>();
         private @Nullable String scheme;
 
-        private Builder(String profile) {
+        private Builder(Function<Map<String, String>, Location> profile, boolean fromText) {
             this.profile = profile;
+            this.fromText = fromText;
+        }
+
+        /** The text of a rule file or a profile, under the name by which the profile of {@link #fromText} lists it. */
+        public Builder file(String name, String text) {
+            if (!fromText) {
+                throw new SolqcException("only a profile from Validator.fromText takes its files as text.");
+            }
+            files.put(Path.of(name).normalize().toString().replace('\\', '/'), text);
+            return this;
         }
 
         /** As {@code --set}. */

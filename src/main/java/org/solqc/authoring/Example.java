@@ -18,15 +18,15 @@ import org.solqc.engine.JudgedRow;
 import org.solqc.error.Place;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
-import org.solqc.input.SeriesReader;
 import org.solqc.input.station.StationFile;
 import org.solqc.input.time.TypedTime;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
+import org.solqc.run.CheckedSeries;
+import org.solqc.run.Progress;
 import org.solqc.series.Finding;
 import org.solqc.series.Observation;
 import org.solqc.series.Outcome;
-import org.solqc.series.Series;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
@@ -36,9 +36,10 @@ import org.solqc.support.yaml.YamlValue;
 /** A few rows and the outcomes that they must have, from a YAML file beside the rules. */
 public final class Example {
     private static final String ROWS = "rows";
+    private static final String REFERENCE = "reference";
     private static final String FLAG = "_flag";
     private static final List<String> SETTINGS = List.of("station", "step", "time", "parameters");
-    private static final Set<String> NOT_VARIABLES = Set.of("time", "repeat", "expect");
+    private static final Set<String> NOT_VARIABLES = Set.of("time", "repeat", "expect", REFERENCE);
     private static final int MOST_ROWS = 100_000;
 
     private final YamlValue file;
@@ -87,6 +88,7 @@ public final class Example {
         Step step = Step.parse(setting("step").textOr("1min"), setting("step").place());
         Instant time = timeOf(setting("time"), step.isSubDaily() ? "2023-06-01T12:00Z" : "2023-06-01");
         List<Observation> rows = new ArrayList<>();
+        List<Observation> references = new ArrayList<>();
         List<YamlValue> origins = new ArrayList<>();
         for (YamlValue row : yaml.get(ROWS).items()) {
             time = timeOf(row.get("time"), time.toString());
@@ -101,6 +103,9 @@ public final class Example {
             }
             for (int i = 0; i < repeat; i++) {
                 rows.add(observation(row, time));
+                if (row.get(REFERENCE).isPresent()) {
+                    references.add(observation(row.get(REFERENCE), time));
+                }
                 origins.add(row);
                 time = step.months() > 0
                         ? time.atZone(ZoneOffset.UTC).plusMonths(step.months()).toInstant()
@@ -114,8 +119,11 @@ public final class Example {
         }
         Iterator<YamlValue> origin = origins.iterator();
         Map<String, Trial> trials = new LinkedHashMap<>();
-        try (Series series = SeriesReader.readOnce(input(rows, step), profile.variables())) {
-            new Checker(profile).start(series.info(), true).all(series, row -> {
+        Input input = references.isEmpty()
+                ? input(rows, step)
+                : input(rows, step).reference(Input.rows(references).tz("UTC").step(step.toString()));
+        try (CheckedSeries series = CheckedSeries.read(new Checker(profile), input, Progress.NONE)) {
+            series.newPass(true).forEach(row -> {
                 YamlValue source = origin.next();
                 // A repeated row is one trial, and its first miss is the one to show.
                 source.get("expect")
@@ -150,7 +158,10 @@ public final class Example {
         Observation observation = Observation.at(time);
         for (Map.Entry<String, YamlValue> cell :
                 row.with(known.toArray(String[]::new)).entries().entrySet()) {
-            if (!NOT_VARIABLES.contains(cell.getKey())) {
+            if (profile.wanted().definitionOf(cell.getKey()).text()) {
+                observation =
+                        observation.withText(cell.getKey(), cell.getValue().textOr(""));
+            } else if (!NOT_VARIABLES.contains(cell.getKey())) {
                 observation = observation.with(
                         cell.getKey(),
                         cell.getValue().isPresent() ? cell.getValue().number() : Double.NaN);
@@ -163,7 +174,10 @@ public final class Example {
         String name = yaml.get("name").textOr("an example");
         String values = source.entries().entrySet().stream()
                 .filter(cell -> !cell.getKey().equals("expect"))
-                .map(cell -> cell.getKey() + " " + cell.getValue().textOr("missing"))
+                .map(cell -> cell.getKey() + " "
+                        + (cell.getValue().isMap()
+                                ? String.valueOf(cell.getValue().plain())
+                                : cell.getValue().textOr("missing")))
                 .collect(Collectors.joining(", "));
         List<String> flags =
                 row.variables().stream().map(variable -> variable + FLAG).toList();

@@ -2,25 +2,28 @@ package org.solqc.authoring;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.solqc.engine.CheckPass;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
 import org.solqc.error.Place;
 import org.solqc.input.Input;
-import org.solqc.input.SeriesReader;
 import org.solqc.input.time.TypedTime;
+import org.solqc.lint.Limits;
 import org.solqc.output.Json;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
+import org.solqc.profile.CheckDefinition;
+import org.solqc.run.CheckedSeries;
+import org.solqc.run.Progress;
 import org.solqc.series.Column;
 import org.solqc.series.Finding;
 import org.solqc.series.Outcome;
 import org.solqc.series.Sample;
-import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
@@ -37,29 +40,19 @@ public final class Explanation {
 
     /** Explains the rows stamped {@code at}, or else the one whose interval holds that time. */
     public static Results of(Checker checker, Input input, String at) {
-        try (Series series = SeriesReader.readOnce(input, checker.profile().variables())) {
-            SeriesInfo info = series.info();
-            long stamp = stampOf(series, at);
-            CheckPass checking = checker.start(info, true);
+        try (CheckedSeries series = CheckedSeries.read(checker, input, Progress.NONE)) {
+            long stamp = stampOf(series.info(), series.samples(), at);
             Results results = new Results(Json.summary())
-                    .say(SeriesText.describe(info, checker.profile()))
-                    .warnAll(checking.warnings());
-            for (Sample sample : series) {
-                if (sample.stamp() > stamp) {
-                    break;
-                }
-                if (sample.stamp() < stamp) {
-                    checking.skip(sample);
-                } else {
-                    describe(checking.one(sample), checking.plan(), results);
-                }
-            }
+                    .say(SeriesText.describe(series.info(), checker.profile()))
+                    .warnAll(series.warnings());
+            series.newPass(true)
+                    .only(other -> other == stamp, stamp)
+                    .forEach(row -> describe(row, series.plan(), results));
             return results;
         }
     }
 
-    private static long stampOf(Series series, String at) {
-        SeriesInfo info = series.info();
+    private static long stampOf(SeriesInfo info, Iterable<Sample> series, String at) {
         Place place = new Place("--at", 0);
         TypedTime moment =
                 TypedTime.parse(at, Zones.ofDays(info.zone(), info.station().position()), place);
@@ -105,7 +98,7 @@ public final class Explanation {
         TextTable values = new TextTable("lrll", "variable", "value", "", "flag");
         for (int i = 0; i < plan.variables().size(); i++) {
             Column column = plan.info().columns().get(i);
-            boolean converted = !column.unit().isStandard() && !Double.isNaN(sample.given(i));
+            boolean converted = column.unit() != column.standardUnit() && !Double.isNaN(sample.given(i));
             values.row(
                     column.variable(),
                     Decimals.significant(sample.value(i), DIGITS),
@@ -116,7 +109,17 @@ public final class Explanation {
                                     ? " (the source's WRDC flag is " + sample.sourceFlag(i) + ")"
                                     : ""));
         }
-        results.say(geometry).say(values).say(checks(row, plan));
+        for (int i = 0; i < plan.info().textVariables().size(); i++) {
+            values.row(plan.info().textVariables().get(i), Names.quote(sample.text(i)));
+        }
+        results.say(geometry).say(values);
+        Map<String, String> seen = row.seen();
+        if (!seen.isEmpty()) {
+            TextTable table = new TextTable("l", "the rules also saw", "");
+            seen.forEach(table::row);
+            results.say(table);
+        }
+        results.say(checks(row, plan));
     }
 
     private static String checks(JudgedRow row, CheckPlan plan) {
@@ -124,17 +127,18 @@ public final class Explanation {
         List<String> withoutData = new ArrayList<>();
         for (int i = 0; i < plan.checks().size(); i++) {
             Finding finding = row.finding(i);
-            List<String> variables = plan.checks().get(i).variables();
+            CheckDefinition check = plan.checks().get(i);
+            List<String> variables = check.variables();
             if (finding.outcome() == Outcome.UNTESTED
                     && !variables.isEmpty()
-                    && !plan.variables().contains(variables.get(0))) {
+                    && Collections.disjoint(plan.variables(), check.spans() ? variables : variables.subList(0, 1))) {
                 withoutData.add(finding.check());
             } else {
                 table.row(
                         finding.check(),
                         finding.outcome(),
                         Decimals.significant(finding.value(), DIGITS),
-                        limitOf(finding),
+                        Limits.inWords(finding),
                         finding.ruleFile() + ":" + finding.ruleLine(),
                         finding.reason());
             }
@@ -145,19 +149,10 @@ public final class Explanation {
                         : "\nUntested, since the series lacks their variable: " + String.join(", ", withoutData));
     }
 
-    static String limitOf(Finding finding) {
-        String low = Decimals.significant(finding.low(), DIGITS);
-        String high = Decimals.significant(finding.high(), DIGITS);
-        if (Double.isFinite(finding.low())) {
-            return Double.isFinite(finding.high()) ? low + " to " + high : "at least " + low;
-        }
-        return Double.isFinite(finding.high()) ? "at most " + high : "";
-    }
-
     static String inWords(Finding finding) {
         String numbers = Double.isNaN(finding.value())
                 ? ""
-                : "value " + Decimals.significant(finding.value(), DIGITS) + ", limit " + limitOf(finding);
+                : "value " + Decimals.significant(finding.value(), DIGITS) + ", limit " + Limits.inWords(finding);
         return Stream.of(numbers, finding.reason())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));

@@ -1,9 +1,7 @@
 package org.solqc.authoring;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,20 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.engine.CheckPass;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
 import org.solqc.input.Input;
-import org.solqc.input.SeriesReader;
 import org.solqc.output.Json;
 import org.solqc.output.Output;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
-import org.solqc.series.Sample;
+import org.solqc.run.CheckedSeries;
+import org.solqc.run.IdleCheckText;
+import org.solqc.run.Progress;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.support.text.Decimals;
@@ -33,7 +31,6 @@ import org.solqc.support.text.TextTable;
 
 /** Which flags of one series differ between two profiles. */
 public final class ProfileDiff {
-    private static final int CHUNK = 16_384;
     private static final int MOST_EXAMPLES = 3;
     private static final String ABSENT = "absent";
 
@@ -85,22 +82,16 @@ public final class ProfileDiff {
     public static Results of(Profile profile, Profile against, Input input, Optional<Output> output) {
         Checker first = new Checker(profile);
         Checker second = new Checker(against);
-        try (Series series = SeriesReader.readOnce(
-                input,
-                Stream.concat(profile.variables().stream(), against.variables().stream())
-                        .collect(Collectors.toSet()))) {
-            ProfileDiff diff =
-                    new ProfileDiff(first.start(series.info(), false), second.start(series.info(), false), output);
-            for (Iterator<Sample> samples = series.iterator(); samples.hasNext(); ) {
-                List<Sample> chunk = new ArrayList<>();
-                while (samples.hasNext() && chunk.size() < CHUNK) {
-                    chunk.add(samples.next());
-                }
-                Deque<JudgedRow> rows = new ArrayDeque<>();
-                diff.ours.all(chunk, rows::addLast);
-                diff.theirs.all(chunk, other -> diff.compare(rows.removeFirst(), other));
+        try (Series series = CheckedSeries.readFor(profile, profile.wanted().plus(against.wanted()), input)) {
+            // Both are closed with the series that they share.
+            CheckedSeries ours = new CheckedSeries(first, series, Progress.NONE);
+            ProfileDiff diff = new ProfileDiff(
+                    ours.mainPass(false), new CheckedSeries(second, series, Progress.NONE).mainPass(false), output);
+            for (List<JudgedRow> rows = diff.ours.next(); !rows.isEmpty(); rows = diff.ours.next()) {
+                Iterator<JudgedRow> others = diff.theirs.next().iterator();
+                rows.forEach(row -> diff.compare(row, others.next()));
             }
-            return diff.results(series.info(), profile, against);
+            return IdleCheckText.addTo(diff.results(series.info(), profile, against), ours.idleChecks());
         }
     }
 

@@ -4,6 +4,7 @@ import org.solqc.input.Input;
 import org.solqc.output.Results;
 import org.solqc.record.clearsky.ClearSky;
 import org.solqc.run.CheckedSeries;
+import org.solqc.series.Variables;
 import org.solqc.totals.TotalsRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ final class ClearSkyCommand extends ResultsAction {
     @Override
     Results run(Job job) {
         try (CheckedSeries series = CheckedSeries.read(
-                TotalsRun.checker(job.profile()), job.input(), job.progress(), ClearSky.variables())) {
+                TotalsRun.checker(job.profile()), job.input(), job.progress(), Variables.OF_CLEAR_SKY)) {
             return new ClearSky(series, air.atmosphere()).run(job.output());
         }
     }

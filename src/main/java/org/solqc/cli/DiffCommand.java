@@ -3,6 +3,7 @@ package org.solqc.cli;
 import org.solqc.authoring.ProfileDiff;
 import org.solqc.engine.Profiles;
 import org.solqc.error.Place;
+import org.solqc.input.Input;
 import org.solqc.output.Results;
 import org.solqc.profile.Profile;
 import picocli.CommandLine.Command;
@@ -26,8 +27,16 @@ final class DiffCommand extends ResultsAction {
     @Mixin
     SchemeMixin schemeOption = new SchemeMixin();
 
+    @Mixin
+    ReferenceMixin references = new ReferenceMixin();
+
     DiffCommand() {
         super(ProfileMixin.FOR_VALIDATING);
+    }
+
+    @Override
+    Input input() {
+        return references.addTo(super.input());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.solqc.cli;
 import java.util.List;
 import org.solqc.authoring.Explanation;
 import org.solqc.engine.Checker;
+import org.solqc.input.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,14 @@ final class ExplainCommand extends SeriesAction {
 
     @Mixin
     SchemeMixin schemeOption = new SchemeMixin();
+
+    @Mixin
+    ReferenceMixin references = new ReferenceMixin();
+
+    @Override
+    Input input() {
+        return references.addTo(super.input());
+    }
 
     @Override
     int run(Terminal terminal) {

@@ -176,8 +176,8 @@ public final class Main {
         if (failure instanceof OutOfMemoryError) {
             return "out of memory. Allow more with JAVA_OPTS=-Xmx4g; rows that are in time order need least.";
         }
-        return failure instanceof SolqcException
-                ? String.valueOf(failure.getMessage())
+        return failure instanceof SolqcException explained
+                ? explained.forCommandLine()
                 : "internal error (" + failure + "). Please report it, with the output of --debug.";
     }
 }

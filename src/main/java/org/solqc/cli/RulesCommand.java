@@ -3,7 +3,9 @@ package org.solqc.cli;
 import java.util.List;
 import org.solqc.authoring.Catalogue;
 import org.solqc.authoring.ExampleRun;
-import org.solqc.authoring.ProfileLint;
+import org.solqc.lint.LintRemark;
+import org.solqc.lint.ProfileLint;
+import org.solqc.lint.RuleDoubts;
 import org.solqc.profile.Profile;
 import org.solqc.support.text.Names;
 import picocli.CommandLine.Command;
@@ -41,11 +43,14 @@ final class RulesCommand extends CommandGroup {
         @Override
         int run(Terminal terminal) {
             Profile profile = profileOptions.load();
-            List<String> remarks = ProfileLint.of(profile);
+            List<LintRemark> remarks = ProfileLint.of(profile);
+            List<LintRemark> doubts = RuleDoubts.of(profile);
             remarks.forEach(remark -> terminal.print(remark + "\n"));
+            doubts.forEach(doubt -> terminal.print("warning: " + doubt + "\n"));
             terminal.print("Profile " + profile.name() + " compiles, with "
                     + Names.count(profile.enabledChecks().size(), "check") + " and "
-                    + Names.count(remarks.size(), "problem") + ".\n");
+                    + Names.count(remarks.size(), "problem")
+                    + (doubts.isEmpty() ? "" : ", and " + Names.count(doubts.size(), "warning")) + ".\n");
             return remarks.isEmpty() ? Main.DONE : Main.THRESHOLD_MET;
         }
     }

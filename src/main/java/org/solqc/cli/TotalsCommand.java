@@ -2,12 +2,14 @@ package org.solqc.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
+import org.solqc.input.Input;
 import org.solqc.output.Results;
 import org.solqc.run.CheckedSeries;
 import org.solqc.totals.Period;
 import org.solqc.totals.Totalling;
 import org.solqc.totals.TotalsRun;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -45,6 +47,14 @@ final class TotalsCommand extends ResultsAction {
 
     @Option(names = "--no-checks", order = 6, description = "Go by the source's own flags alone.")
     boolean noChecks;
+
+    @Mixin
+    ReferenceMixin references = new ReferenceMixin();
+
+    @Override
+    Input input() {
+        return references.addTo(super.input());
+    }
 
     @Override
     Results run(Job job) {

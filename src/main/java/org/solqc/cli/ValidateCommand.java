@@ -70,6 +70,14 @@ final class ValidateCommand extends SeriesAction {
     @Mixin
     FailOnMixin failOn = new FailOnMixin();
 
+    @Mixin
+    ReferenceMixin references = new ReferenceMixin();
+
+    @Override
+    Input input() {
+        return references.addTo(super.input());
+    }
+
     @Override
     int run(Terminal terminal) {
         Optional<Quality> threshold = failOn.threshold();

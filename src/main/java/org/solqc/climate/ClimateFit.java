@@ -45,14 +45,15 @@ public final class ClimateFit {
         Profile withClimate = base.withDefaultsOf(method).withSettings(settings);
         try (CheckedSeries series = CheckedSeries.read(new Checker(base), history, progress)) {
             this.info = series.info();
-            this.results = series.results();
-            fit(series, new FitSettings(ParameterTable.of(withClimate), info.step()));
+            this.results = fit(series, new FitSettings(ParameterTable.of(withClimate), info.step()));
         }
     }
 
-    private void fit(CheckedSeries series, FitSettings method) {
+    private Results fit(CheckedSeries series, FitSettings method) {
         List<LimitFit> all = info.variables().stream()
-                .filter(variable -> !variable.equals(Variables.SUNSHINE))
+                // A second sensor takes the limits of the first, like its other checks.
+                .filter(variable -> !variable.equals(Variables.SUNSHINE)
+                        && base.wanted().modelOf(variable).equals(variable))
                 .map(variable -> limitsFor(variable, method))
                 .toList();
         int[] columns =
@@ -63,6 +64,7 @@ public final class ClimateFit {
                 all.get(i).add(row.usable(columns[i]), row, date);
             }
         });
+        Results results = series.results();
         String needed = "at least " + Names.count(Math.round(method.fewest()), method.noun()) + " are needed";
         for (LimitFit limits : all) {
             Map<String, double[]> parameters = limits.days() < method.fewest() ? Map.of() : limits.fit();
@@ -82,7 +84,8 @@ public final class ClimateFit {
             results.warn("The limits rest on less than " + SOUND_YEARS
                     + " years, so an unusual season may cross them. Fit again when the record is longer.");
         }
-        describe(method);
+        describe(method, results);
+        return results;
     }
 
     private static LimitFit limitsFor(String variable, FitSettings method) {
@@ -92,7 +95,7 @@ public final class ClimateFit {
         return method.step().isSubDaily() ? new CurveFactor(variable, method) : new SeasonalCeiling(variable, method);
     }
 
-    private void describe(FitSettings method) {
+    private void describe(FitSettings method, Results results) {
         TextTable table = new TextTable("lrrl", "check", "values", method.noun() + "s", "limit", "");
         Json limitsJson = new Json();
         fitted.forEach((limits, parameters) -> {

@@ -1,5 +1,6 @@
 package org.solqc.diagnosis;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,6 +32,16 @@ final class DayFacts {
     private abstract class Common extends SeriesFact implements Observed {
         Common() {
             super(series);
+        }
+
+        @Override
+        LocalDate first() {
+            return day.date;
+        }
+
+        @Override
+        LocalDate last() {
+            return day.date;
         }
 
         @Override

@@ -20,10 +20,9 @@ import org.solqc.solar.Sunlight;
 /** Sums rows up day by day. */
 public final class DayGatherer implements Consumer<JudgedRow> {
     final SeriesInfo info;
-    final Numbers numbers;
     final List<DayRecord> days = new ArrayList<>();
     final @Nullable Daylight daylight;
-    private final boolean hasSun;
+    private final @Nullable Sun sun;
     private final int ghi;
     private final int dni;
     private final int dhi;
@@ -36,9 +35,8 @@ public final class DayGatherer implements Consumer<JudgedRow> {
 
     public DayGatherer(CheckPlan plan) {
         info = plan.info();
-        numbers = ParameterTable.of(plan.profile());
-        Sun sun = plan.sun();
-        hasSun = sun != null;
+        Numbers numbers = ParameterTable.of(plan.profile());
+        sun = plan.sun();
         ghi = info.indexOf(Variables.GHI);
         dni = info.indexOf(Variables.DNI);
         dhi = info.indexOf(Variables.DHI);
@@ -52,11 +50,19 @@ public final class DayGatherer implements Consumer<JudgedRow> {
 
     @Override
     public void accept(JudgedRow row) {
-        Sample sample = row.sample();
+        add(row.sample(), sun == null ? null : row.sunlight());
+    }
+
+    /** For a row that has not been checked. */
+    public void add(Sample sample) {
+        add(sample, sun == null ? null : sun.over(sample.start(), sample.end()));
+    }
+
+    private void add(Sample sample, @Nullable Sunlight light) {
         if (sample.middle() >= dayEnd) {
             startDay(sample);
         }
-        Sunlight light = hasSun ? row.sunlight() : null;
+
         double toa = light == null ? Double.NaN : light.toa();
         boolean night = light != null && light.mu() == 0 && light.cosZenith() < nightCosine;
         day.rows++;

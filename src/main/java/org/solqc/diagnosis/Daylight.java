@@ -20,7 +20,7 @@ final class Daylight {
 
     private static final long DARK_GAP = 20 * Step.HOUR;
 
-    final List<Estimate> estimates = new ArrayList<>();
+    private final List<Estimate> estimates = new ArrayList<>();
     private final Sun sun;
     private final Numbers numbers;
     private final long lead;
@@ -116,10 +116,26 @@ final class Daylight {
     }
 
     /** Ends the last day, which counts if it ends in the dark. */
-    void finish() {
+    private void finish() {
         if (day != Long.MIN_VALUE && lastLight < 0.5) {
             closeDay();
         }
+    }
+
+    /** With the day under way as if it had ended, and without ending it. */
+    List<Estimate> estimates() {
+        int closed = estimates.size();
+        double[] sums = {x, y, litMillis, runLight};
+        long start = runStart;
+        finish();
+        List<Estimate> all = List.copyOf(estimates);
+        estimates.subList(closed, estimates.size()).clear();
+        x = sums[0];
+        y = sums[1];
+        litMillis = sums[2];
+        runLight = sums[3];
+        runStart = start;
+        return all;
     }
 
     private void closeDay() {

@@ -5,8 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.solqc.engine.CheckPlan;
+import org.solqc.engine.MarkedSpan;
+import org.solqc.engine.ParameterTable;
 import org.solqc.engine.session.RuleSet;
+import org.solqc.profile.Profile;
 import org.solqc.series.Diagnosis;
+import org.solqc.series.Series;
 
 /** Puts the days of a series to the rules, joins their symptoms into spells, and puts those to the rules again. */
 public final class Diagnoser {
@@ -14,16 +19,29 @@ public final class Diagnoser {
 
     private Diagnoser() {}
 
-    public static List<Diagnosis> conclude(DayGatherer gathered, RuleSet rules) {
-        SeriesFact.Context context = new SeriesFact.Context(gathered.info, gathered.numbers, new ArrayList<>());
+    /** What the diagnosis rules found, and the rows that they marked. */
+    public record Conclusions(List<Diagnosis> diagnoses, List<MarkedSpan> spans) {}
+
+    /** Goes through a series for its diagnoses alone. They rest on values as measured, so no check is needed first. */
+    public static Conclusions survey(Series series, CheckPlan plan, RuleSet rules) {
+        DayGatherer days = new DayGatherer(plan);
+        series.forEach(days::add);
+        return conclude(days, plan.profile(), rules);
+    }
+
+    /** It may be asked again when more rows have been gathered. */
+    public static Conclusions conclude(DayGatherer gathered, Profile profile, RuleSet rules) {
+        SeriesFact.Context context = new SeriesFact.Context(
+                gathered.info, profile, ParameterTable.of(profile), new ArrayList<>(), new ArrayList<>());
         List<StretchFact> stretches = new ArrayList<>(clockSpans(gathered, context));
         stretches.addAll(spells(gathered.days, context, rules));
         rules.fire(stretches);
-        return context.found().stream()
+        List<Diagnosis> diagnoses = context.found().stream()
                 .sorted(Comparator.comparing(Diagnosis::start)
                         .thenComparing(Diagnosis::kind)
                         .thenComparing(Diagnosis::finding))
                 .toList();
+        return new Conclusions(diagnoses, context.spans());
     }
 
     /** Also tells each day how far its clock is off; a day between two spans gets the worse. */
@@ -31,8 +49,8 @@ public final class Diagnoser {
         if (gathered.daylight == null) {
             return List.of();
         }
-        gathered.daylight.finish();
-        List<ClockSpanFact> spans = ClockSpanFact.of(context, gathered.daylight.estimates);
+
+        List<ClockSpanFact> spans = ClockSpanFact.of(context, gathered.daylight.estimates());
         int next = 0;
         for (DayRecord day : spans.isEmpty() ? List.<DayRecord>of() : gathered.days) {
             while (next < spans.size() - 1 && day.date.isAfter(spans.get(next).last())) {

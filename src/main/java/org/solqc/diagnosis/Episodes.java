@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.ParameterTable;
@@ -20,18 +21,22 @@ public final class Episodes implements Consumer<JudgedRow> {
             .thenComparing(Episode::check);
 
     private final long longestPause;
-    private final Map<String, Run> open = new HashMap<>();
+    private final Map<String, OpenEpisode> open = new HashMap<>();
     private final TreeSet<Episode> worst = new TreeSet<>(WORST_FIRST);
     private long total;
 
     /** Failures of one check from one stamp to another, both included. */
     public record Episode(String check, long start, long end, long count) {}
 
-    private static final class Run {
+    private static final class OpenEpisode {
         long start;
         long end;
         long intervalEnd;
         long count;
+
+        Episode asEpisodeOf(String check) {
+            return new Episode(check, start, end, count);
+        }
     }
 
     public Episodes(CheckPlan plan) {
@@ -43,7 +48,7 @@ public final class Episodes implements Consumer<JudgedRow> {
     public void accept(JudgedRow row) {
         List<String> failed = row.failed();
         for (int i = 0; i < failed.size(); i++) {
-            Run run = open.computeIfAbsent(failed.get(i), check -> new Run());
+            OpenEpisode run = open.computeIfAbsent(failed.get(i), check -> new OpenEpisode());
             if (row.sample().start() - run.intervalEnd > longestPause) {
                 close(failed.get(i), run);
             }
@@ -53,10 +58,10 @@ public final class Episodes implements Consumer<JudgedRow> {
         }
     }
 
-    private void close(String check, Run run) {
+    private void close(String check, OpenEpisode run) {
         if (run.count > 0) {
             total++;
-            worst.add(new Episode(check, run.start, run.end, run.count));
+            worst.add(run.asEpisodeOf(check));
             if (worst.size() > MOST_KEPT) {
                 worst.pollLast();
             }
@@ -64,15 +69,22 @@ public final class Episodes implements Consumer<JudgedRow> {
         run.count = 0;
     }
 
-    /** The longest hundred, longest first; call it after the last row. */
-    public List<Episode> worst() {
-        open.forEach(this::close);
-        return List.copyOf(worst);
+    private Stream<Episode> underWay() {
+        return open.entrySet().stream()
+                .filter(entry -> entry.getValue().count > 0)
+                .map(entry -> entry.getValue().asEpisodeOf(entry.getKey()));
     }
 
-    /** How many there are in all; call it after the last row. */
-    public long total() {
-        open.forEach(this::close);
-        return total;
+    /** The episodes so far, which later rows leave as they are. */
+    public Snapshot snapshot() {
+        return new Snapshot(
+                Stream.concat(worst.stream(), underWay())
+                        .sorted(WORST_FIRST)
+                        .limit(MOST_KEPT)
+                        .toList(),
+                total + underWay().count());
     }
+
+    /** The longest hundred, longest first, and how many there are in all. */
+    public record Snapshot(List<Episode> worst, long total) {}
 }

@@ -1,6 +1,5 @@
 package org.solqc.diagnosis;
 
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,8 @@ import org.solqc.series.Diagnosis;
 
 /** A period that rules can draw conclusions about. */
 abstract class StretchFact extends SeriesFact implements Stretch {
+
+    private String lastFinding = "";
 
     private record Open(Map<String, Double> figures) implements Figures {
         @Override
@@ -25,10 +26,6 @@ abstract class StretchFact extends SeriesFact implements Stretch {
         super(context);
     }
 
-    abstract LocalDate first();
-
-    abstract LocalDate last();
-
     abstract List<String> about();
 
     static double medianOf(DoubleStream values) {
@@ -37,6 +34,7 @@ abstract class StretchFact extends SeriesFact implements Stretch {
 
     @Override
     public Figures diagnose(String kind, String finding, String evidence, String remedy) {
+        lastFinding = finding;
         Map<String, Double> figures = new LinkedHashMap<>();
         context.found()
                 .add(new Diagnosis(
@@ -54,5 +52,10 @@ abstract class StretchFact extends SeriesFact implements Stretch {
     @Override
     public String toString() {
         return "the days from " + first() + " to " + last();
+    }
+
+    @Override
+    String remark() {
+        return lastFinding.isEmpty() ? super.remark() : lastFinding;
     }
 }

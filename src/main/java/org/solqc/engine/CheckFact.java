@@ -1,6 +1,5 @@
 package org.solqc.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import org.solqc.facts.Check;
 
@@ -10,14 +9,14 @@ final class CheckFact implements Check {
     private static final double NOISE = 1e-9;
 
     private final RowFact row;
-    private final CheckPlan.Slot slot;
+    private final RowView.Slot slot;
     private long marks;
     private String note = "";
 
-    CheckFact(RowFact row, CheckPlan.Slot slot) {
+    CheckFact(RowFact row, RowView.Slot slot) {
         this.row = row;
         this.slot = slot;
-        this.marks = slot.marks();
+        this.marks = slot.index() < 0 ? 0 : row.plan.declaredMarks[slot.index()];
     }
 
     @Override
@@ -91,7 +90,7 @@ final class CheckFact implements Check {
 
     @Override
     public Check marking(List<String> variables) {
-        marks = row.plan.bitsOf(variables);
+        marks = row.view.variables.bitsOf(variables);
         return this;
     }
 
@@ -102,33 +101,8 @@ final class CheckFact implements Check {
     }
 
     private void record(byte outcome, double value, double low, double high) {
-        if (!slot.enabled()) {
-            return;
-        }
-        int index = slot.index();
-        byte earlier = row.outcomes[index];
-        // The worst outcome stands, so that the order in which rules fire does not matter.
-        if (outcome >= earlier) {
-            row.outcomes[index] = outcome;
-            if (row.trace != null) {
-                row.trace.record(index, outcome, value, low, high, note);
-            }
-        }
-        if (marks != slot.marks() || row.marks != null) {
-            recordMarks(outcome, earlier);
-        }
-    }
-
-    private void recordMarks(byte outcome, byte earlier) {
-        long[] all = row.marks;
-        if (all == null) {
-            all = Arrays.stream(row.plan.slots).mapToLong(CheckPlan.Slot::marks).toArray();
-            row.marks = all;
-        }
-        int rank = Math.min(outcome, Evidence.FAILED);
-        int earlierRank = Math.min(earlier, Evidence.FAILED);
-        if (rank >= earlierRank) {
-            all[slot.index()] = rank > earlierRank ? marks : all[slot.index()] | marks;
+        if (slot.index() >= 0) {
+            row.outcomes.record(slot.index(), outcome, marks, value, low, high, note);
         }
     }
 }

@@ -5,124 +5,112 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 import org.solqc.engine.history.History;
-import org.solqc.engine.session.RuleMonitor;
-import org.solqc.engine.session.RuleTimeout;
+import org.solqc.engine.history.Surroundings;
 import org.solqc.series.Sample;
+import org.solqc.series.Series;
 
 /** One pass of the rules over one series. For one thread, though it spreads the work over the machine's cores. */
 public final class CheckPass {
-    /** Rows in one Drools session: enough to make a new session cheap, and few enough to stay in the processor's cache. */
-    private static final int BATCH = 512;
-
     private static final int BATCHES_IN_A_JOB = 4;
     private static final int JOBS_AT_ONCE = Math.min(Runtime.getRuntime().availableProcessors(), 8) + 1;
 
-    private final CheckPlan plan;
-    private final Flagger flagger;
+    private final RowJudge judge;
     private final boolean keepFindings;
-    private final DatasetFact dataset;
+    private final Iterator<Sample> samples;
     private final History history;
+    private final IdleChecks idleChecks;
+    private final Deque<RowJudge.Job> jobs = new ArrayDeque<>();
+    private int batch = RowJudge.BATCH;
+    private LongPredicate wanted = stamp -> true;
+    private long lastWanted = Long.MAX_VALUE;
+    private boolean exhausted;
 
-    private record Job(RuleTimeout running, List<JudgedRow> results) {
-        void deliver(Consumer<List<JudgedRow>> sink) {
-            running.await();
-            sink.accept(results);
-        }
+    CheckPass(RowJudge judge, Series series, boolean keepFindings) {
+        this.judge = judge;
+        this.keepFindings = keepFindings;
+        this.samples = series.iterator();
+        this.history = judge.plan.newHistory(true, Optional.of(series));
+        this.idleChecks = new IdleChecks(judge);
     }
 
-    CheckPass(CheckPlan plan, Flagger flagger, boolean keepFindings) {
-        this.plan = plan;
-        this.flagger = flagger;
-        this.keepFindings = keepFindings;
-        this.history = new History(plan.history, plan.variables::of);
-        this.dataset = new DatasetFact(plan);
-        plan.rules.fire(List.of(dataset));
+    /** Checks only the rows with some stamps, of which {@code last} is the last. They still see all the others. */
+    public CheckPass only(LongPredicate stamps, long last) {
+        wanted = stamps;
+        lastWanted = last;
+        return this;
+    }
+
+    CheckPass inBatchesOf(int rows) {
+        batch = rows;
+        return this;
     }
 
     public CheckPlan plan() {
-        return plan;
+        return judge.plan;
     }
 
-    /** The reader's warnings, then what the rules had to say about the series as a whole. */
+    /** The reader's warnings, then what the rules have had to say about the series as a whole. */
     public List<String> warnings() {
-        return Stream.concat(plan.info.provenance().warnings().stream(), dataset.warnings().stream())
-                .toList();
+        return judge.warnings();
     }
 
-    /** Checks rows in time order, and gives them to the sink in that order, on this thread. */
-    public void all(Iterable<Sample> samples, Consumer<? super JudgedRow> sink) {
-        inBatches(samples, rows -> rows.forEach(sink));
+    /** The checks that have tested no row although their variables have values, each with the reason. */
+    public Map<String, String> idleChecks() {
+        return idleChecks.reasons();
     }
 
-    /** As {@link #all}, a few thousand rows at a time. */
-    public void inBatches(Iterable<Sample> samples, Consumer<List<JudgedRow>> sink) {
-        inBatches(samples, BATCH, sink);
+    /** Gives the rows to the sink in time order, on this thread. */
+    public void forEach(Consumer<? super JudgedRow> sink) {
+        for (List<JudgedRow> rows = next(); !rows.isEmpty(); rows = next()) {
+            rows.forEach(sink);
+        }
     }
 
-    void inBatches(Iterable<Sample> samples, int batch, Consumer<List<JudgedRow>> sink) {
-        Deque<Job> jobs = new ArrayDeque<>();
-        Iterator<Sample> remaining = samples.iterator();
-        while (remaining.hasNext()) {
-            jobs.addLast(start(take(remaining, batch * BATCHES_IN_A_JOB), batch));
-            if (jobs.size() >= JOBS_AT_ONCE) {
-                jobs.removeFirst().deliver(sink);
+    /** The next few thousand rows, always as many for one series; none at the end. */
+    public List<JudgedRow> next() {
+        while (!exhausted && jobs.size() < JOBS_AT_ONCE) {
+            List<Surroundings> rows = take(batch * BATCHES_IN_A_JOB);
+            if (!rows.isEmpty()) {
+                jobs.addLast(judge.start(rows, batch, keepFindings));
             }
         }
-        jobs.forEach(job -> job.deliver(sink));
+        RowJudge.Job job = jobs.pollFirst();
+        if (job == null) {
+            return List.of();
+        }
+        List<JudgedRow> results = job.await();
+        idleChecks.watch(job);
+        return results;
     }
 
-    /** Checks the next row at once. */
-    public JudgedRow one(Sample sample) {
-        Job job = start(List.of(next(sample)), 1);
-        job.running().await();
-        return job.results().get(0);
-    }
-
-    /** Lets later rows look back on this one, without checking it. */
-    public void skip(Sample sample) {
-        history.next(sample);
-    }
-
-    /** The rows that later ones can still look back on. */
-    public List<Sample> recentRows() {
-        return history.recent();
-    }
-
-    private List<RowFact> take(Iterator<Sample> samples, int most) {
-        List<RowFact> rows = new ArrayList<>(most);
-        while (rows.size() < most && samples.hasNext()) {
-            rows.add(next(samples.next()));
+    private List<Surroundings> take(int most) {
+        List<Surroundings> rows = new ArrayList<>(most);
+        while (!exhausted && rows.size() < most) {
+            Surroundings row = nextSettled();
+            exhausted = row == null || row.sample().stamp() > lastWanted;
+            if (row != null && wanted.test(row.sample().stamp())) {
+                rows.add(row);
+            }
         }
         return rows;
     }
 
-    private RowFact next(Sample sample) {
-        return new RowFact(plan, sample, history.next(sample));
-    }
-
-    private Job start(List<RowFact> rows, int batch) {
-        List<JudgedRow> results = new ArrayList<>(rows.size());
-        return new Job(
-                RuleTimeout.start(monitor -> {
-                    for (int from = 0; from < rows.size(); from += batch) {
-                        judge(rows.subList(from, Math.min(rows.size(), from + batch)), results, monitor);
-                    }
-                }),
-                results);
-    }
-
-    private void judge(List<RowFact> rows, List<JudgedRow> results, RuleMonitor monitor) {
-        if (keepFindings) {
-            rows.forEach(row -> row.trace = new RowTrace(monitor, plan.checks.size()));
+    private @Nullable Surroundings nextSettled() {
+        Surroundings row = history.poll();
+        while (row == null && samples.hasNext()) {
+            history.add(samples.next());
+            row = history.poll();
         }
-        plan.rules.fireOnEach(rows, dataset, monitor);
-        Verdict verdict = null;
-        for (RowFact row : rows) {
-            verdict = flagger.judge(row, verdict, monitor);
-            results.add(new JudgedRow(row, verdict));
+        if (row == null) {
+            history.end();
+            row = history.poll();
         }
+        return row;
     }
 }

@@ -1,17 +1,24 @@
 package org.solqc.engine;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.history.History;
 import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.HistoryDefinition;
 import org.solqc.profile.Profile;
+import org.solqc.series.Column;
 import org.solqc.series.Position;
+import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.solar.Sun;
 
@@ -19,23 +26,34 @@ import org.solqc.solar.Sun;
 public final class CheckPlan {
     final Profile profile;
     final SeriesInfo info;
+    final RuleSet rules;
     final NameIndex variables;
-    final ParameterTable parameters;
-    final NameIndex checkIds;
+    final List<CheckDefinition> checks;
 
     /** The enabled checks, then the disabled ones, whose rules still run but whose outcomes are dropped. */
-    final Slot[] slots;
+    final List<CheckDefinition> allChecks;
 
-    final List<CheckDefinition> checks;
-    final NameIndex historyNames;
+    final NameIndex checkIds;
+
+    /** The variables that each of {@link #allChecks} marks unless a rule says otherwise, as bits. */
+    final long[] declaredMarks;
+
     final List<HistoryDefinition> history;
+    final NameIndex historyNames;
     final boolean subDaily;
-    final RuleSet rules;
+    final ClearSkyModel clearSky;
+
+    /** The columns of sensors that are like another, whose checks run on a view of the row each. */
+    final List<Column> secondSensors;
+
     private final List<String> variableNames;
     private final @Nullable Sun sun;
 
-    /** A check with its place among a row's outcomes, its parameters, and the variables it marks as bits. */
-    record Slot(int index, CheckDefinition definition, ParameterTable parameters, long marks, boolean enabled) {}
+    /** The days since 1970 from which some parameter has another value, after one for the time before them all. */
+    private final long[] epochs;
+
+    /** By epoch, the row's own view and then one for each second sensor. */
+    private final RowView[][] views;
 
     CheckPlan(Profile profile, SeriesInfo info, RuleSet rules) {
         this.profile = profile;
@@ -43,36 +61,65 @@ public final class CheckPlan {
         this.rules = rules;
         this.variableNames = info.variables();
         this.variables = new NameIndex(variableNames);
-        this.parameters = new ParameterTable(profile.parameters(), "");
         this.checks = profile.enabledChecks();
-        List<CheckDefinition> all = Stream.concat(checks.stream(), profile.checks().values().stream())
+        this.allChecks = Stream.concat(checks.stream(), profile.checks().values().stream())
                 .distinct()
                 .toList();
-        this.checkIds = new NameIndex(all.stream().map(CheckDefinition::id).toList());
-        this.slots = new Slot[all.size()];
-        for (int i = 0; i < slots.length; i++) {
-            CheckDefinition check = all.get(i);
-            slots[i] = new Slot(
-                    i,
-                    check,
-                    new ParameterTable(profile.parametersOf(check.id()), check.id() + "."),
-                    bitsOf(check.variables()),
-                    i < checks.size());
-        }
+        this.checkIds =
+                new NameIndex(allChecks.stream().map(CheckDefinition::id).toList());
+        this.declaredMarks = allChecks.stream()
+                .mapToLong(check -> variables.bitsOf(check.variables()))
+                .toArray();
         this.history = List.copyOf(profile.history().values());
         this.historyNames = new NameIndex(profile.history().keySet());
         this.subDaily = info.step().isSubDaily();
         Position position = info.station().position();
         this.sun = position == null ? null : new Sun(position, profile.solarConstant());
+        this.clearSky = new ClearSkyModel(info, profile);
+        this.secondSensors = info.columns().stream()
+                .filter(column -> !column.model().equals(column.variable()))
+                .toList();
+        this.epochs = Stream.concat(
+                        Stream.of(LocalDate.MIN),
+                        profile.parameters().values().stream()
+                                .flatMap(parameter -> parameter.fromDates().keySet().stream()))
+                .mapToLong(LocalDate::toEpochDay)
+                .distinct()
+                .sorted()
+                .toArray();
+        this.views = Arrays.stream(epochs)
+                .mapToObj(day -> IntStream.rangeClosed(0, secondSensors.size())
+                        .mapToObj(sensor -> new RowView(this, sensor, LocalDate.ofEpochDay(day)))
+                        .toArray(RowView[]::new))
+                .toArray(RowView[][]::new);
     }
 
-    long bitsOf(List<String> names) {
-        long bits = 0;
-        for (String name : names) {
-            int index = variables.of(name);
-            bits |= index < 0 ? 0 : 1L << index;
+    /** The row's own view, and then one for each second sensor. */
+    RowView[] viewsOf(Sample sample) {
+        if (epochs.length == 1) {
+            return views[0];
         }
-        return bits;
+        int found = Arrays.binarySearch(epochs, info.dayOf(sample));
+        return views[found >= 0 ? found : -found - 2];
+    }
+
+    /** The parameters as they are before any date. */
+    ParameterTable parameters() {
+        return views[0][0].parameters;
+    }
+
+    /** A history for the looks of every view, in the order of the views. {@code again} is as for {@link History}. */
+    History newHistory(boolean mayLookAhead, Optional<Iterable<Sample>> again) {
+        List<History.Request> requests = new ArrayList<>();
+        for (RowView view : views[0]) {
+            for (int i = 0; i < history.size(); i++) {
+                HistoryDefinition look = history.get(i);
+                boolean sees =
+                        view.hasOwnLook(i) && (mayLookAhead || !look.kind().looksAhead());
+                requests.add(new History.Request(look, sees ? view.variables.of(look.variable()) : -1));
+            }
+        }
+        return new History(requests, info, sun, again);
     }
 
     public Profile profile() {
@@ -104,9 +151,9 @@ public final class CheckPlan {
 
     /** The parameters that rules have read so far. */
     public Set<String> parametersRead() {
-        return Stream.concat(
-                        parameters.namesRead(),
-                        Arrays.stream(slots).flatMap(slot -> slot.parameters().namesRead()))
+        return Arrays.stream(views)
+                .flatMap(Arrays::stream)
+                .flatMap(RowView::parametersRead)
                 .collect(Collectors.toSet());
     }
 }

@@ -2,9 +2,11 @@ package org.solqc.engine;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.Profile;
+import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 
 /** A profile with its rules compiled. Immutable, and safe to share between threads. */
@@ -38,9 +40,38 @@ public final class Checker {
         return profile;
     }
 
-    /** Starts on a series. Keeping findings costs time, and is needed for {@link JudgedRow#findings()}. */
-    public CheckPass start(SeriesInfo info, boolean keepFindings) {
-        CheckPlan plan = new CheckPlan(profile, info, checks.get());
-        return new CheckPass(plan, new Flagger(plan, words.get(), scheme.get()), keepFindings);
+    /** Lays the profile over a series. */
+    public CheckPlan plan(SeriesInfo info) {
+        return new CheckPlan(profile, info, checks.get());
+    }
+
+    /**
+     * Starts a pass over a series.
+     *
+     * @param spans what the diagnoses have marked, if the profile lets them
+     * @param keepFindings whether {@link JudgedRow#findings()} is needed, which costs time
+     */
+    public CheckPass start(Series series, Optional<List<MarkedSpan>> spans, boolean keepFindings) {
+        CheckPlan plan = plan(series.info());
+        return new CheckPass(
+                new RowJudge(
+                        plan,
+                        flagger(plan),
+                        spans.map(all -> new SpanMarker(plan, all)).orElse(null),
+                        null),
+                series,
+                keepFindings);
+    }
+
+    /** Starts on live rows. Unless it waits for later rows, the checks that need them are untested. */
+    public LivePass startLive(SeriesInfo info, boolean waitsForLaterRows) {
+        CheckPlan plan = plan(info);
+        return new LivePass(
+                new RowJudge(plan, flagger(plan), null, waitsForLaterRows ? null : LivePass.needingLaterRows(plan)),
+                waitsForLaterRows);
+    }
+
+    private Flagger flagger(CheckPlan plan) {
+        return new Flagger(plan, words.get(), scheme.get());
     }
 }

@@ -24,12 +24,12 @@ final class DatasetFact implements Dataset {
 
     @Override
     public boolean has(String variable) {
-        return plan.variables.of(variable) >= 0;
+        return plan.variables.of(variable) >= 0 || plan.info.textVariables().contains(variable);
     }
 
     @Override
     public boolean isSet(String parameter) {
-        return plan.parameters.isSet(parameter);
+        return plan.parameters().isSet(parameter);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class DatasetFact implements Dataset {
 
     @Override
     public double number(String name) {
-        return plan.parameters.number(name);
+        return plan.parameters().number(name);
     }
 
     @Override

@@ -32,8 +32,8 @@ final class Evidence {
             }
         }
         Sun sun = row.plan.sun();
-        outcomes = row.outcomes;
-        marks = row.marks;
+        outcomes = row.outcomes.codes;
+        marks = row.outcomes.marks;
         present = bits;
         sourceFlags = flags;
         polarNight = sun != null && sun.isPolarNight(sample.start(), sample.end());

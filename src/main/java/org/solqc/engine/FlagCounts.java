@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.solqc.profile.CheckDefinition;
 import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
 
@@ -14,6 +15,7 @@ import org.solqc.series.Quality;
 public final class FlagCounts implements Consumer<JudgedRow> {
     private static final int MOST_PENDING = 20_000;
 
+    private final List<String> checks;
     private final long[][] outcomes;
     private final long[][] qualities;
     private final List<Map<String, Long>> flags = new ArrayList<>();
@@ -22,11 +24,29 @@ public final class FlagCounts implements Consumer<JudgedRow> {
     private final IdentityHashMap<Verdict, long[]> pending = new IdentityHashMap<>();
 
     public FlagCounts(CheckPlan plan) {
+        checks = plan.checks().stream().map(CheckDefinition::id).toList();
         outcomes = new long[plan.checks().size()][Outcome.values().length];
         qualities = new long[plan.variables().size()][Quality.values().length];
         plan.variables()
                 .forEach(variable -> flags.add(new TreeMap<>(
                         Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))));
+    }
+
+    /** Counts that go on from these under another plan for the same series. A check that it lacks is forgotten. */
+    public FlagCounts carriedTo(CheckPlan next) {
+        settle();
+        FlagCounts carried = new FlagCounts(next);
+        for (int check = 0; check < checks.size(); check++) {
+            int place = carried.checks.indexOf(checks.get(check));
+            if (place >= 0) {
+                carried.outcomes[place] = outcomes[check].clone();
+            }
+        }
+        for (int variable = 0; variable < qualities.length; variable++) {
+            carried.qualities[variable] = qualities[variable].clone();
+            carried.flags.get(variable).putAll(flags.get(variable));
+        }
+        return carried;
     }
 
     @Override

@@ -72,7 +72,7 @@ final class Flagger {
         long passed = 0;
         for (int check = 0; check < evidence.outcomes.length; check++) {
             long marked =
-                    evidence.present & (evidence.marks == null ? plan.slots[check].marks() : evidence.marks[check]);
+                    evidence.present & (evidence.marks == null ? plan.declaredMarks[check] : evidence.marks[check]);
             if (evidence.outcomes[check] == Evidence.PASSED) {
                 passed |= marked;
             } else if (evidence.outcomes[check] != Evidence.UNTESTED) {

@@ -2,6 +2,7 @@ package org.solqc.engine;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class JudgedRow implements CheckedRow {
         this.sample = row.sample;
         this.sunlight = plan.sun() == null ? null : row.sunlight();
         this.verdict = verdict;
-        this.trace = row.trace;
+        this.trace = row.outcomes.trace;
     }
 
     public Sample sample() {
@@ -90,7 +91,13 @@ public final class JudgedRow implements CheckedRow {
                 sample,
                 plan.checks.get(check),
                 verdict.outcome(check),
-                Objects.requireNonNull(trace, "this run keeps no findings").entry(check));
+                Objects.requireNonNull(trace, "this run keeps no findings"),
+                check);
+    }
+
+    /** What the rules asked of other rows, other series and the sky, by call; only in a run that keeps findings. */
+    public Map<String, String> seen() {
+        return trace == null ? Map.of() : trace.answers();
     }
 
     @Override

@@ -35,6 +35,16 @@ final class NameIndex {
         return keys[slot] == name || keys[slot] == null ? places[slot] : search(name);
     }
 
+    /** The places of those of these names that it has, as bits. */
+    long bitsOf(List<String> some) {
+        long bits = 0;
+        for (String name : some) {
+            int place = of(name);
+            bits |= place < 0 ? 0 : 1L << place;
+        }
+        return bits;
+    }
+
     private int search(String name) {
         return places[slotOf(name)];
     }

@@ -1,5 +1,6 @@
 package org.solqc.engine;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,12 @@ public final class ParameterTable implements Numbers {
 
     private final String prefix;
 
-    /** A table of parameters by the names that rules use; {@code prefix} completes those names in messages. */
-    ParameterTable(Map<String, Parameter> byName, String prefix) {
+    /** A table of parameters as they are on a date, by the names that rules use; {@code prefix} completes those names in messages. */
+    ParameterTable(Map<String, Parameter> byName, String prefix, LocalDate date) {
         this.names = new NameIndex(byName.keySet());
         this.parameters = List.copyOf(byName.values());
         this.lists = parameters.stream()
-                .map(parameter -> parameter.values().stream()
+                .map(parameter -> parameter.valuesOn(date).stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray())
                 .toArray(double[][]::new);
@@ -39,7 +40,7 @@ public final class ParameterTable implements Numbers {
     }
 
     public static Numbers of(Profile profile) {
-        return new ParameterTable(profile.parameters(), "");
+        return new ParameterTable(profile.parameters(), "", LocalDate.MIN);
     }
 
     @Override

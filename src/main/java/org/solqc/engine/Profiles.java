@@ -19,7 +19,7 @@ public final class Profiles {
 
     /** A profile that another file names. */
     public static Profile load(String nameOrFile, Path namingFile, Place place) {
-        return load(Location.ofProfile(nameOrFile, new Location(namingFile, false), place));
+        return load(Location.ofProfile(nameOrFile, Location.ofFile(namingFile), place));
     }
 
     public static Profile load(Location location) {

@@ -2,57 +2,87 @@ package org.solqc.engine;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.compile.InlinedRuleTracker;
-import org.solqc.engine.history.EarlierRows;
+import org.solqc.engine.history.Surroundings;
 import org.solqc.facts.Check;
 import org.solqc.facts.LogEntry;
+import org.solqc.facts.Pair;
 import org.solqc.facts.Row;
+import org.solqc.facts.Run;
 import org.solqc.facts.Window;
 import org.solqc.profile.HistoryDefinition;
+import org.solqc.series.Horizon;
 import org.solqc.series.LoggedPeriod;
+import org.solqc.series.Plane;
+import org.solqc.series.ReferenceValues;
 import org.solqc.series.Sample;
 import org.solqc.series.TimeForm;
+import org.solqc.series.Variables;
+import org.solqc.solar.Incidence;
+import org.solqc.solar.Solis;
 import org.solqc.solar.Sunlight;
 import org.solqc.support.text.Decimals;
 
-/** A row as check rules see it, and the outcomes that they leave on it. */
+/** A row as check rules see it. */
 final class RowFact extends InlinedRuleTracker implements Row {
+    /** The calls whose number {@code explain} shows anyway. */
+    private static final Set<String> PLAIN_TO_SEE = Set.of("change", "altitude", "paired");
+
     final CheckPlan plan;
+    final RowView view;
     final Sample sample;
-    private final EarlierRows earlierRows;
-
-    /** One of {@link Evidence}'s outcome codes for each enabled check. */
-    final byte[] outcomes;
-
-    /** The variables that each check marks, once a rule has departed from the declared ones. */
-    long @Nullable [] marks;
-
-    /** The numbers behind the outcomes, in runs that keep them. */
-    @Nullable
-    RowTrace trace;
+    final Surroundings around;
+    final RowOutcomes outcomes;
 
     private @Nullable Sunlight sunlight;
+    private @Nullable Solis solis;
     private double zenith = Double.NaN;
 
     private record Logged(List<String> variables, String reason) implements LogEntry {}
 
-    RowFact(CheckPlan plan, Sample sample, EarlierRows earlierRows) {
+    private record PairFact(double value, double reference, double minutes) implements Pair {}
+
+    RowFact(CheckPlan plan, Surroundings around) {
+        this(plan, plan.viewsOf(around.sample())[0], around, new RowOutcomes(plan));
+    }
+
+    private RowFact(CheckPlan plan, RowView view, Surroundings around, RowOutcomes outcomes) {
         this.plan = plan;
-        this.sample = sample;
-        this.earlierRows = earlierRows;
-        this.outcomes = new byte[plan.checks.size()];
+        this.view = view;
+        this.sample = around.sample();
+        this.around = around;
+        this.outcomes = outcomes;
+    }
+
+    /** This row, and the same as each second sensor sees it. */
+    Stream<RowFact> withOtherViews() {
+        return Stream.concat(
+                Stream.of(this),
+                Arrays.stream(plan.viewsOf(sample)).skip(1).map(other -> new RowFact(plan, other, around, outcomes)));
     }
 
     @Override
     public boolean has(String variable) {
-        return !Double.isNaN(value(variable));
+        int column = view.variables.of(variable);
+        return column >= 0
+                ? !Double.isNaN(sample.value(column))
+                : !plan.info.textVariables().isEmpty() && !text(variable).isEmpty();
     }
 
     @Override
     public double value(String variable) {
-        return sample.value(plan.variables.of(variable));
+        return sample.value(view.variables.of(variable));
+    }
+
+    @Override
+    public String text(String variable) {
+        return sample.text(plan.info.textVariables().indexOf(variable));
     }
 
     @Override
@@ -62,36 +92,144 @@ final class RowFact extends InlinedRuleTracker implements Row {
             return Decimals.denoise(value(plan.history.get(declared).variable()) - lag(variableOrStep));
         }
         Sample earlier = plan.info.timeForm() == TimeForm.INSTANT
-                ? earlierRows.at(sample.stamp() - (sample.end() - sample.start()))
-                : earlierRows.adjoining();
-        int variable = plan.variables.of(variableOrStep);
-        return Decimals.denoise(
-                sample.value(variable) - earlier(earlier, variable, "there is no value exactly one step earlier"));
+                ? around.shiftedBy(sample.start() - sample.end())
+                : around.adjoining();
+        return Decimals.denoise(value(variableOrStep)
+                - available(
+                        valueIn(earlier, variableOrStep),
+                        "change",
+                        variableOrStep,
+                        "there is no value exactly one step earlier"));
     }
 
     @Override
     public double lag(String name) {
-        HistoryDefinition look = plan.history.get(plan.historyNames.require(name, "lag"));
-        return earlier(
-                earlierRows.at(sample.stamp() - look.length().millis()),
-                plan.variables.of(look.variable()),
+        HistoryDefinition look = plan.history.get(declared(name, "lag"));
+        return available(
+                valueIn(around.shiftedBy(-look.millis()), look.variable()),
+                "lag",
+                name,
                 "there is no value exactly the declared time earlier");
     }
 
-    private double earlier(@Nullable Sample earlier, int variable, String otherwise) {
-        return available(earlier == null ? Double.NaN : earlier.value(variable), otherwise);
-    }
-
-    private double available(double value, String otherwise) {
-        if (trace != null && Double.isNaN(value)) {
-            trace.lacking(otherwise);
-        }
-        return value;
+    @Override
+    public double lead(String name) {
+        HistoryDefinition look = plan.history.get(declared(name, "lead"));
+        return available(
+                valueIn(around.shiftedBy(look.millis()), look.variable()),
+                "lead",
+                name,
+                "there is no value exactly the declared time later");
     }
 
     @Override
     public Window window(String name) {
-        return earlierRows.window(plan.historyNames.require(name, "window"));
+        return shown(around.window(view.lookOf(declared(name, "window"))), "window", name);
+    }
+
+    @Override
+    public Run run(String name) {
+        return shown(around.run(view.lookOf(declared(name, "run"))), "run", name);
+    }
+
+    private int declared(String name, String what) {
+        int declared = plan.historyNames.require(name, what);
+        if (outcomes.trace != null && plan.history.get(declared).kind().looksAhead()) {
+            outcomes.trace.lookedAhead();
+        }
+        return declared;
+    }
+
+    private double valueIn(@Nullable Sample other, String variable) {
+        return other == null ? Double.NaN : other.value(view.variables.of(variable));
+    }
+
+    /** Notes what a call gave, or why it gave no number, in runs that keep findings. */
+    private double available(double value, String method, String argument, String otherwise) {
+        if (outcomes.trace != null && Double.isNaN(value)) {
+            outcomes.trace.lacking(method, argument, otherwise);
+        }
+        return outcomes.trace == null || PLAIN_TO_SEE.contains(method) ? value : shown(value, method, argument);
+    }
+
+    private <T> T shown(T answer, String method, String argument) {
+        if (outcomes.trace != null && view.isOfTheRowItself()) {
+            outcomes.trace.saw(method, argument, Objects.requireNonNull(answer));
+        }
+        return answer;
+    }
+
+    @Override
+    public double reference(String variable) {
+        ReferenceValues references = sample.references();
+        int column = plan.info.references().variables().indexOf(variable);
+        return referred(
+                references == null || column < 0 ? Double.NaN : references.atRow()[column], "reference", variable);
+    }
+
+    @Override
+    public Pair paired(String variable) {
+        ReferenceValues references = sample.references();
+        int column = plan.info.references().variables().indexOf(variable);
+        int own = plan.info.indexOf(view.swapped(variable));
+        if (references == null || column < 0) {
+            return new PairFact(value(variable), referred(Double.NaN, "paired", variable), stepMinutes());
+        }
+        return shown(
+                new PairFact(
+                        own < 0 ? Double.NaN : references.pairedOwn()[own],
+                        referred(references.pairedReference()[column], "paired", variable),
+                        references.pairedMinutes()),
+                "paired",
+                variable);
+    }
+
+    private double referred(double value, String method, String variable) {
+        return outcomes.trace == null
+                ? value
+                : available(value, method, variable, UntestedReasons.ofReference(plan.info, method, variable));
+    }
+
+    @Override
+    public double clearSky(String variable) {
+        int own = plan.clearSky.columnOf(variable);
+        if (own >= 0) {
+            return available(sample.value(own), "clearSky", variable, "the file's own clear-sky value is missing");
+        }
+        if (solis == null) {
+            solis = plan.clearSky.over(sample, plan.requireSun());
+        }
+        double modelled = variable.equals(Variables.GHI)
+                ? solis.ghi()
+                : variable.equals(Variables.DNI) ? solis.dni() : solis.dhi();
+        return available(modelled, "clearSky", variable, "the model has no value for this air");
+    }
+
+    @Override
+    public double cosIncidence(String variable) {
+        Plane plane = plan.info.station().sensors().get(view.swapped(variable));
+        return available(
+                plane == null
+                        ? Double.NaN
+                        : Incidence.meanCosine(plan.requireSun(), plane, sample.start(), sample.end()),
+                "cosIncidence",
+                variable,
+                "the station file does not give its sensor's tilt and azimuth under 'sensors'");
+    }
+
+    @Override
+    public double horizon() {
+        Horizon skyline = plan.info.station().horizon();
+        return available(
+                skyline.points().isEmpty() ? Double.NaN : skyline.elevationAt(azimuth()),
+                "horizon",
+                "",
+                "the station file gives no 'horizon'");
+    }
+
+    @Override
+    public boolean behindHorizon() {
+        return plan.subDaily && horizon() > 90 - zenith();
     }
 
     Sunlight sunlight() {
@@ -166,7 +304,7 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public double altitude() {
-        return available(plan.info.station().alt(), "the station's altitude is not known");
+        return available(plan.info.station().alt(), "altitude", "", "the station's altitude is not known");
     }
 
     @Override
@@ -188,19 +326,21 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public double number(String name) {
-        return plan.parameters.number(name);
+        return view.parameters.number(name);
     }
 
     @Override
     public Check check(String id) {
-        return new CheckFact(this, plan.slots[plan.checkIds.require(id, "check")]);
+        return new CheckFact(this, view.slots[plan.checkIds.require(id, "check")]);
     }
 
     @Override
     public List<Check> checks(String kind) {
         List<Check> checks = new ArrayList<>();
-        for (CheckPlan.Slot slot : plan.slots) {
-            if (slot.enabled() && slot.definition().kind().equals(kind)) {
+        for (RowView.Slot slot : view.slots) {
+            if (slot.index() >= 0
+                    && slot.definition().original().isEmpty()
+                    && slot.definition().kind().equals(kind)) {
                 checks.add(new CheckFact(this, slot));
             }
         }

@@ -1,9 +1,6 @@
 package org.solqc.engine;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.RuleFile;
@@ -11,9 +8,9 @@ import org.solqc.series.Finding;
 import org.solqc.series.Outcome;
 import org.solqc.series.Sample;
 
-/** A finding from what a rule left in the trace; {@code entry} is null where no rule of the check fired. */
+/** A finding from what a rule left in the trace; {@code index} is the check's place in the plan. */
 record TracedFinding(
-        CheckPlan plan, Sample sample, CheckDefinition definition, Outcome outcome, RowTrace.@Nullable Entry entry)
+        CheckPlan plan, Sample sample, CheckDefinition definition, Outcome outcome, RowTrace trace, int index)
         implements Finding {
     @Override
     public String check() {
@@ -22,38 +19,29 @@ record TracedFinding(
 
     @Override
     public double value() {
+        RowTrace.Entry entry = trace.entry(index);
         return entry == null ? Double.NaN : entry.value();
     }
 
     @Override
     public double low() {
+        RowTrace.Entry entry = trace.entry(index);
         return entry == null ? Double.NaN : entry.low();
     }
 
     @Override
     public double high() {
+        RowTrace.Entry entry = trace.entry(index);
         return entry == null ? Double.NaN : entry.high();
     }
 
     @Override
     public String reason() {
-        if (outcome != Outcome.UNTESTED) {
-            return entry == null ? "" : entry.reason();
+        if (outcome == Outcome.UNTESTED) {
+            return UntestedReasons.of(plan, sample, index, trace);
         }
-        List<String> missing = definition.variables().stream()
-                .filter(variable -> Double.isNaN(sample.value(plan.variables.of(variable))))
-                .toList();
-        if (!missing.isEmpty()) {
-            return String.join(", ", missing) + (missing.size() == 1 ? " is missing" : " are missing");
-        }
-        if (entry != null) {
-            return entry.reason().isEmpty() ? "a value or a limit is not available" : entry.reason();
-        }
-        List<RuleFile.Rule> rules = plan.profile.rulesOf(definition);
-        return rules.isEmpty()
-                ? "no rule tests it"
-                : "outside its domain: "
-                        + rules.stream().map(RuleFile.Rule::condition).collect(Collectors.joining(" or "));
+        RowTrace.Entry entry = trace.entry(index);
+        return entry == null ? "" : entry.reason();
     }
 
     @Override
@@ -67,7 +55,7 @@ record TracedFinding(
     }
 
     private Place place() {
-        return Optional.ofNullable(entry)
+        return Optional.ofNullable(trace.entry(index))
                 .flatMap(RowTrace.Entry::rule)
                 .or(() -> plan.profile.rulesOf(definition).stream().findFirst())
                 .map(RuleFile.Rule::place)

@@ -3,7 +3,6 @@ package org.solqc.engine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solqc.facts.Value;
-import org.solqc.series.Variables;
 
 /** A value as flag rules see it, and the flag that they give it. */
 final class ValueFact implements Value {
@@ -43,7 +42,7 @@ final class ValueFact implements Value {
 
     @Override
     public boolean shortwave() {
-        return Variables.isShortwave(variable());
+        return row.plan.info.columns().get(index).isShortwave();
     }
 
     @Override

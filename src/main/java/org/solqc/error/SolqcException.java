@@ -22,9 +22,20 @@ public final class SolqcException extends RuntimeException {
         this.line = line;
     }
 
+    /** The message, which names the methods of the library where the command line would name its options. */
+    @Override
+    public String getMessage() {
+        return OptionNames.asMethods(forCommandLine());
+    }
+
+    /** The message as the command line shows it. Internal. */
+    public String forCommandLine() {
+        return String.valueOf(super.getMessage());
+    }
+
     /** The file at fault as the user named it, or the empty string. */
     public String file() {
-        return file;
+        return file.startsWith("--") ? OptionNames.asMethods(file) : file;
     }
 
     /** The line at fault, counted from 1, or 0. */

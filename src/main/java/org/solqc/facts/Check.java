@@ -12,7 +12,7 @@ public interface Check {
     /** The first of the check's variables. */
     String variable();
 
-    /** The parameter named after the check: for {@code lwd.rare}, {@code number("max")} is {@code lwd.rare.max}. */
+    /** The parameter named after the check: for {@code lwd.rare}, {@code number("max")} is {@code lwd.rare.max}, as it stands on the row's date. */
     double number(String name);
 
     /** Whether the profile gives the check's parameter a value, and not {@code []}. */

@@ -1,7 +1,7 @@
 package org.solqc.facts;
 
 /** A day of a series, as diagnosis rules see it; for monthly data, a month. What is not available is NaN. */
-public interface Observed extends Numbers, Resolution {
+public interface Observed extends Numbers, Resolution, Markable {
     /** The mean irradiance above the atmosphere over the day's rows, in W/m2. */
     double toaMean();
 

@@ -7,8 +7,8 @@ import java.util.List;
  * One row of a series, with the sun and the history that go with it. A number that is not available is NaN, and a check
  * that is given one stays untested.
  *
- * <p>A rule sees one row at a time; earlier values come from {@link #change},
- * {@link #lag} and {@link #window}.
+ * <p>A rule sees one row at a time; other rows are reached through what the profile declares under
+ * {@code history}.
  */
 public interface Row extends Numbers, Resolution {
     /** Whether the variable has a value in this row. */
@@ -23,8 +23,35 @@ public interface Row extends Numbers, Resolution {
     /** The value exactly the declared {@code lag} earlier. */
     double lag(String name);
 
-    /** The declared {@code window}, which ends with this row. */
+    /** The value exactly the declared {@code lead} later. */
+    double lead(String name);
+
+    /** The declared {@code window}, which ends with this row or is centred on it; or the declared {@code day}. */
     Window window(String name);
+
+    /** The whole of the declared {@code run} that holds this row. */
+    Run run(String name);
+
+    /** The text of a variable that is declared with {@code text: true}; empty if it is missing. */
+    String text(String variable);
+
+    /** What a cloudless sky gives of ghi, dni or dhi: the column {@code ghi_clear} and so on, or else the Solis model. */
+    double clearSky(String variable);
+
+    /** The median of the references over this row's interval. One with a coarser step has no say; see {@link #paired}. */
+    double reference(String variable);
+
+    /** The station's value and the references' over one interval: this row's, or the coarser one that holds it. */
+    Pair paired(String variable);
+
+    /** As {@link #mu}, for the plane in which the station file says that this variable's sensor lies. */
+    double cosIncidence(String variable);
+
+    /** The skyline's elevation in the sun's direction, in degrees; NaN if the station file gives none. */
+    double horizon();
+
+    /** Whether the sun is lower than the skyline at the middle of the interval, by night too; never so without one. */
+    boolean behindHorizon();
 
     /** The mean of the cosine of the zenith angle over the interval, taken as 0 while the sun is down. */
     double mu();

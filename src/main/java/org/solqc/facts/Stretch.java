@@ -1,7 +1,7 @@
 package org.solqc.facts;
 
 /** Some days of a series, about which a rule can tell the operator something. */
-public interface Stretch extends Numbers, Resolution {
+public interface Stretch extends Numbers, Resolution, Markable {
     /** How many days give evidence. */
     int days();
 

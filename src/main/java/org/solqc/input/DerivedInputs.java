@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.solqc.error.Place;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.ReferenceSource;
 import org.solqc.input.station.StationFile;
 import org.solqc.series.Position;
 import org.solqc.series.Station;
@@ -65,6 +66,13 @@ public final class DerivedInputs {
     public static Input reportingSideFiles(Input input, Consumer<Path> listener) {
         InputOptions options = new InputOptions();
         options.onSideFile = listener;
+        return input.under(options);
+    }
+
+    /** The input, held against a neighbour that it can do without. */
+    public static Input withNeighbour(Input input, Input neighbour) {
+        InputOptions options = new InputOptions();
+        options.references.add(new ReferenceSource(neighbour.files, neighbour.rows, neighbour.options, null, true));
         return input.under(options);
     }
 }

@@ -3,17 +3,22 @@ package org.solqc.input;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.ReferenceSource;
 import org.solqc.input.station.StationFile;
+import org.solqc.series.Horizon;
 import org.solqc.series.Label;
 import org.solqc.series.Observation;
+import org.solqc.series.Plane;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
+import org.solqc.series.Variables;
 import org.solqc.series.Zones;
 
 /**
@@ -120,6 +125,30 @@ public final class Input {
     /** {@code day-first}, {@code month-first}, or a pattern such as {@code dd/MM/yyyy HH:mm} or {@code %d/%m/%Y %H:%M}. */
     public Input dateFormat(String format) {
         return with(changed -> changed.setDateFormat(format, option("--date-format")));
+    }
+
+    /**
+     * One more series to hold this one against, such as a neighbour's or a satellite's: files or rows, with options of
+     * their own. Several references give their median.
+     */
+    public Input reference(Input other) {
+        if (other.files.isEmpty() && other.rows == null) {
+            throw new SolqcException("a reference cannot be live. Make it with Input.files or Input.rows.");
+        }
+        return with(changed ->
+                changed.references.add(new ReferenceSource(other.files, other.rows, other.options, null, false)));
+    }
+
+    /** How a variable's sensor is mounted: degrees from the horizontal, and degrees clockwise from north. */
+    public Input sensor(String variable, double tilt, double azimuth) {
+        Place place = option("Input.sensor");
+        return with(
+                changed -> changed.sensors.put(Variables.checkName(variable, place), Plane.of(tilt, azimuth, place)));
+    }
+
+    /** The skyline: its elevation by azimuth, both in degrees. */
+    public Input horizon(Map<Double, Double> elevationByAzimuth) {
+        return with(changed -> changed.horizon = Horizon.of(elevationByAzimuth, option("Input.horizon")));
     }
 
     /** Drops the flags that the data's own source gave. */

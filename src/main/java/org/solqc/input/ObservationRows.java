@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.columns.ColumnChoice;
@@ -15,6 +16,7 @@ import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.ReadingNotes;
 import org.solqc.input.spool.SampleMaker;
+import org.solqc.input.spool.TextCodes;
 import org.solqc.input.station.FileJoiner;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.TimeRole;
@@ -23,11 +25,10 @@ import org.solqc.series.Label;
 import org.solqc.series.Observation;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
-import org.solqc.series.Station;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
-import org.solqc.series.Unit;
 import org.solqc.series.Variables;
+import org.solqc.series.WantedVariables;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Names;
 
@@ -39,34 +40,37 @@ public final class ObservationRows {
     private final SampleMaker maker;
 
     /** For rows that arrive one at a time, as {@link Input#live} describes them. */
-    public ObservationRows(Input input, Set<String> wanted) {
+    public ObservationRows(Input input, WantedVariables wanted) {
         InputOptions options = input.options;
         Step step = options.step;
         if (!input.files.isEmpty() || input.rows != null || step == null) {
             throw new SolqcException("live rows need an Input made by Input.live.");
         }
-        List<Column> columns = columns(
+        List<Column> all = columns(
                 options.columns.keySet().stream()
                         .filter(variable -> !TimeRole.isRole(variable))
                         .toList(),
-                options);
+                options,
+                wanted);
+        List<Column> columns = all.stream().filter(column -> !column.text()).toList();
         if (columns.isEmpty() || columns.size() > Variables.MOST || step.months() > 0) {
             throw new SolqcException("live rows need 1 to " + Variables.MOST
                     + " variables and a step of fixed length. Name them in Input.live.");
         }
-        Set<String> variables = new LinkedHashSet<>(wanted);
+        Set<String> variables = new LinkedHashSet<>(wanted.names());
         columns.forEach(column -> variables.add(column.variable()));
-        Station station = FileJoiner.withLog(options, ZoneOffset.UTC, variables);
         info = new SeriesInfo(
-                station,
+                FileJoiner.withLog(options, ZoneOffset.UTC, variables),
                 columns,
                 step,
                 options.label == null ? Label.START : options.label,
                 TimeForm.INSTANT,
                 ZoneOffset.UTC,
                 new SeriesInfo.Extent(0, 0, 0, 0, 0, 0),
-                new ReadingNotes(false).provenance());
-        maker = new SampleMaker(columns, columns);
+                new ReadingNotes(false).provenance(),
+                all.stream().filter(Column::text).map(Column::variable).toList(),
+                SeriesInfo.JoinedReferences.NONE);
+        maker = new SampleMaker(columns, columns, new TextCodes());
     }
 
     public SeriesInfo info() {
@@ -74,55 +78,90 @@ public final class ObservationRows {
     }
 
     public Sample sample(Observation row) {
-        List<String> variables = info.variables();
-        for (String variable : row.values().keySet()) {
-            if (!variables.contains(variable)) {
-                throw new SolqcException(
-                        Names.quote(variable) + " was not named in Input.live. " + Names.suggest(variable, variables));
-            }
-        }
+        requireNamed(row.values().keySet(), info.variables(), "");
+        requireNamed(row.texts().keySet(), info.textVariables(), " It must also have 'text: true' in the profile.");
         long stamp = row.time().toEpochMilli();
         long start = info.label().startOf(stamp, info.step().millis());
-        return maker.make(stamp, start, start + info.step().millis(), values(row, info.columns()), new byte[0], 0);
+        double[] values = info.columns().stream()
+                .mapToDouble(column -> valueOf(row, column))
+                .toArray();
+        return maker.make(stamp, start, start + info.step().millis(), values, new byte[0], 0)
+                .withTexts(info.textVariables().stream()
+                        .map(variable -> textOf(row, variable))
+                        .toList());
+    }
+
+    private static void requireNamed(Set<String> variables, List<String> named, String more) {
+        for (String variable : variables) {
+            if (!named.contains(variable)) {
+                throw new SolqcException(Names.quote(variable) + " was not named in Input.live." + more + " "
+                        + Names.suggest(variable, named));
+            }
+        }
     }
 
     /** Rows with the same variables are spooled as one file. */
     static void read(Iterable<Observation> rows, Function<String, FileReading> next) {
-        Map<Set<String>, FileReading> files = new HashMap<>();
+        Map<List<Set<String>>, FileReading> files = new HashMap<>();
         Stamp stamp = new Stamp();
         long number = 0;
         for (Observation row : rows) {
-            FileReading file = files.computeIfAbsent(row.values().keySet(), variables -> {
-                FileReading started = next.apply(NAME);
-                started.format = NAME;
-                started.begin(columns(variables, started.options));
-                return started;
-            });
+            FileReading file = files.computeIfAbsent(
+                    List.of(row.values().keySet(), row.texts().keySet()), variables -> begin(next.apply(NAME), row));
             // On the station's own clock, so that daily rows stamped at its midnights are seen to be days.
             long instant = row.time().toEpochMilli();
             long offset = file.options.zone == null ? 0 : Zones.offsetMillis(file.options.zone, instant);
             stamp.set(instant + offset, (int) (offset / 1000), TimeForm.INSTANT);
-            file.add(stamp, ++number, values(row, file.columns), new byte[0]);
+            long line = ++number;
+            double[] values = file.columns.stream()
+                    .mapToDouble(column ->
+                            column.text() ? file.codeOf(textOf(row, column.variable()), line) : valueOf(row, column))
+                    .toArray();
+            file.add(stamp, line, values, new byte[0]);
         }
     }
 
-    private static List<Column> columns(Collection<String> variables, InputOptions options) {
+    private static FileReading begin(FileReading file, Observation first) {
+        List<Column> columns = columns(
+                Stream.concat(first.values().keySet().stream(), first.texts().keySet().stream())
+                        .distinct()
+                        .toList(),
+                file.options,
+                file.wanted);
+        for (Column column : columns) {
+            if (column.text() != first.texts().containsKey(column.variable())) {
+                throw new SolqcException(Names.quote(column.variable())
+                        + (column.text()
+                                ? " is text, says the profile. Give it with Observation.withText."
+                                : " is given as text. Declare it with 'text: true' in the profile."));
+            }
+        }
+        file.format = NAME;
+        file.begin(columns);
+        return file;
+    }
+
+    private static List<Column> columns(Collection<String> variables, InputOptions options, WantedVariables wanted) {
         return variables.stream()
                 .sorted(ColumnChoice.outputOrder())
                 .map(variable -> {
                     InputOptions.GivenUnit given = options.units.get(Variables.checkName(variable, Place.NOWHERE));
-                    return new Column(
+                    return wanted.column(
                             variable,
                             variable,
-                            given != null ? given.unit() : Unit.standard(Variables.quantity(variable)));
+                            given == null
+                                    ? wanted.ruleUnitOf(variable)
+                                    : wanted.requireFit(variable, given.unit(), given.place()));
                 })
                 .toList();
     }
 
-    private static double[] values(Observation row, List<Column> columns) {
-        return columns.stream()
-                .mapToDouble(column -> row.values().getOrDefault(column.variable(), Double.NaN))
-                .map(value -> Double.isFinite(value) ? value : Double.NaN)
-                .toArray();
+    private static double valueOf(Observation row, Column column) {
+        double value = row.values().getOrDefault(column.variable(), Double.NaN);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    private static String textOf(Observation row, String variable) {
+        return row.texts().getOrDefault(variable, "").strip();
     }
 }

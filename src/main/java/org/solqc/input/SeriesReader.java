@@ -20,6 +20,7 @@ import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.Format;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.ReadingNotes;
+import org.solqc.input.reading.ReferenceSource;
 import org.solqc.input.spool.SeriesClock;
 import org.solqc.input.spool.Spool;
 import org.solqc.input.spool.SpooledSeries;
@@ -32,6 +33,7 @@ import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Station;
 import org.solqc.series.Variables;
+import org.solqc.series.WantedVariables;
 import org.solqc.support.text.Names;
 
 /** Reads an {@link Input} as a series, as often as needed until it is closed. Internal. */
@@ -39,29 +41,35 @@ public final class SeriesReader implements AutoCloseable {
     private final Sources sources = new Sources();
 
     /** Reads an input once; {@code wanted} are the variables that the rules check, the user's own included. */
-    public static Series readOnce(Input input, Set<String> wanted) {
+    public static Series readOnce(Input input, WantedVariables wanted) {
         try (SeriesReader reader = new SeriesReader()) {
             return reader.read(input, wanted);
         }
     }
 
     /** Reads on past missing facts such as the zone, and lists them as needs instead. */
-    public static Series inspect(Input input, Set<String> wanted) {
+    public static Series inspect(Input input, WantedVariables wanted) {
         try (SeriesReader reader = new SeriesReader()) {
-            return reader.read(input, wanted, new ReadingNotes(true));
+            return reader.read(input, wanted, new ReadingNotes(true), new Spool());
         }
     }
 
     /** Every file that an input reads, which output must never replace. */
     public static List<Path> filesOf(Input input) {
         return Stream.concat(
-                        input.files.stream().map(file -> Sources.isStandardInput(file) ? Path.of("/dev/stdin") : file),
-                        input.options.files.stream())
+                        filesOf(input.files, input.options),
+                        input.options.references.stream().flatMap(source -> filesOf(source.files(), source.options())))
                 .toList();
     }
 
+    private static Stream<Path> filesOf(List<Path> data, InputOptions options) {
+        return Stream.concat(
+                data.stream().map(file -> Sources.isStandardInput(file) ? Path.of("/dev/stdin") : file),
+                options.files.stream());
+    }
+
     /** What one of an input's files offers, from its header alone. */
-    public FileContents contents(Input input, Path path, Set<String> wanted) {
+    public FileContents contents(Input input, Path path, WantedVariables wanted) {
         List<FileReading> begun = new ArrayList<>();
         try (Spool spool = new Spool()) {
             readFile(path, input.options, name -> {
@@ -83,12 +91,21 @@ public final class SeriesReader implements AutoCloseable {
     }
 
     /** The series stays usable after this reader is closed, and must be closed itself. */
-    public Series read(Input input, Set<String> wanted) {
-        return read(input, wanted, new ReadingNotes(false));
+    public Series read(Input input, WantedVariables wanted) {
+        return read(input, wanted, new ReadingNotes(false), new Spool());
     }
 
-    private Series read(Input input, Set<String> wanted, ReadingNotes notes) {
-        Spool spool = new Spool();
+    static Series readReference(ReferenceSource source, WantedVariables wanted) {
+        try (SeriesReader reader = new SeriesReader()) {
+            return reader.read(
+                    new Input(source.files(), source.rows(), source.options()),
+                    wanted,
+                    new ReadingNotes(false),
+                    Spool.forReference());
+        }
+    }
+
+    private Series read(Input input, WantedVariables wanted, ReadingNotes notes, Spool spool) {
         try {
             List<FileReading> files = new ArrayList<>();
             Function<String, FileReading> next = name -> {
@@ -128,7 +145,7 @@ public final class SeriesReader implements AutoCloseable {
     }
 
     private static Series assemble(
-            List<FileReading> files, InputOptions options, Set<String> wanted, ReadingNotes notes, Spool spool) {
+            List<FileReading> files, InputOptions options, WantedVariables wanted, ReadingNotes notes, Spool spool) {
         if (files.isEmpty()) {
             throw new SolqcException("there are no rows to read. Give at least one file or observation.");
         }
@@ -140,7 +157,7 @@ public final class SeriesReader implements AutoCloseable {
         FileJoiner agreement = new FileJoiner(byTime, options, notes);
         List<Column> columns = agreement.columns();
         SeriesClock clocking = agreement.clocking();
-        Set<String> variables = new LinkedHashSet<>(wanted);
+        Set<String> variables = new LinkedHashSet<>(wanted.names());
         columns.forEach(column -> variables.add(column.variable()));
         Station station = agreement.station(clocking.zone(), variables);
         if (!notes.unitless.isEmpty()) {
@@ -148,9 +165,10 @@ public final class SeriesReader implements AutoCloseable {
                     + ". If not, give --unit.");
         }
         warnOfUncheckedLookalikes(options, wanted, notes);
+        warnOfUnknownSensors(station, variables, notes);
         if (notes.isInspecting()
                 && station.position() == null
-                && columns.stream().anyMatch(column -> Variables.isShortwave(column.variable()))) {
+                && columns.stream().anyMatch(Column::isShortwave)) {
             notes.need("lat", new SolqcException("the position is not in the file. Give --lat and --lon."));
         }
         Map<FileReading, Integer> ranks = new HashMap<>();
@@ -161,10 +179,17 @@ public final class SeriesReader implements AutoCloseable {
         return new SpooledSeries(spool, parts, columns, station, clocking, notes);
     }
 
+    private static void warnOfUnknownSensors(Station station, Set<String> variables, ReadingNotes notes) {
+        station.sensors().keySet().stream()
+                .filter(sensor -> !variables.contains(sensor) && !Variables.KNOWN.contains(sensor))
+                .forEach(sensor -> notes.warn("The station's sensor " + Names.quote(sensor)
+                        + " is no variable of the data or the profile. " + Names.suggest(sensor, variables)));
+    }
+
     /** With {@code --column gih=...} the real ghi would go unchecked, and nothing would say so. */
-    private static void warnOfUncheckedLookalikes(InputOptions options, Set<String> wanted, ReadingNotes notes) {
+    private static void warnOfUncheckedLookalikes(InputOptions options, WantedVariables wanted, ReadingNotes notes) {
         for (String variable : options.columns.keySet()) {
-            if (!wanted.contains(variable)
+            if (!wanted.names().contains(variable)
                     && !Variables.KNOWN.contains(variable)
                     && !TimeRole.isRole(variable)
                     && options.only.isEmpty()) {

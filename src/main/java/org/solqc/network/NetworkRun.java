@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.solqc.engine.Checker;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
@@ -28,6 +29,7 @@ public final class NetworkRun {
     private final String defaultProfile;
     private final boolean withReports;
     private final List<Path> inputs = new ArrayList<>();
+    private @Nullable NearestStations neighbours;
 
     public NetworkRun(Path networkFile, Path folder, String defaultProfile, boolean withReports) {
         this.stations = NetworkStation.allOf(networkFile);
@@ -75,14 +77,22 @@ public final class NetworkRun {
     private Supplier<StationResult> prepare(NetworkStation station) {
         inputs.addAll(station.filesMentioned());
         try {
-            Input input = station.input();
+            Input input = station.inputAmong(this::neighbours);
             inputs.addAll(SeriesReader.filesOf(input));
             Profile profile = station.profile(defaultProfile);
             inputs.addAll(profile.filesOnDisk());
             return () -> validate(station, input, profile);
         } catch (SolqcException e) {
-            return () -> StationResult.failed(station, String.valueOf(e.getMessage()));
+            return () -> StationResult.failed(station, e.forCommandLine());
         }
+    }
+
+    /** Found only when a station asks, since every station's header may have to be read for it. */
+    private NearestStations neighbours() {
+        if (neighbours == null) {
+            neighbours = new NearestStations(stations);
+        }
+        return neighbours;
     }
 
     private StationResult validate(NetworkStation station, Input input, Profile profile) {
@@ -102,8 +112,8 @@ public final class NetworkRun {
         } catch (RuntimeException e) {
             return StationResult.failed(
                     station,
-                    e instanceof SolqcException
-                            ? String.valueOf(e.getMessage())
+                    e instanceof SolqcException explained
+                            ? explained.forCommandLine()
                             : "internal error (" + e + "). Please report it.");
         }
     }

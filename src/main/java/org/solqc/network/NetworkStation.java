@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.solqc.engine.Profiles;
 import org.solqc.error.SolqcException;
@@ -12,6 +13,7 @@ import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.station.StationFile;
 import org.solqc.profile.Profile;
+import org.solqc.support.text.Glob;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
 import org.solqc.support.yaml.YamlFile;
@@ -20,7 +22,8 @@ import org.solqc.support.yaml.YamlValue;
 /** One station of a network file. Its settings are read only when it runs, so that a mistake in them stops no other. */
 record NetworkStation(String name, YamlValue own, YamlValue shared, Path networkFile) {
     static final List<String> SHARED_KEYS = Stream.concat(
-                    Stream.of("profile", "parameters", "disable", "flags", "station"), StationFile.KEYS.stream())
+                    Stream.of("profile", "parameters", "disable", "flags", "station", "neighbours"),
+                    StationFile.KEYS.stream())
             .toList();
 
     /** The stations of a file, listed with names or keyed by them. */
@@ -91,6 +94,20 @@ record NetworkStation(String name, YamlValue own, YamlValue shared, Path network
         } catch (SolqcException e) {
             return Stream.empty();
         }
+    }
+
+    /** Its input, held against as many neighbours as it asks for. */
+    Input inputAmong(Supplier<NearestStations> network) {
+        Input input = input();
+        YamlValue count = own.find("neighbours").orElse(shared.get("neighbours"));
+        if (!count.textOr("0").matches("\\d{1,3}")) {
+            throw count.place()
+                    .problem(
+                            "'neighbours' is how many of the nearest stations serve as references. Give a whole number, such as 3.");
+        }
+        return count.isPresent() && count.number() > 0
+                ? network.get().addTo(input, name, (int) count.number(), count.place())
+                : input;
     }
 
     Input input() {

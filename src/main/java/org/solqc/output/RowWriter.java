@@ -54,6 +54,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     private final boolean json;
     private final Content content;
     private final int variables;
+    private final int textVariables;
     private final List<String> headings = new ArrayList<>();
 
     /** The text before, between and after the numbers of a line depends on its verdict alone. */
@@ -65,6 +66,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
         this.json = style == Style.JSONL;
         this.content = content;
         this.variables = plan.variables().size();
+        this.textVariables = plan.info().textVariables().size();
         headings.add("time");
         String scheme = plan.profile().scheme();
         for (Column column : plan.info().columns()) {
@@ -73,6 +75,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
                 headings.add(column.variable() + "_flag" + (scheme.equals(Profile.WORDS) ? "" : " [" + scheme + "]"));
             }
         }
+        headings.addAll(plan.info().textVariables());
         if (content != Content.CLEAN) {
             headings.add("failed");
         }
@@ -98,12 +101,17 @@ public final class RowWriter implements Consumer<JudgedRow> {
             out.bytes(text[i + 1]);
             number(content == Content.CLEAN && row.verdict().quality(i) == Quality.BAD ? Double.NaN : sample.given(i));
         }
-        out.bytes(text[variables + 1]);
+        int piece = variables + 1;
+        for (int i = 0; i < textVariables; i++) {
+            out.bytes(text[piece++]);
+            out.text(json ? Json.quote(sample.text(i)) : Output.cell(sample.text(i)));
+        }
+        out.bytes(text[piece]);
         if (content == Content.DETAIL) {
             number(Decimals.round(row.zenith(), 4));
-            out.bytes(text[variables + 2]);
+            out.bytes(text[piece + 1]);
             number(Decimals.round(row.toa(), 3));
-            out.bytes(text[variables + 3]);
+            out.bytes(text[piece + 2]);
         }
     }
 
@@ -118,17 +126,20 @@ public final class RowWriter implements Consumer<JudgedRow> {
     private byte[][] remember(Verdict verdict) {
         Line line = new Line();
         for (int i = 0; i < variables; i++) {
-            line.number();
+            line.blank();
             if (content != Content.CLEAN) {
                 line.word(verdict.flag(i));
             }
+        }
+        for (int i = 0; i < textVariables; i++) {
+            line.blank();
         }
         if (content != Content.CLEAN) {
             line.words(verdict.failed());
         }
         if (content == Content.DETAIL) {
-            line.number();
-            line.number();
+            line.blank();
+            line.blank();
             for (int check = 0; check < plan.checks().size(); check++) {
                 line.word(verdict.outcome(check).toString());
             }
@@ -141,13 +152,13 @@ public final class RowWriter implements Consumer<JudgedRow> {
         return text;
     }
 
-    /** A line from its stamp on, cut at each place where a number goes. */
+    /** A line from its stamp on, cut at each place where one of the row's own values goes. */
     private final class Line {
         private final List<String> pieces = new ArrayList<>(List.of(json ? "{\"time\":\"" : ""));
         private final StringBuilder piece = new StringBuilder(json ? "\"" : "");
         private int column = 1;
 
-        void number() {
+        void blank() {
             startCell();
             pieces.add(piece.toString());
             piece.setLength(0);

@@ -44,6 +44,7 @@ public final class SeriesText {
         if (!source.sourceFlags().isEmpty()) {
             table.row("Source flags", sourceFlags(source));
         }
+        info.references().descriptions().forEach(reference -> table.row("Reference", reference));
         table.row("Profile", profile.name() + (profile.checks().isEmpty() ? ", without its checks" : ""));
         source.assumptions().forEach(assumption -> table.row("Assumed", assumption));
         return table;
@@ -96,6 +97,7 @@ public final class SeriesText {
                 .put("label", info.label())
                 .put("rows", info.extent().rows())
                 .put("first", info.timeForm().format(info.extent().first()))
-                .put("last", info.timeForm().format(info.extent().last()));
+                .put("last", info.timeForm().format(info.extent().last()))
+                .put("references", info.references().descriptions());
     }
 }

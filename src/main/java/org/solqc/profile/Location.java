@@ -9,25 +9,31 @@ import org.solqc.error.Place;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
 
-/**
- * Where a profile, rule or example file is.
- *
- * @param builtIn whether {@code path} lies among the built-ins rather than among the user's files
- */
-public record Location(Path path, boolean builtIn) {
-    /** A checkout's launcher sets this to the folder that holds rules/ and profiles/, so that edits need no build. */
-    private static final String HOME = "solqc.home";
-
+/** Where a profile, rule or example file is. */
+public record Location(Path path, FileStore store) {
     /** The built-in profiles that are meant to be run. */
     public static final List<String> PROFILES = List.of("endorse", "bsrn", "wrdc", "pvps", "station-climate");
 
     public static Location builtInProfile(String name) {
-        return new Location(Path.of("profiles", name + ".yaml"), true);
+        return new Location(Path.of("profiles", name + ".yaml"), new FileStore.BuiltIn());
+    }
+
+    /** One of the built-in rule files of flag schemes, such as {@code blame}. */
+    static Location builtInFlagRules(String name) {
+        return new Location(Path.of("rules", "flags", name + ".drl"), new FileStore.BuiltIn());
+    }
+
+    public static Location ofFile(Path file) {
+        return new Location(file, new FileStore.Disk());
+    }
+
+    public boolean builtIn() {
+        return store instanceof FileStore.BuiltIn;
     }
 
     /** A built-in profile's name, or a path relative to {@code from}, or to the working folder without one. */
     public static Location ofProfile(String text, @Nullable Location from, Place place) {
-        Location file = (from == null ? new Location(Path.of("."), false) : from).beside(text, place);
+        Location file = (from == null ? ofFile(Path.of(".")) : from).beside(text, place);
         if (text.matches("[\\w-]+")) {
             Location builtIn = builtInProfile(Names.lower(text));
             if (builtIn.exists()) {
@@ -42,32 +48,32 @@ public record Location(Path path, boolean builtIn) {
     }
 
     public Location beside(String relative, Place place) {
-        return new Location(TextFiles.beside(path, relative, place), builtIn);
+        return new Location(TextFiles.beside(path, relative, place), store);
     }
 
-    Location existing(Place place) {
+    public Location existing(Place place) {
         if (!exists()) {
             throw place.problem("there is no file " + this
-                    + ". Check the name; in a profile, a path is relative to that profile's folder.");
+                    + (store instanceof FileStore.GivenTexts
+                            ? ". Give its text with Validator.Builder.file."
+                            : (store instanceof FileStore.ClassPath ? " on the class path" : "")
+                                    + ". Check the name; in a profile, a path is relative to that profile's folder."));
         }
         return this;
     }
 
     public boolean exists() {
         return onDisk().map(Files::isRegularFile)
-                .orElseGet(() -> TextFiles.packaged(packagedName()).isPresent());
+                .orElseGet(() -> store.read(withSlashes()).isPresent());
     }
 
     public String read() {
         return onDisk().map(TextFiles::read)
-                .orElseGet(() -> TextFiles.packaged(packagedName()).orElseThrow());
+                .orElseGet(() -> store.read(withSlashes()).orElseThrow());
     }
 
     public Optional<Path> onDisk() {
-        return builtIn
-                ? Optional.ofNullable(System.getProperty(HOME))
-                        .map(home -> Path.of(home).resolve(path))
-                : Optional.of(path);
+        return store.onDisk(path);
     }
 
     public String fileName() {
@@ -76,15 +82,15 @@ public record Location(Path path, boolean builtIn) {
 
     /** The same for every way of naming one file. */
     Location identity() {
-        return builtIn ? this : new Location(path.toAbsolutePath().normalize(), false);
+        return store instanceof FileStore.Disk ? ofFile(path.toAbsolutePath().normalize()) : this;
     }
 
-    private String packagedName() {
-        return "builtin/" + path.toString().replace('\\', '/');
+    private String withSlashes() {
+        return path.toString().replace('\\', '/');
     }
 
     @Override
     public String toString() {
-        return builtIn ? "built-in " + path.toString().replace('\\', '/') : path.toString();
+        return builtIn() ? "built-in " + withSlashes() : path.toString();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.solqc.error.SolqcException;
+import org.solqc.series.VariableDefinition;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 
@@ -50,11 +51,13 @@ final class NameCheck {
                 }
             }
         }
+        profile.parameters().values().forEach(profile::requireUndatedUnlessOfRows);
         Set<String> literals = literalsOf(profile.allRules());
         introduced.forEach(entry -> verifyUsed(entry, literals, profile));
         for (CheckDefinition check : profile.checks().values()) {
             for (String variable : check.variables()) {
                 if (!Variables.KNOWN.contains(variable)
+                        && !profile.wanted().definitions().containsKey(variable)
                         && !literals.contains(variable)
                         && literals.contains(check.id())
                         && Names.isNear(variable, Names.nearest(variable, Variables.KNOWN))) {
@@ -74,13 +77,21 @@ final class NameCheck {
                         "check",
                         profile.checks().keySet(),
                         "A new check is declared under 'checks' in the profile.");
-            case "has", "value" ->
+            case "clearSky" ->
+                require(literal, "clear-sky variable", Set.of(Variables.GHI, Variables.DNI, Variables.DHI), "");
+            case "text" ->
+                require(
+                        literal,
+                        "text variable",
+                        textVariables(profile),
+                        "A new one is declared in the profile, as in 'variables: {status: {text: true}}'.");
+            case "has", "value", "reference", "paired", "cosIncidence" ->
                 require(
                         literal,
                         "variable",
                         variables(profile),
                         "A new variable is named in the 'variables' of its check in the profile.");
-            case "window", "lag", "change" -> {
+            case "window", "lag", "change", "lead", "run" -> {
                 Set<String> known =
                         new LinkedHashSet<>(literal.method().equals("change") ? variables(profile) : Set.of());
                 profile.history().values().stream()
@@ -96,6 +107,13 @@ final class NameCheck {
         Set<String> variables = new LinkedHashSet<>(Variables.KNOWN);
         variables.addAll(profile.variables());
         return variables;
+    }
+
+    private static Set<String> textVariables(Profile profile) {
+        return profile.wanted().definitions().values().stream()
+                .filter(VariableDefinition::text)
+                .map(VariableDefinition::name)
+                .collect(Collectors.toSet());
     }
 
     private static void require(RuleFile.Literal literal, String what, Set<String> known, String remedy) {
@@ -129,7 +147,11 @@ final class NameCheck {
         String shortName = entry.parameter().shortName();
         boolean readByCheck = profile.checks().containsKey(check)
                 && (entry.ownChecks().contains(check) ? literals : literalsOf(entry.ownRules())).contains(shortName);
-        if (!literals.contains(name) && !readByCheck) {
+        CheckDefinition owner = profile.checks().get(check);
+        boolean ofSecondSensor = owner != null
+                && !owner.original().isEmpty()
+                && profile.parametersOf(owner.original()).containsKey(shortName);
+        if (!literals.contains(name) && !readByCheck && !ofSecondSensor) {
             List<String> others = profile.parameters().keySet().stream()
                     .filter(other -> !other.equals(name))
                     .toList();

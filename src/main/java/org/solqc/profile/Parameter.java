@@ -1,7 +1,12 @@
 package org.solqc.profile;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.solqc.error.Place;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlValue;
@@ -10,10 +15,18 @@ import org.solqc.support.yaml.YamlWriter;
 /**
  * A named number, or a list of them; an empty list is a parameter that is not set.
  *
+ * @param values what holds unless a date says otherwise
+ * @param fromDates what holds from each date on
  * @param builtIn whether it comes with a built-in profile or a copy of one, and so need not be read by any rule
  */
-public record Parameter(String name, List<Double> values, Place place, boolean builtIn) {
+public record Parameter(
+        String name,
+        List<Double> values,
+        NavigableMap<LocalDate, List<Double>> fromDates,
+        Place place,
+        boolean builtIn) {
     public static final String SOLAR_CONSTANT = "solar_constant";
+    private static final String DEFAULT = "default";
 
     /** Whether Java reads it, and no rule: the solar constant, and the numbers of statistical methods. */
     public boolean isForJava() {
@@ -31,24 +44,47 @@ public record Parameter(String name, List<Double> values, Place place, boolean b
     }
 
     Parameter asBuiltIn() {
-        return new Parameter(name, values, place, true);
+        return new Parameter(name, values, fromDates, place, true);
+    }
+
+    public List<Double> valuesOn(LocalDate date) {
+        Map.Entry<LocalDate, List<Double>> latest = fromDates.floorEntry(date);
+        return latest == null ? values : latest.getValue();
     }
 
     static Parameter read(String name, YamlValue yaml) {
-        if (yaml.isMap()) {
-            throw yaml.place()
-                    .problem("parameters do not nest. Write each on one line, such as '" + name + "."
-                            + yaml.entries().keySet().stream().findFirst().orElse("max") + ": 1'.");
+        NavigableMap<LocalDate, List<Double>> fromDates = new TreeMap<>();
+        if (!yaml.isMap()) {
+            return new Parameter(name, numbersOf(yaml), fromDates, yaml.place(), false);
         }
+        yaml.entries().forEach((key, value) -> {
+            if (!key.equals(DEFAULT)) {
+                fromDates.put(dateOf(name, key, value.place()), numbersOf(value));
+            }
+        });
         return new Parameter(
-                name,
-                yaml.isList()
-                        ? yaml.items().stream()
-                                .map(item -> item.textOr("").equalsIgnoreCase(".nan") ? Double.NaN : item.number())
-                                .toList()
-                        : List.of(yaml.number()),
-                yaml.place(),
-                false);
+                name, yaml.find(DEFAULT).map(Parameter::numbersOf).orElse(List.of()), fromDates, yaml.place(), false);
+    }
+
+    private static LocalDate dateOf(String name, String key, Place place) {
+        try {
+            return LocalDate.parse(key);
+        } catch (DateTimeException e) {
+            throw place.problem(
+                    key.matches("\\d.*")
+                            ? Names.quote(key) + " is not a date. Write it like 2024-03-01."
+                            : "parameters do not nest. Write each on one line, such as '" + name + "." + key
+                                    + ": 1'. One that changes on a date is written {default: 1.2, 2024-03-01: 1.1}.",
+                    e);
+        }
+    }
+
+    private static List<Double> numbersOf(YamlValue yaml) {
+        return yaml.isList()
+                ? yaml.items().stream()
+                        .map(item -> item.textOr("").equalsIgnoreCase(".nan") ? Double.NaN : item.number())
+                        .toList()
+                : List.of(yaml.number());
     }
 
     /** From {@code --set}, where a value is a number or a list in square brackets. */
@@ -69,6 +105,7 @@ public record Parameter(String name, List<Double> values, Place place, boolean b
                 numbers.stream()
                         .map(number -> YamlValue.number(Names.quote(name), number.strip(), place))
                         .toList(),
+                new TreeMap<>(),
                 place,
                 false);
     }
@@ -80,7 +117,16 @@ public record Parameter(String name, List<Double> values, Place place, boolean b
 
     /** The value as YAML. */
     public String text() {
-        List<String> texts = values.stream().map(YamlWriter::number).toList();
+        if (fromDates.isEmpty()) {
+            return textOf(values);
+        }
+        return fromDates.entrySet().stream()
+                .map(from -> ", " + from.getKey() + ": " + textOf(from.getValue()))
+                .collect(Collectors.joining("", "{" + DEFAULT + ": " + textOf(values), "}"));
+    }
+
+    private static String textOf(List<Double> numbers) {
+        List<String> texts = numbers.stream().map(YamlWriter::number).toList();
         return texts.size() == 1 ? texts.get(0) : texts.toString();
     }
 }

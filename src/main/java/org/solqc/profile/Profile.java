@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.series.WantedVariables;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
 import org.solqc.support.yaml.YamlValue;
@@ -22,7 +24,7 @@ import org.solqc.support.yaml.YamlValue;
  * @param schemes the rule files of each flag scheme
  * @param scheme the one that output shows
  * @param checks all that are declared, the disabled ones too
- * @param variables those that its rules read or mark
+ * @param wanted the variables that its rules read or mark
  * @param examples each file of examples, with the profile whose numbers it was written for
  * @param files every file that it was made from
  */
@@ -39,7 +41,7 @@ public record Profile(
         Map<String, CheckDefinition> checks,
         Set<String> disabled,
         Map<String, HistoryDefinition> history,
-        Set<String> variables,
+        WantedVariables wanted,
         Map<Location, Location> examples,
         List<Location> files) {
 
@@ -109,13 +111,28 @@ public record Profile(
     private Profile withParameters(List<Parameter> changes) {
         Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
         for (Parameter change : changes) {
-            if (changed.put(change.name(), change) == null) {
+            if (changed.put(change.name(), change) == null
+                    && !parametersOf(change.check()).containsKey(change.shortName())) {
                 throw change.place()
                         .problem("unknown parameter " + Names.quote(change.name()) + ". "
                                 + Names.suggest(change.name(), parameters.keySet()));
             }
         }
+        changes.forEach(this::requireUndatedUnlessOfRows);
         return with(scheme, changed, disabled);
+    }
+
+    /** Only check rules know a row's date; anything else would silently go by the default. */
+    void requireUndatedUnlessOfRows(Parameter parameter) {
+        if (!parameter.fromDates().isEmpty()
+                && (parameter.isForJava()
+                        || allRules().stream()
+                                .anyMatch(file -> !rules.contains(file) && file.mentions(parameter.name())))) {
+            throw parameter
+                    .place()
+                    .problem(Names.quote(parameter.name())
+                            + " cannot change on a date; only the numbers of checks can. Give it one value.");
+        }
     }
 
     private static Stream<Parameter> parametersIn(YamlValue map) {
@@ -140,7 +157,7 @@ public record Profile(
                 checks,
                 newDisabled,
                 history,
-                variables,
+                wanted,
                 examples,
                 files);
     }
@@ -168,7 +185,7 @@ public record Profile(
                 Map.of(),
                 Set.of(),
                 Map.of(),
-                variables,
+                wanted,
                 examples,
                 files);
     }
@@ -181,15 +198,30 @@ public record Profile(
         return id.text();
     }
 
+    /** The names of the variables that its rules read or mark. */
+    public Set<String> variables() {
+        return wanted.names();
+    }
+
+    /** Whether it is as solqc ships it: no file or number of the user's. */
+    public boolean isBuiltIn() {
+        return files.stream().allMatch(Location::builtIn)
+                && parameters.values().stream().allMatch(Parameter::builtIn);
+    }
+
     public List<CheckDefinition> enabledChecks() {
         return checks.values().stream()
-                .filter(check -> !disabled.contains(check.id()))
+                .filter(check -> !disabled.contains(check.id()) && !disabled.contains(check.original()))
                 .toList();
     }
 
     /** The parameters named after a check, by the rest of their name: {@code max} for {@code lwd.rare.max}. */
     public Map<String, Parameter> parametersOf(String check) {
-        Map<String, Parameter> own = new LinkedHashMap<>();
+        CheckDefinition definition = checks.get(check);
+        // A second sensor has the numbers of the first, unless it is given its own.
+        Map<String, Parameter> own = definition == null || definition.original().isEmpty()
+                ? new LinkedHashMap<>()
+                : parametersOf(definition.original());
         parameters.values().stream()
                 .filter(parameter -> parameter.check().equals(check))
                 .forEach(parameter -> own.put(parameter.shortName(), parameter));
@@ -200,7 +232,9 @@ public record Profile(
     public List<RuleFile.Rule> rulesOf(CheckDefinition check) {
         return rules.stream()
                 .flatMap(file -> file.rules().stream())
-                .filter(rule -> rule.calls("check", check.id()) || rule.calls("checks", check.kind()))
+                .filter(rule -> rule.calls("check", check.id())
+                        || rule.calls("check", check.original())
+                        || rule.calls("checks", check.kind()))
                 .toList();
     }
 
@@ -236,6 +270,10 @@ public record Profile(
                 .filter(location -> location.fileName().matches("(?i).*(?<!\\.drl)"))
                 .reduce((parent, child) -> child)
                 .orElseThrow();
+        if (!own.builtIn() && own.onDisk().isEmpty()) {
+            throw new SolqcException("a fitted profile must name the one that it extends, and " + own
+                    + " is not on disk. Save it as a file, and load it from there.");
+        }
         return own.builtIn() ? own.fileName().replace(".yaml", "") : TextFiles.pathFrom(file, own.path());
     }
 
@@ -250,10 +288,12 @@ public record Profile(
         allRules().forEach(file -> parts.add(file.text()));
         new TreeMap<>(parameters).forEach((key, parameter) -> parts.add(key + "=" + parameter.text()));
         enabledChecks()
-                .forEach(check -> parts.add(check.id() + check.variables() + check.severity() + " " + check.kind()));
+                .forEach(check -> parts.add(check.id() + check.variables() + check.severity() + " " + check.kind()
+                        + (check.spans() ? " spans" : "")));
         history.values()
-                .forEach(look ->
-                        parts.add(look.name() + " " + look.variable() + " " + look.kind() + " " + look.length()));
+                .forEach(look -> parts.add(look.name() + " " + look.variable() + " " + look.kind() + " " + look.millis()
+                        + " " + look.tolerance()));
+        wanted.definitions().values().forEach(variable -> parts.add(variable.toString()));
         return TextFiles.sha256(parts);
     }
 }

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.series.VariableDefinition;
 import org.solqc.series.Variables;
+import org.solqc.series.WantedVariables;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
@@ -39,7 +41,8 @@ public final class ProfileLoader {
     private final Map<String, CheckDefinition> checks = new LinkedHashMap<>();
     private final Set<String> disabled = new HashSet<>();
     private final Map<String, HistoryDefinition> history = new LinkedHashMap<>();
-    private final Set<String> variables = new LinkedHashSet<>();
+    private final Map<String, VariableDefinition> variables = new LinkedHashMap<>();
+    private final Set<String> declaredChecks = new HashSet<>();
     private final Map<Location, Location> examples = new LinkedHashMap<>();
     private final NameCheck crossCheck = new NameCheck();
     private final BuiltInDefaults defaults = new BuiltInDefaults();
@@ -52,8 +55,6 @@ public final class ProfileLoader {
     public Profile load(Location location) {
         YamlValue yaml = lay(location, Place.NOWHERE);
         borrowWhatIsLacking();
-        checks.values().forEach(check -> variables.addAll(check.variables()));
-        history.values().forEach(look -> variables.add(look.variable()));
         Profile profile = new Profile(
                 nameOf(location, yaml),
                 yaml.get("description").textOr(""),
@@ -67,11 +68,31 @@ public final class ProfileLoader {
                 checks,
                 disabled,
                 history,
-                variables,
+                wantedVariables(),
                 examples,
                 files);
         crossCheck.verify(profile);
         return scheme == null ? profile : profile.withScheme(scheme.text(), scheme.place());
+    }
+
+    private WantedVariables wantedVariables() {
+        Set<String> names = new LinkedHashSet<>(variables.keySet());
+        checks.values().forEach(check -> names.addAll(check.variables()));
+        history.values().forEach(look -> names.add(look.variable()));
+        WantedVariables wanted = new WantedVariables(names, variables, Set.of());
+        // Only then, so that other profiles write the columns that they always did.
+        boolean readsClearSky = rules.stream().anyMatch(file -> file.calls().contains("clearSky"));
+        return readsClearSky ? wanted.plus(Variables.OF_CLEAR_SKY) : wanted;
+    }
+
+    /** Gives each second sensor the checks of the first, but for those that a profile has spelt out. */
+    private void addChecksOfSecondSensors() {
+        for (VariableDefinition sensor : variables.values()) {
+            List.copyOf(checks.values()).stream()
+                    .flatMap(check -> check.forSecondSensor(sensor).stream())
+                    .filter(check -> !declaredChecks.contains(check.id()))
+                    .forEach(check -> checks.put(check.id(), check));
+        }
     }
 
     private static YamlValue parse(Location location) {
@@ -148,15 +169,19 @@ public final class ProfileLoader {
                         own.addAll(add(list, location, schemes.computeIfAbsent(name, key -> new ArrayList<>()))));
         yaml.find("flags").ifPresent(value -> scheme = value);
 
+        VariableDefinitions.read(yaml.get("variables"), variables);
+        addChecksOfSecondSensors();
+        declaredChecks.addAll(yaml.get("checks").entries().keySet());
         Set<String> newChecks = new HashSet<>();
         yaml.get("checks").entries().forEach((id, value) -> {
             if (checks.put(id, CheckDefinition.read(id, value, checks.get(id), checks.keySet())) == null) {
                 newChecks.add(id);
             }
         });
+        addChecksOfSecondSensors();
         yaml.get("disable").items().forEach(id -> disabled.add(Profile.knownCheck(id, checks.keySet())));
         yaml.get("history").entries().forEach((name, value) -> history.put(name, HistoryDefinition.read(name, value)));
-        yaml.get("variables").items().forEach(item -> variables.add(Variables.checkName(item.text(), item.place())));
+
         Optional<YamlValue> original = location.builtIn() ? Optional.of(yaml) : originalOf(location, yaml);
         if (!location.builtIn()) {
             original.ifPresent(defaults::add);
@@ -184,10 +209,19 @@ public final class ProfileLoader {
                 .map(ProfileLoader::parse);
     }
 
+    /** A bare word such as {@code blame} names built-in flag rules, unless a file has that name. */
+    private static Location ruleFileOf(YamlValue item, Location profile) {
+        Location own = profile.beside(item.text(), item.place());
+        boolean builtIn = item.text().matches("[a-z]+")
+                && !own.exists()
+                && Location.builtInFlagRules(item.text()).exists();
+        return builtIn ? Location.builtInFlagRules(item.text()) : own.existing(item.place());
+    }
+
     private List<RuleFile> add(YamlValue list, Location profile, List<RuleFile> target) {
         List<RuleFile> added = new ArrayList<>();
         for (YamlValue item : list.items()) {
-            Location location = profile.beside(item.text(), item.place()).existing(item.place());
+            Location location = ruleFileOf(item, profile);
             // Web pages and word processors leave no-break spaces, which DRL does not know.
             RuleFile file = parsed.computeIfAbsent(
                     location, key -> ruleParser.parse(key, key.read().replace('\u00A0', ' ')));

@@ -1,14 +1,22 @@
 package org.solqc.profile;
 
 import java.util.List;
+import java.util.Set;
 import org.solqc.error.Place;
 
 /**
  * A DRL file, with what Drools' parser found in it.
  *
  * @param literals the texts in quotes, those in its rules too
+ * @param calls the names of all the methods and functions that it calls
  */
-public record RuleFile(Location location, String text, String packageName, List<Rule> rules, List<Literal> literals) {
+public record RuleFile(
+        Location location,
+        String text,
+        String packageName,
+        List<Rule> rules,
+        List<Literal> literals,
+        Set<String> calls) {
     /** Parses a rule file, or throws {@link SolqcException}. The engine does it, since only the engine knows Drools. */
     public interface Parser {
         RuleFile parse(Location location, String text);
@@ -19,8 +27,17 @@ public record RuleFile(Location location, String text, String packageName, List<
      *
      * @param condition what stands between {@code when} and {@code then}, on one line
      * @param changesFacts whether it inserts, updates or deletes a fact
+     * @param facts the types of the facts that must all be in the session for it to fire
+     * @param hasEffect false if it surely gives no outcome, warns of nothing and changes no fact
      */
-    public record Rule(String name, Place place, String condition, boolean changesFacts, List<Literal> literals) {
+    public record Rule(
+            String name,
+            Place place,
+            String condition,
+            boolean changesFacts,
+            List<Literal> literals,
+            List<String> facts,
+            boolean hasEffect) {
         public boolean mentions(String text) {
             return literals.stream().anyMatch(literal -> literal.text().equals(text));
         }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,6 +24,7 @@ import org.solqc.output.SeriesText;
 import org.solqc.profile.Profile;
 import org.solqc.report.page.Page;
 import org.solqc.run.CheckedSeries;
+import org.solqc.run.IdleCheckText;
 import org.solqc.run.Progress;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -61,7 +64,7 @@ public final class InstrumentFiles implements AutoCloseable {
         this.progress = progress;
         try {
             this.files = DerivedInputs.files(given).stream()
-                    .map(file -> reader.contents(given, file, profile.variables()))
+                    .map(file -> reader.contents(given, file, profile.wanted()))
                     .toList();
         } catch (RuntimeException e) {
             reader.close();
@@ -121,7 +124,8 @@ public final class InstrumentFiles implements AutoCloseable {
     /** Reads and validates an instrument as a variable, after multiplying it by a factor. */
     public CheckedSeries open(Instrument source, String variable, double factor) {
         Series series = reader.read(
-                DerivedInputs.oneVariable(input, source.files(), variable, source.header()), Set.of(variable));
+                DerivedInputs.oneVariable(input, source.files(), variable, source.header()),
+                profile.wanted().plus(List.of(variable)));
         SeriesInfo info = series.info();
         if (source.files().size() > 1
                 && info.extent().duplicates() > 0.1 * info.extent().rows()) {
@@ -165,7 +169,7 @@ public final class InstrumentFiles implements AutoCloseable {
     public CheckedSeries openWhole(List<Path> some) {
         CheckedSeries checked = new CheckedSeries(
                 TotalsRun.checker(profile),
-                reader.read(DerivedInputs.oneVariable(input, some, "", ""), profile.variables()),
+                reader.read(DerivedInputs.oneVariable(input, some, "", ""), profile.wanted()),
                 progress);
         opened.add(checked);
         return checked;
@@ -212,9 +216,13 @@ public final class InstrumentFiles implements AutoCloseable {
         described.row("Station", info().station());
         described.row("Profile", profile.name());
         assumptions.forEach(assumption -> described.row("Assumed", assumption));
-        return new Results(SeriesText.summary(info(), profile).put("assumptions", assumptions))
-                .say(described)
-                .warnAll(warnings);
+        Map<String, String> idle = new LinkedHashMap<>();
+        opened.forEach(series -> idle.putAll(series.idleChecks()));
+        return IdleCheckText.addTo(
+                new Results(SeriesText.summary(info(), profile).put("assumptions", assumptions))
+                        .say(described)
+                        .warnAll(warnings),
+                idle);
     }
 
     /** The same for a page, after {@link #results}. */

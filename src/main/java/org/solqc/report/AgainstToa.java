@@ -54,8 +54,8 @@ final class AgainstToa implements Section {
     }
 
     /** The stamps over which the sun climbs from its lowest to its highest: their findings trace the limits. */
-    EpisodeReplay.Span climb() {
-        return new EpisodeReplay.Span(
+    EpisodeReplay.StampRange climb() {
+        return new EpisodeReplay.StampRange(
                 highestAt - (plan.info().step().isSubDaily() ? Step.DAY / 2 : 183 * Step.DAY),
                 highestAt + (plan.info().step().isSubDaily() ? 0 : 183 * Step.DAY));
     }

@@ -34,7 +34,7 @@ final class EpisodePlots {
 
     private final CheckPlan plan;
     private final long total;
-    private final Map<Episodes.Episode, EpisodeReplay.Span> chosen = new LinkedHashMap<>();
+    private final Map<Episodes.Episode, EpisodeReplay.StampRange> chosen = new LinkedHashMap<>();
 
     EpisodePlots(ValidationResult result) {
         plan = result.plan();
@@ -62,10 +62,10 @@ final class EpisodePlots {
         return Objects.requireNonNull(plan.profile().checks().get(episode.check()));
     }
 
-    private EpisodeReplay.Span spanOf(Episodes.Episode episode) {
+    private EpisodeReplay.StampRange spanOf(Episodes.Episode episode) {
         Step step = plan.info().step();
         if (!step.isSubDaily()) {
-            return new EpisodeReplay.Span(
+            return new EpisodeReplay.StampRange(
                     episode.start() - ROWS_AROUND * step.millis(), episode.start() + ROWS_AROUND * step.millis());
         }
 
@@ -75,14 +75,14 @@ final class EpisodePlots {
         long from = episode.start() - midnight > 0.7 * Step.DAY && episode.end() > midnight + Step.DAY
                 ? midnight + Step.DAY / 2
                 : midnight;
-        return new EpisodeReplay.Span(from, from + Step.DAY);
+        return new EpisodeReplay.StampRange(from, from + Step.DAY);
     }
 
-    Collection<EpisodeReplay.Span> spans() {
+    Collection<EpisodeReplay.StampRange> spans() {
         return chosen.values();
     }
 
-    void addTo(Page page, Map<EpisodeReplay.Span, List<JudgedRow>> rows) {
+    void addTo(Page page, Map<EpisodeReplay.StampRange, List<JudgedRow>> rows) {
         if (!chosen.isEmpty()) {
             page.section("Episodes")
                     .text("The longest of " + Names.count(total, "run")

@@ -6,7 +6,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.solqc.report.page.CellImage;
 import org.solqc.series.Column;
 import org.solqc.series.Quality;
-import org.solqc.series.Variables;
 
 /** One variable's mean and worst flag in each cell of a heat map. */
 final class HeatMapCells {
@@ -48,7 +47,7 @@ final class HeatMapCells {
         double[] scaled = sound.length > 0 ? sound : means;
         double lower = StatUtils.percentile(scaled, 25);
         double upper = StatUtils.percentile(scaled, 75);
-        boolean shortwave = Variables.isShortwave(column.variable());
+        boolean shortwave = column.isShortwave();
         double reach = shortwave || upper == lower ? Double.POSITIVE_INFINITY : 2 * (upper - lower);
         double low = shortwave ? 0 : Math.max(lower - reach, StatUtils.percentile(scaled, 0.5));
         double high = Math.max(low + 1, Math.min(upper + reach, StatUtils.percentile(scaled, 99.5)));

@@ -8,19 +8,18 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.engine.CheckPlan;
-import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
 import org.solqc.output.Output;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.report.page.Page;
+import org.solqc.run.CheckedSeries;
 import org.solqc.run.DiagnosisText;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
-import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
@@ -47,8 +46,8 @@ public final class StationReport implements Consumer<JudgedRow> {
     public static void attach(Validation validation, Output output) {
         validation.observe(
                 StationReport::new,
-                (report, result, series) -> output.text(
-                        report.page(result, series, validation.checker()).html()));
+                (report, result, series) ->
+                        output.text(report.page(result, series).html()));
     }
 
     @Override
@@ -58,11 +57,10 @@ public final class StationReport implements Consumer<JudgedRow> {
         }
     }
 
-    private Page page(ValidationResult result, Series series, Checker checker) {
+    private Page page(ValidationResult result, CheckedSeries series) {
         SeriesInfo info = series.info();
         EpisodePlots episodes = new EpisodePlots(result);
-        Map<EpisodeReplay.Span, List<JudgedRow>> replayed = EpisodeReplay.of(
-                checker,
+        Map<EpisodeReplay.StampRange, List<JudgedRow>> replayed = EpisodeReplay.of(
                 series,
                 Stream.concat(Stream.of(againstToa.climb()), episodes.spans().stream())
                         .toList());
@@ -73,7 +71,7 @@ public final class StationReport implements Consumer<JudgedRow> {
                         ? info.provenance().files().get(0).name()
                         : info.station().name(),
                 info.period() + "; " + Names.count(result.rows(), "row") + " of "
-                        + info.step().words() + "; profile " + checker.profile().name());
+                        + info.step().words() + "; profile " + series.profile().name());
         addVerdict(page, result);
         Arrays.stream(sections).forEach(section -> section.addTo(page));
         addChecks(page, result);
@@ -99,7 +97,10 @@ public final class StationReport implements Consumer<JudgedRow> {
                         headline,
                         result.diagnoses().isEmpty()
                                 ? "No fault of the station was recognised."
-                                : "Likely causes of trouble follow. They change no flag.");
+                                : "Likely causes of trouble follow."
+                                        + (result.plan().checks().stream().anyMatch(CheckDefinition::spans)
+                                                ? ""
+                                                : " They change no flag."));
         result.diagnoses()
                 .forEach(diagnosis -> page.card(
                         "suspect",
@@ -131,6 +132,7 @@ public final class StationReport implements Consumer<JudgedRow> {
         page.section("Checks")
                 .table(table)
                 .text(idle.isEmpty() ? "" : "Untested on every row: " + String.join(", ", idle) + ".");
+        result.untestedChecks().forEach((check, reason) -> page.text(check + " tested no row: " + reason + "."));
     }
 
     private static void addInputs(Page page, ValidationResult result) {

@@ -1,51 +1,79 @@
 package org.solqc.run;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.solqc.diagnosis.Diagnoser;
 import org.solqc.engine.CheckPass;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
+import org.solqc.engine.ParameterTable;
 import org.solqc.input.Input;
+import org.solqc.input.ReferenceReader;
 import org.solqc.input.SeriesReader;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
+import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
+import org.solqc.series.Diagnosis;
+import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
+import org.solqc.series.WantedVariables;
 
 /** A series that has been read, and whose rows can be checked and gone through until it is closed. */
 public final class CheckedSeries implements AutoCloseable {
     private final Checker checker;
     private final Series series;
-    private final CheckPass first;
     private final Progress progress;
+    private final Optional<Diagnoser.Conclusions> survey;
+    private CheckPass latest;
     private boolean begun;
 
-    /** Takes the series over. */
+    /** Takes the series over. If the profile lets diagnoses mark rows, they are drawn now. */
     public CheckedSeries(Checker checker, Series series, Progress progress) {
         this.checker = checker;
         this.series = series;
         this.progress = progress;
         try {
-            this.first = checker.start(series.info(), false);
+            this.survey = checker.profile().enabledChecks().stream().anyMatch(CheckDefinition::spans)
+                    ? Optional.of(Diagnoser.survey(
+                            series,
+                            checker.plan(series.info()),
+                            checker.diagnoses().get()))
+                    : Optional.empty();
+            this.latest = newPass(false);
         } catch (RuntimeException e) {
             series.close();
             throw e;
         }
     }
 
-    /** Reads an input; {@code more} are variables to look for beyond those of the profile. */
-    public static CheckedSeries read(Checker checker, Input input, Progress progress, String... more) {
-        Set<String> wanted = new LinkedHashSet<>(checker.profile().variables());
-        wanted.addAll(List.of(more));
-        return new CheckedSeries(checker, SeriesReader.readOnce(input, wanted), progress);
+    /** Reads an input with its references. */
+    public static CheckedSeries read(Checker checker, Input input, Progress progress) {
+        return read(checker, input, progress, List.of());
+    }
+
+    /** The same; {@code more} are variables to look for beyond those of the profile. */
+    public static CheckedSeries read(Checker checker, Input input, Progress progress, List<String> more) {
+        return new CheckedSeries(
+                checker, readFor(checker.profile(), checker.profile().wanted().plus(more), input), progress);
+    }
+
+    /** Reads an input with its references, and checks nothing yet. */
+    public static Series readFor(Profile profile, WantedVariables wanted, Input input) {
+        return ReferenceReader.join(SeriesReader.readOnce(input, wanted), input, wanted, minCoverageOf(profile));
+    }
+
+    static double minCoverageOf(Profile profile) {
+        return ParameterTable.of(profile).number("method.reference.min_coverage");
     }
 
     public CheckPlan plan() {
-        return first.plan();
+        return latest.plan();
     }
 
     public SeriesInfo info() {
@@ -56,14 +84,47 @@ public final class CheckedSeries implements AutoCloseable {
         return checker.profile();
     }
 
+    /** The rows as they were read. */
+    public Iterable<Sample> samples() {
+        return series;
+    }
+
     public List<String> warnings() {
-        return first.warnings();
+        boolean unread = !info().references().descriptions().isEmpty()
+                && !profile().rules().isEmpty()
+                && profile().rules().stream()
+                        .noneMatch(file -> file.calls().contains("reference")
+                                || file.calls().contains("paired"));
+        return unread
+                ? Stream.concat(
+                                latest.warnings().stream(),
+                                Stream.of("No rule of the profile " + profile().name()
+                                        + " reads a reference, so none was used."))
+                        .toList()
+                : latest.warnings();
+    }
+
+    /** The diagnoses, if they had to be drawn before the rows could be checked. */
+    public Optional<List<Diagnosis>> earlyDiagnoses() {
+        return survey.map(Diagnoser.Conclusions::diagnoses);
+    }
+
+    /** A pass of its own, for a look at some rows; it has no bearing on this series' warnings and idle checks. */
+    public CheckPass newPass(boolean keepFindings) {
+        return checker.start(series, survey.map(Diagnoser.Conclusions::spans), keepFindings);
+    }
+
+    /** The pass over all rows that the warnings and idle checks are those of. */
+    public CheckPass mainPass(boolean keepFindings) {
+        if (begun || keepFindings) {
+            latest = newPass(keepFindings);
+        }
+        begun = true;
+        return latest;
     }
 
     public void forEach(Consumer<JudgedRow> sink) {
-        CheckPass checking = begun ? checker.start(info(), false) : first;
-        begun = true;
-        checking.all(series, sink.andThen(progress.counting(info().extent().rows())));
+        mainPass(false).forEach(sink.andThen(progress.counting(info().extent().rows())));
     }
 
     /** Leaves out each row with the stamp of an earlier one, so that no interval is counted twice. */
@@ -77,12 +138,19 @@ public final class CheckedSeries implements AutoCloseable {
         });
     }
 
-    /** The start of a command's results: what was read and assumed, and the warnings so far. */
+    /** The checks that have tested no row although their variables have values, each with the reason. */
+    public Map<String, String> idleChecks() {
+        return latest.idleChecks();
+    }
+
+    /** The start of a command's results, once it has gone through the rows: what was read and assumed, and the warnings. */
     public Results results() {
-        return new Results(SeriesText.summary(info(), profile())
-                        .put("assumptions", info().provenance().assumptions()))
-                .say(SeriesText.describe(info(), profile()))
-                .warnAll(warnings());
+        return IdleCheckText.addTo(
+                new Results(SeriesText.summary(info(), profile())
+                                .put("assumptions", info().provenance().assumptions()))
+                        .say(SeriesText.describe(info(), profile()))
+                        .warnAll(warnings()),
+                idleChecks());
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class Inspection {
 
     public Inspection(Input input, Profile profile) {
         given = DerivedInputs.options(input);
-        try (Series series = SeriesReader.inspect(input, profile.variables())) {
+        try (Series series = SeriesReader.inspect(input, profile.wanted())) {
             info = series.info();
             values = Stream.generate(DoubleSummaryStatistics::new)
                     .limit(info.columns().size())
@@ -83,6 +83,9 @@ public final class Inspection {
         facts.row("Duplicates", extent.duplicates());
         facts.row("Source flags", source.sourceFlags().isEmpty() ? "none" : SeriesText.sourceFlags(source));
         facts.row("Unused", source.unusedColumns().isEmpty() ? "none" : String.join(", ", source.unusedColumns()));
+        if (!info.textVariables().isEmpty()) {
+            facts.row("Text", String.join(", ", info.textVariables()));
+        }
         source.assumptions().forEach(assumption -> facts.row("Assumed", assumption));
         needs.values().forEach(need -> facts.row("Needed", need));
 

@@ -2,13 +2,17 @@ package org.solqc.run;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solqc.input.reading.Format;
 import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.ReferenceSource;
+import org.solqc.series.Horizon;
 import org.solqc.series.Position;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Station;
@@ -16,6 +20,7 @@ import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextFiles;
+import org.solqc.support.yaml.YamlValue;
 import org.solqc.support.yaml.YamlWriter;
 
 /**
@@ -50,7 +55,49 @@ record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) 
                     "operator_log",
                     given.log.stream().map(period -> period.entry().plain()).toList());
         }
+        writeSurroundings(yaml, file);
         return yaml.toString();
+    }
+
+    private void writeSurroundings(YamlWriter yaml, Path file) {
+        if (!given.sensors.isEmpty()) {
+            yaml.section(
+                    "sensors",
+                    () -> given.sensors.forEach((variable, plane) -> yaml.section(
+                            variable, () -> yaml.put("tilt", plane.tilt()).put("azimuth", plane.azimuth()))));
+        }
+        Horizon horizon = given.horizon;
+        if (horizon != null) {
+            yaml.section(
+                    "horizon",
+                    () -> horizon.points()
+                            .forEach((azimuth, elevation) -> yaml.put(Decimals.exact(azimuth), elevation)));
+        }
+        if (!given.references.isEmpty()) {
+            yaml.put(
+                    "references",
+                    given.references.stream()
+                            .map(source -> entryOf(source, file))
+                            .toList());
+        }
+    }
+
+    /** As the earlier station file had it, but with paths from the new one. */
+    private static Map<Object, @Nullable Object> entryOf(ReferenceSource source, Path file) {
+        Map<Object, @Nullable Object> entry = new LinkedHashMap<>();
+        YamlValue typed = source.entry();
+        if (typed != null && typed.plain() instanceof Map<?, ?> keys) {
+            entry.putAll(keys);
+        }
+        entry.put(
+                "files",
+                source.files().stream()
+                        .map(data -> TextFiles.pathFrom(file, data))
+                        .toList());
+        Optional.ofNullable(source.options().format)
+                .flatMap(Format::file)
+                .ifPresent(own -> entry.put("format", TextFiles.pathFrom(file, own)));
+        return entry;
     }
 
     private void writePlace(YamlWriter yaml) {

@@ -20,18 +20,18 @@ import org.solqc.engine.session.RuleSet;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
+import org.solqc.lint.ProfileLint;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
 import org.solqc.series.CheckedRow;
-import org.solqc.series.Series;
 
 /** Validates one series into any number of outputs. */
 public final class Validation {
     private final Checker checker;
     private final List<Function<CheckPlan, Consumer<? super JudgedRow>>> sinks = new ArrayList<>();
-    private final List<BiConsumer<ValidationResult, Series>> atEnd = new ArrayList<>();
+    private final List<BiConsumer<ValidationResult, CheckedSeries>> atEnd = new ArrayList<>();
     private boolean keepFindings;
 
     public Validation(Checker checker) {
@@ -63,7 +63,7 @@ public final class Validation {
 
     /** What is done with an observer after the last row. */
     public interface Finisher<T> {
-        void finish(T observer, ValidationResult result, Series series);
+        void finish(T observer, ValidationResult result, CheckedSeries series);
     }
 
     /** The files that a run on this input reads, which its output must not replace. */
@@ -77,31 +77,37 @@ public final class Validation {
         return DerivedInputs.reportingSideFiles(input, outputs::protect);
     }
 
-    public Checker checker() {
-        return checker;
-    }
-
     public void showProgress(Progress progress) {
         sinks.add(plan -> progress.counting(plan.info().extent().rows()));
     }
 
     public ValidationResult run(Input input) {
         Supplier<RuleSet> diagnosisRules = checker.diagnoses();
-        try (Series series = SeriesReader.readOnce(input, checker.profile().variables())) {
-            CheckPass checking = checker.start(series.info(), keepFindings);
-            FlagCounts tally = new FlagCounts(checking.plan());
-            DayGatherer days = new DayGatherer(checking.plan());
-            Episodes episodes = new Episodes(checking.plan());
-            List<Consumer<? super JudgedRow>> all = new ArrayList<>(List.of(tally, days, episodes));
-            sinks.forEach(sink -> all.add(sink.apply(checking.plan())));
-            checking.inBatches(series, rows -> all.forEach(rows::forEach));
-            tally.settle();
+        Supplier<List<String>> doubts = ProfileLint.inBackground(checker);
+        try (CheckedSeries series = CheckedSeries.read(checker, input, Progress.NONE)) {
+            CheckPass pass = series.mainPass(keepFindings);
+            FlagCounts counts = new FlagCounts(pass.plan());
+            DayGatherer days = new DayGatherer(pass.plan());
+            Episodes episodes = new Episodes(pass.plan());
+            List<Consumer<? super JudgedRow>> all = new ArrayList<>(List.of(counts, episodes));
+            if (series.earlyDiagnoses().isEmpty()) {
+                all.add(days);
+            }
+            sinks.forEach(sink -> all.add(sink.apply(pass.plan())));
+            for (List<JudgedRow> rows = pass.next(); !rows.isEmpty(); rows = pass.next()) {
+                all.forEach(rows::forEach);
+            }
+            counts.settle();
             ValidationResult result = new ValidationResult(
-                    checking.plan(),
-                    tally,
-                    checking.warnings(),
-                    Diagnoser.conclude(days, diagnosisRules.get()),
-                    episodes);
+                    pass.plan(),
+                    counts,
+                    Stream.concat(series.warnings().stream(), doubts.get().stream())
+                            .toList(),
+                    series.earlyDiagnoses()
+                            .orElseGet(() -> Diagnoser.conclude(days, checker.profile(), diagnosisRules.get())
+                                    .diagnoses()),
+                    episodes.snapshot(),
+                    series.idleChecks());
             atEnd.forEach(step -> step.accept(result, series));
             return result;
         }

@@ -3,6 +3,7 @@ package org.solqc.run;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.solqc.diagnosis.Episodes;
 import org.solqc.engine.CheckPlan;
@@ -21,7 +22,12 @@ import org.solqc.support.text.TextTable;
 
 /** What a validation found, as counts, as JSON and as a table for a person. */
 public record ValidationResult(
-        CheckPlan plan, FlagCounts tally, List<String> warnings, List<Diagnosis> diagnoses, Episodes episodes)
+        CheckPlan plan,
+        FlagCounts counts,
+        List<String> warnings,
+        List<Diagnosis> diagnoses,
+        Episodes.Snapshot episodes,
+        Map<String, String> untestedChecks)
         implements Summary {
     private static final int MOST_CHECKS_SHOWN = 8;
 
@@ -43,13 +49,13 @@ public record ValidationResult(
     @Override
     public long count(String variable, Quality quality) {
         int index = variables().indexOf(variable);
-        return index < 0 ? 0 : tally.count(index, quality);
+        return index < 0 ? 0 : counts.count(index, quality);
     }
 
     @Override
     public long count(String check, Outcome outcome) {
         int index = checks().indexOf(check);
-        return index < 0 ? 0 : tally.count(index, outcome);
+        return index < 0 ? 0 : counts.count(index, outcome);
     }
 
     /** How many values of all variables have this flag. */
@@ -76,20 +82,21 @@ public record ValidationResult(
     public String toJson() {
         Json checks = new Json();
         for (String check : checks()) {
-            Json counts = new Json();
-            Arrays.stream(Outcome.values()).forEach(outcome -> counts.put(outcome.toString(), count(check, outcome)));
-            checks.put(check, counts);
+            Json numbers = new Json();
+            Arrays.stream(Outcome.values()).forEach(outcome -> numbers.put(outcome.toString(), count(check, outcome)));
+            checks.put(check, numbers);
         }
         Json variables = new Json();
         for (String variable : variables()) {
-            Json counts = new Json();
+            Json numbers = new Json();
             Arrays.stream(Quality.values())
-                    .forEach(quality -> counts.put(quality.toString(), count(variable, quality)));
-            variables.put(variable, counts);
+                    .forEach(quality -> numbers.put(quality.toString(), count(variable, quality)));
+            variables.put(variable, numbers);
         }
         return SeriesText.summary(plan.info(), plan.profile())
                 .put("checks", checks)
                 .put("variables", variables)
+                .put(IdleCheckText.SUMMARY_FIELD, untestedChecks)
                 .put("assumptions", plan.info().provenance().assumptions())
                 .put("warnings", warnings)
                 .put("diagnoses", diagnoses.stream().map(DiagnosisText::json).toList())
@@ -109,6 +116,7 @@ public record ValidationResult(
 
     public String table() {
         return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable()
+                + (untestedChecks.isEmpty() ? "" : "\n" + IdleCheckText.listed(untestedChecks))
                 + DiagnosisText.listed(diagnoses);
     }
 
@@ -124,17 +132,17 @@ public record ValidationResult(
                 "untested",
                 otherScheme ? plan.profile().scheme() + " flags" : "");
         for (int i = 0; i < variables().size(); i++) {
-            String flags = tally.flags(i).entrySet().stream()
+            String flags = counts.flags(i).entrySet().stream()
                     .filter(flag -> otherScheme && !flag.getKey().isEmpty())
                     .map(flag -> flag.getKey() + ": " + flag.getValue())
                     .collect(Collectors.joining(", "));
             table.row(
                     variables().get(i),
-                    tally.count(i, Quality.GOOD),
-                    tally.count(i, Quality.SUSPECT),
-                    tally.count(i, Quality.BAD),
-                    tally.count(i, Quality.MISSING),
-                    tally.count(i, Quality.UNTESTED),
+                    counts.count(i, Quality.GOOD),
+                    counts.count(i, Quality.SUSPECT),
+                    counts.count(i, Quality.BAD),
+                    counts.count(i, Quality.MISSING),
+                    counts.count(i, Quality.UNTESTED),
                     flags);
         }
         return table;

@@ -1,14 +1,33 @@
 package org.solqc.series;
 
-/** A variable of a series, with the header and unit it has in the input. Internal. */
-public record Column(String variable, String header, Unit unit) {
+/**
+ * A variable of a series, with the header and unit it has in the input. Internal.
+ *
+ * @param standardUnit the unit that rules see
+ * @param model the variable that the profile declares it to be like, or else itself
+ * @param text whether it holds text, such as a logger's status
+ */
+public record Column(String variable, String header, Unit unit, Unit standardUnit, String model, boolean text) {
     /** Its header in output, which names any unit but the standard one. */
     public String heading() {
-        return unit.isStandard() ? variable : variable + " [" + unit + "]";
+        return unit == standardUnit ? variable : variable + " [" + unit + "]";
     }
 
-    /** The unit that rules see. */
-    public Unit standardUnit() {
-        return Unit.standard(unit.quantity());
+    /** Whether it comes from the sun, and so is zero by night. */
+    public boolean isShortwave() {
+        return Variables.isShortwave(model);
+    }
+
+    /** A value of an interval of so many seconds, from the input's unit to the one that rules see. */
+    public double toStandard(double value, double seconds) {
+        double base = unit.isStandard() ? value : unit.toStandard(value, seconds);
+        return unit == standardUnit
+                ? value
+                : standardUnit.isStandard() ? base : standardUnit.fromStandard(base, seconds);
+    }
+
+    /** The reverse of {@link #toStandard}. */
+    public double fromStandard(double value, double seconds) {
+        return unit.fromStandard(standardUnit.isStandard() ? value : standardUnit.toStandard(value, seconds), seconds);
     }
 }

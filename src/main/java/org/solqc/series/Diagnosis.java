@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A likely cause of trouble at a station. It changes no flag. The texts are for people: their wording may change.
+ * A likely cause of trouble at a station. It changes no flag unless its rule marks rows. The texts are for people: their wording may change.
  *
  * @param kind such as {@code clock_offset}
  * @param start the station's first day with it

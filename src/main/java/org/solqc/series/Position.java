@@ -40,6 +40,17 @@ public record Position(double lat, double lon) {
         return alt;
     }
 
+    /** The angle at the Earth's centre between two places, in radians. */
+    public double angleTo(Position other) {
+        double north = Math.sin(Math.toRadians(other.lat - lat) / 2);
+        double east = Math.sin(Math.toRadians(other.lon - lon) / 2);
+        return 2
+                * Math.asin(Math.min(
+                        1,
+                        Math.sqrt(north * north
+                                + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east)));
+    }
+
     /** How far local mean solar time is ahead of UTC. */
     public long meanTimeOffsetMillis() {
         return Math.round(lon * 240) * 1000;

@@ -8,6 +8,8 @@ public enum Quantity {
     SPEED,
     PRESSURE,
     DURATION,
+    LENGTH,
+    ANGLE,
     /** A user's own variable, taken as it comes. */
     OTHER
 }

@@ -1,5 +1,6 @@
 package org.solqc.series;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One input row with its interval. Variables are counted as in {@link SeriesInfo#columns()}. Internal. */
@@ -13,9 +14,25 @@ public final class Sample {
     private final double[] given;
     private final double[] values;
     private final byte @Nullable [] sourceFlags;
+    private final List<String> texts;
+    private final @Nullable ReferenceValues references;
 
     /** Takes the arrays over without copying them; times are epoch milliseconds. */
     public Sample(long stamp, long start, long end, double[] given, double[] values, byte @Nullable [] sourceFlags) {
+        this(stamp, start, end, given, values, sourceFlags, List.of(), null);
+    }
+
+    private Sample(
+            long stamp,
+            long start,
+            long end,
+            double[] given,
+            double[] values,
+            byte @Nullable [] sourceFlags,
+            List<String> texts,
+            @Nullable ReferenceValues references) {
+        this.texts = texts;
+        this.references = references;
         this.stamp = stamp;
         this.start = start;
         this.end = end;
@@ -55,6 +72,11 @@ public final class Sample {
         return variable < 0 ? Double.NaN : values[variable];
     }
 
+    /** Whether the source gave it one of WRDC's two flags for a value that is not to be used. */
+    public boolean isRejectedBySource(int variable) {
+        return sourceFlag(variable) == 2 || sourceFlag(variable) == 9;
+    }
+
     public boolean hasSourceFlags() {
         return sourceFlags != null;
     }
@@ -62,5 +84,24 @@ public final class Sample {
     /** The source's own flag in WRDC's numbers, or {@link #NO_FLAG}. */
     public byte sourceFlag(int variable) {
         return sourceFlags == null ? NO_FLAG : sourceFlags[variable];
+    }
+
+    /** With its texts, counted as in {@link SeriesInfo#textVariables()}. */
+    public Sample withTexts(List<String> newTexts) {
+        return new Sample(stamp, start, end, given, values, sourceFlags, newTexts, references);
+    }
+
+    /** Empty if it is missing, or if the variable is -1. */
+    public String text(int textVariable) {
+        return textVariable < 0 ? "" : texts.get(textVariable);
+    }
+
+    public Sample withReferences(ReferenceValues newReferences) {
+        return new Sample(stamp, start, end, given, values, sourceFlags, texts, newReferences);
+    }
+
+    /** Null in a series without references. */
+    public @Nullable ReferenceValues references() {
+        return references;
     }
 }

@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
 
 /**
  * What is known of a series before its rows are checked. Internal.
  *
+ * @param columns those that hold numbers
  * @param step the step of most rows
  * @param zone that of the input's clock; null for bare dates
  */
@@ -21,7 +23,22 @@ public record SeriesInfo(
         TimeForm timeForm,
         @Nullable ZoneId zone,
         Extent extent,
-        Provenance provenance) {
+        Provenance provenance,
+        List<String> textVariables,
+        JoinedReferences references) {
+    /**
+     * The other series that this one is held against.
+     *
+     * @param descriptions one line for each, for people
+     * @param variables those that any of them has
+     * @param coarsest the longest of their steps and the series' own
+     */
+    public record JoinedReferences(
+            List<String> descriptions,
+            List<String> variables,
+            @Nullable Step coarsest) {
+        public static final JoinedReferences NONE = new JoinedReferences(List.of(), List.of(), null);
+    }
 
     /**
      * How far a series reaches.
@@ -56,6 +73,33 @@ public record SeriesInfo(
      * @param key where it goes in a station file, such as {@code tz} or {@code columns.ghi}
      */
     public record Need(String key, String message) {}
+
+    public SeriesInfo withReferences(JoinedReferences joined, List<String> assumptions, List<String> warnings) {
+        Provenance more = new Provenance(
+                provenance.files,
+                provenance.unusedColumns,
+                provenance.sourceFlags,
+                Stream.concat(provenance.assumptions.stream(), assumptions.stream())
+                        .toList(),
+                Stream.concat(provenance.warnings.stream(), warnings.stream()).toList(),
+                provenance.needs);
+        return new SeriesInfo(station, columns, step, label, timeForm, zone, extent, more, textVariables, joined);
+    }
+
+    public SeriesInfo withExtent(Extent reached) {
+        return new SeriesInfo(
+                station, columns, step, label, timeForm, zone, reached, provenance, textVariables, references);
+    }
+
+    /** As {@link #dateOf}, in days since 1970. */
+    public long dayOf(Sample sample) {
+        return Math.floorDiv(
+                sample.middle()
+                        + (timeForm == TimeForm.INSTANT
+                                ? station.meanTimeOffsetMillis()
+                                : sample.stamp() - sample.start()),
+                Step.DAY);
+    }
 
     public List<String> variables() {
         return columns.stream().map(Column::variable).toList();
@@ -92,10 +136,7 @@ public record SeriesInfo(
 
     /** The station's own date at the middle of a row, by mean solar time where the stamps are instants. */
     public LocalDate dateOf(Sample sample) {
-        if (timeForm != TimeForm.INSTANT) {
-            return TimeForm.dateOf(sample.stamp() + sample.middle() - sample.start());
-        }
-        return TimeForm.dateOf(sample.middle() + station.meanTimeOffsetMillis());
+        return LocalDate.ofEpochDay(dayOf(sample));
     }
 
     /** How far through its year a row's date is, from 0 to 1. */

@@ -1,6 +1,7 @@
 package org.solqc.series;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.solqc.support.text.Decimals;
@@ -11,8 +12,15 @@ import org.solqc.support.text.Decimals;
  * @param name empty if unknown
  * @param alt metres above sea level, NaN if unknown
  * @param log the periods that its operator knows to be bad
+ * @param sensors how those that are not level are mounted, by variable
  */
-public record Station(String name, @Nullable Position position, double alt, List<LoggedPeriod> log) {
+public record Station(
+        String name,
+        @Nullable Position position,
+        double alt,
+        List<LoggedPeriod> log,
+        Map<String, Plane> sensors,
+        Horizon horizon) {
 
     /** How far its mean solar time is ahead of UTC; 0 without a position. */
     public long meanTimeOffsetMillis() {

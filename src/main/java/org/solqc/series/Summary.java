@@ -1,6 +1,7 @@
 package org.solqc.series;
 
 import java.util.List;
+import java.util.Map;
 
 /** The counts of one validation. Immutable; not for users to implement. */
 public interface Summary {
@@ -17,6 +18,9 @@ public interface Summary {
 
     /** On how many rows a check had this outcome; 0 for a check that the profile lacks. */
     long count(String check, Outcome outcome);
+
+    /** The checks that tested no row although their variables have values, each with the reason. The wording may change. */
+    Map<String, String> untestedChecks();
 
     /** What was amiss with the input without stopping the run. For people: the wording may change. */
     List<String> warnings();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.solqc.error.Place;
 import org.solqc.support.text.Decimals;
@@ -42,6 +43,12 @@ public enum Unit {
     HOURS("h", Quantity.DURATION, 1, "hr hrs hour hours"),
     MINUTES("min", Quantity.DURATION, 1 / 60.0, "minute minutes"),
     SECONDS("s", Quantity.DURATION, 1 / 3600.0, "sec seconds"),
+    MILLIMETRES("mm", Quantity.LENGTH, 1, "l/m2 kg/m2"),
+    CENTIMETRES("cm", Quantity.LENGTH, 10, ""),
+    METRES("m", Quantity.LENGTH, 1000, ""),
+    INCHES("in", Quantity.LENGTH, 25.4, "inch inches"),
+    DEGREES("deg", Quantity.ANGLE, 1, ""),
+    RADIANS("rad", Quantity.ANGLE, 180 / Math.PI, ""),
     AS_GIVEN("", Quantity.OTHER, 1, "");
 
     private static final Set<Unit> ENERGIES = EnumSet.range(WH_M2, LANGLEY);
@@ -76,8 +83,20 @@ public enum Unit {
                 .orElseThrow();
     }
 
-    /** The unit with this spelling: W/m2, W m-2, W/m^2, W/m**2 and W/m² are one. */
+    /** As {@link #findAny}, but for lengths and angles: in a header, "(in)" and "(m)" are as often something else. */
     public static Optional<Unit> find(String text) {
+        return findAny(text).filter(unit -> unit.quantity != Quantity.LENGTH && unit.quantity != Quantity.ANGLE);
+    }
+
+    /** Whether two texts spell one unit, which solqc need not know. */
+    public static boolean areAlike(String one, String other) {
+        UnaryOperator<String> spelling = text ->
+                Names.lower(text).replaceAll("[µμ]", "u").replace('²', '2').replaceAll("[^a-z2-9%]", "");
+        return spelling.apply(one).equals(spelling.apply(other));
+    }
+
+    /** The unit with this spelling: W/m2, W m-2, W/m^2, W/m**2 and W/m² are one. */
+    public static Optional<Unit> findAny(String text) {
         // Only the capital tells a megajoule from a millijoule.
         return text.strip().startsWith("mJ") ? Optional.empty() : Optional.ofNullable(BY_SPELLING.get(plain(text)));
     }
@@ -86,7 +105,7 @@ public enum Unit {
     public static Unit parse(String text, String variable, Place place) {
         Quantity quantity = Variables.quantity(variable);
         Predicate<Unit> fits = unit -> unit != AS_GIVEN && (quantity == Quantity.OTHER || unit.quantity == quantity);
-        return find(text)
+        return findAny(text)
                 .filter(fits)
                 .orElseThrow(() -> place.problem(Names.quote(text) + " is not a unit of " + variable + ". Use one of: "
                         + Arrays.stream(values())

@@ -23,6 +23,12 @@ public final class Variables {
     public static final List<String> KNOWN =
             List.of(GHI, DNI, DHI, GRI, LWD, LWU, NET, TEMPERATURE, HUMIDITY, WIND, PRESSURE, SUNSHINE);
 
+    public static final String AOD = "aod700";
+    public static final String WATER = "precipitable_water";
+
+    /** Columns that describe the clear sky: a model's own ghi, dni and dhi, and then the air. */
+    public static final List<String> OF_CLEAR_SKY = List.of("ghi_clear", "dni_clear", "dhi_clear", AOD, WATER);
+
     /** Sets of variables are held as the bits of a long. */
     public static final int MOST = 64;
 

@@ -10,7 +10,23 @@ public record Solis(double ghi, double dni, double dhi) {
     public static final double SEA_LEVEL = 1013.25;
 
     /** The air above a station: aerosol optical depth at 700 nm, precipitable water in cm, and pressure in hPa. */
-    public record Air(double aod, double water, double pressure) {}
+    public record Air(double aod, double water, double pressure) {
+        public static final double MOST_AOD = 0.45;
+        public static final double MOST_WATER = 10;
+
+        /** At the standard pressure of an altitude, or at sea level if that is NaN. */
+        public static Air at(double altitude, double aod, double water) {
+            return new Air(aod, water, Double.isNaN(altitude) ? SEA_LEVEL : pressureAt(altitude));
+        }
+
+        /** This air, with what was measured in its place; a measurement beyond the model's range counts as its end. */
+        public Air withMeasured(double newAod, double newWater, double newPressure) {
+            return new Air(
+                    newAod >= 0 ? Math.min(newAod, MOST_AOD) : aod,
+                    newWater >= 0 ? Math.min(newWater, MOST_WATER) : water,
+                    Math.abs(newPressure / pressure - 1) < 0.5 ? newPressure : pressure);
+        }
+    }
 
     /** Hectopascals in the standard atmosphere. */
     public static double pressureAt(double altitude) {

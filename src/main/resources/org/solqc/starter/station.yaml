@@ -18,6 +18,10 @@ format_version: 1
 #   temp_air: degF
 # missing: [-6999]
 
+# sensors:           # those that are not level; azimuth is clockwise from north
+#   gri: {tilt: 180, azimuth: 0}
+# horizon: {0: 2, 90: 11, 180: 0, 270: 4}   # the skyline's elevation by azimuth
+
 # operator_log:      # periods known to be bad; without 'variables', for all of them
 #   - variables: [dni, dhi]
 #     from: 2023-04-22

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
 import org.solqc.engine.Profiles;
 import org.solqc.input.station.StationFile;
+import org.solqc.lint.ProfileLint;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
 import org.solqc.testing.Csv;

@@ -8,14 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.solqc.input.Input;
-import org.solqc.input.SeriesReader;
+import org.solqc.run.CheckedSeries;
+import org.solqc.run.Progress;
 import org.solqc.samples.Weather;
-import org.solqc.series.Series;
 import org.solqc.testing.Texts;
 
 class BatchingTest {
@@ -38,13 +37,11 @@ class BatchingTest {
 
     private static List<String> verdicts(Input input, int batch) {
         List<String> verdicts = new ArrayList<>();
-        try (Series series = SeriesReader.readOnce(input, Set.of())) {
-            CHECKER.start(series.info(), true)
-                    .inBatches(
-                            series,
-                            batch,
-                            rows -> rows.forEach(row -> verdicts.add(row.time() + " " + row.findings()
-                                    + row.variables().stream().map(row::flag).toList())));
+        try (CheckedSeries series = CheckedSeries.read(CHECKER, input, Progress.NONE)) {
+            series.newPass(true)
+                    .inBatchesOf(batch)
+                    .forEach(row -> verdicts.add(row.time() + " " + row.findings()
+                            + row.variables().stream().map(row::flag).toList()));
         }
         return verdicts;
     }

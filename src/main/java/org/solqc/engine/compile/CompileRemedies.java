@@ -16,10 +16,13 @@ import org.solqc.facts.HourOfDay;
 import org.solqc.facts.HourTotal;
 import org.solqc.facts.LogEntry;
 import org.solqc.facts.MonthTotal;
+import org.solqc.facts.Pair;
 import org.solqc.facts.Row;
+import org.solqc.facts.Run;
 import org.solqc.facts.SensorDay;
 import org.solqc.facts.SkyDay;
 import org.solqc.facts.SkyMinute;
+import org.solqc.facts.Span;
 import org.solqc.facts.Spell;
 import org.solqc.facts.StationDay;
 import org.solqc.facts.Total;
@@ -36,6 +39,9 @@ final class CompileRemedies {
             Row.class,
             Check.class,
             Window.class,
+            Run.class,
+            Pair.class,
+            Span.class,
             Dataset.class,
             LogEntry.class,
             Value.class,

@@ -36,14 +36,14 @@ public record CompiledRules(ModelClasses model, RowSharing sharing, List<String>
         return new CompiledRules(new ModelClasses(models, classes), RowSharing.valueOf(in.readUTF()), readTexts(in));
     }
 
-    private static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {
+    static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {
         out.writeInt(texts.size());
         for (String text : texts) {
             out.writeUTF(text);
         }
     }
 
-    private static List<String> readTexts(DataInputStream in) throws IOException {
+    static List<String> readTexts(DataInputStream in) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             texts.add(in.readUTF());

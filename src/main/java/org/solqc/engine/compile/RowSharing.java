@@ -47,6 +47,16 @@ public enum RowSharing {
         return joins ? WITH_DATASET : ROWS_ALONE;
     }
 
+    /** The simple names of the types that a rule's own patterns match, but for those under not, or, from and the like. */
+    static List<String> factsNeededBy(RuleDescr rule) {
+        return conjuncts(rule.getLhs())
+                .flatMap(part -> part instanceof PatternDescr pattern && pattern.getSource() == null
+                        ? Stream.of(pattern.getObjectType())
+                        : Stream.empty())
+                .map(type -> type.replace(Row.class.getPackageName() + ".", ""))
+                .toList();
+    }
+
     static long rulesOnRows(List<ParsedRules> files) {
         return files.stream()
                 .flatMap(file -> file.rules().stream())

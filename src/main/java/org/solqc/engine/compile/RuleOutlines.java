@@ -5,6 +5,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +18,8 @@ import org.solqc.profile.RuleFile;
 
 /** Tells a profile what its rule files hold. That is cached, so that a run on unchanged rules starts no parser. */
 public final class RuleOutlines implements RuleFile.Parser {
+    private static final Set<String> EFFECTS = Set.of("between", "atLeast", "atMost", "require", "warn");
+
     private final RuleCache cache;
 
     public RuleOutlines(RuleCache cache) {
@@ -46,14 +50,39 @@ public final class RuleOutlines implements RuleFile.Parser {
                     parsed.placeAt(rule.getLine()),
                     conditionOf(rule, tokens, own),
                     ParsedRules.actionsOf(rule).changesFacts(),
-                    literals(parsed, tokens, Arrays.stream(own))));
+                    literals(parsed, tokens, Arrays.stream(own)),
+                    RowSharing.factsNeededBy(rule),
+                    hasEffect(rule, parsed)));
         }
         return new RuleFile(
                 parsed.location(),
                 parsed.text(),
                 parsed.packageName(),
                 rules,
-                literals(parsed, tokens, tokens.indexes()));
+                literals(parsed, tokens, tokens.indexes()),
+                tokens.calls());
+    }
+
+    private static boolean hasEffect(RuleDescr rule, ParsedRules parsed) {
+        RuleTokens actions = ParsedRules.actionsOf(rule);
+        boolean isParent =
+                parsed.rules().stream().anyMatch(other -> rule.getName().equals(other.getParentName()));
+        return rule.isQuery() || isParent || actions.namesTheSession() || hasEffect(actions, parsed, new HashSet<>());
+    }
+
+    /** A function of another file, or a method of a class that we do not know, may have any effect. */
+    private static boolean hasEffect(RuleTokens code, ParsedRules parsed, Set<String> seen) {
+        if (!Collections.disjoint(code.calls(), EFFECTS)
+                || code.callsOnAClass(Set.of("Math", "Double", "String", "System"))) {
+            return true;
+        }
+        return code.functionsCalled().stream()
+                .filter(seen::add)
+                .anyMatch(name -> parsed.tree().getFunctions().stream()
+                        .filter(function -> function.getName().equals(name))
+                        .map(function -> hasEffect(new RuleTokens(function.getBody()), parsed, seen))
+                        .reduce(Boolean::logicalOr)
+                        .orElse(true));
     }
 
     /** The tokens from after {@code when} to the rule's {@code then}, with one space wherever the file has any. */
@@ -103,8 +132,11 @@ public final class RuleOutlines implements RuleFile.Parser {
             out.writeUTF(rule.condition());
             out.writeBoolean(rule.changesFacts());
             write(rule.literals(), out);
+            CompiledRules.writeTexts(rule.facts(), out);
+            out.writeBoolean(rule.hasEffect());
         }
         write(file.literals(), out);
+        CompiledRules.writeTexts(List.copyOf(file.calls()), out);
     }
 
     private static void write(List<RuleFile.Literal> literals, DataOutputStream out) throws IOException {
@@ -126,9 +158,12 @@ public final class RuleOutlines implements RuleFile.Parser {
                     new Place(file, in.readLong()),
                     in.readUTF(),
                     in.readBoolean(),
-                    readLiterals(file, in)));
+                    readLiterals(file, in),
+                    CompiledRules.readTexts(in),
+                    in.readBoolean()));
         }
-        return new RuleFile(location, text, packageName, rules, readLiterals(file, in));
+        return new RuleFile(
+                location, text, packageName, rules, readLiterals(file, in), Set.copyOf(CompiledRules.readTexts(in)));
     }
 
     private static List<RuleFile.Literal> readLiterals(String file, DataInputStream in) throws IOException {

@@ -3,6 +3,7 @@ package org.solqc.engine.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -79,5 +80,28 @@ final class RuleTokens {
     boolean steersTheSession() {
         return indexes()
                 .anyMatch(i -> SESSION_NAMES.contains(at(i)) && !at(i + 2).equals("getRule"));
+    }
+
+    /** The names that a bracket follows. */
+    Set<String> calls() {
+        return callIndexes().mapToObj(this::at).collect(Collectors.toSet());
+    }
+
+    /** The calls that have no dot in front of them, but for Java's own words. */
+    Set<String> functionsCalled() {
+        return callIndexes()
+                .filter(i -> !at(i - 1).matches("\\.|new") && !at(i).matches("if|for|while|switch|catch|return"))
+                .mapToObj(this::at)
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether it calls a static method of any class but these. */
+    boolean callsOnAClass(Set<String> except) {
+        return callIndexes()
+                .anyMatch(i -> at(i - 1).equals(".") && at(i - 2).matches("[A-Z].*") && !except.contains(at(i - 2)));
+    }
+
+    private IntStream callIndexes() {
+        return indexes().filter(i -> at(i + 1).equals("(") && words.get(i).getType() == DRL6Lexer.ID);
     }
 }

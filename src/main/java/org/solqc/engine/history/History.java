@@ -1,82 +1,127 @@
 package org.solqc.engine.history;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.solqc.error.SolqcException;
 import org.solqc.profile.HistoryDefinition;
 import org.solqc.series.Sample;
+import org.solqc.series.SeriesInfo;
+import org.solqc.solar.Sun;
 
-/** The recent rows of a series, from which each new row gets its look back. Of rows with one stamp, the first counts. */
+/**
+ * Takes a series' rows in time order, and gives each back with its {@link Surroundings} as soon as the rows that it looks
+ * ahead to have come. Of rows with one stamp, the first counts. For one thread.
+ */
 public final class History {
-    private static final int MOST_ROWS = 500_000;
+    private static final @Nullable Object[] NOTHING = {};
 
-    private final @Nullable SlidingWindow[] windows;
-    private final long reach;
-    private final boolean anyDeclared;
+    private final RowBuffer rows = new RowBuffer();
+    private final Deque<Sample> waiting = new ArrayDeque<>();
+    private final @Nullable Look[] looks;
+    private final boolean anyLook;
+    private final @Nullable Sun sun;
+    private long longestLag;
+    private long longestLead;
+    private long index = -1;
+    private long oldestForLags;
+    private @Nullable Surroundings latest;
 
-    /** Only ever appended to, or replaced, because the windows of earlier rows still point into it. */
-    private Sample[] recent = new Sample[1024];
+    /** A declared look on one column of the series; the column is -1 if the look is to see nothing. */
+    public record Request(HistoryDefinition definition, int column) {}
 
-    private int from;
-    private int to;
-    private long seriesStart = Long.MAX_VALUE;
-
-    public History(List<HistoryDefinition> declared, ToIntFunction<String> columnOf) {
-        this.windows = new SlidingWindow[declared.size()];
-        long longest = 0;
-        for (int i = 0; i < windows.length; i++) {
-            HistoryDefinition look = declared.get(i);
-            int variable = columnOf.applyAsInt(look.variable());
-            if (variable >= 0) {
-                longest = Math.max(longest, look.length().millis());
-                windows[i] = look.kind() == HistoryDefinition.Kind.WINDOW
-                        ? new SlidingWindow(variable, look.length().millis())
-                        : null;
+    /** {@code again} gives the same rows once more, so that a very long run need not be held; live rows have none. */
+    public History(List<Request> requests, SeriesInfo info, @Nullable Sun sun, Optional<Iterable<Sample>> again) {
+        looks = new Look[requests.size()];
+        for (int i = 0; i < looks.length; i++) {
+            HistoryDefinition look = requests.get(i).definition();
+            int column = requests.get(i).column();
+            switch (column < 0 ? HistoryDefinition.Kind.LAG : look.kind()) {
+                case WINDOW -> looks[i] = new SlidingWindow(column, look.millis(), 0);
+                case CENTRED -> looks[i] = new SlidingWindow(column, look.millis(), look.millis() / 2);
+                case DAY -> looks[i] = new DayWindow(column, info);
+                case RUN -> looks[i] = new RunLook(column, look.tolerance(), again);
+                case LEAD -> longestLead = Math.max(longestLead, look.millis());
+                case LAG, STEP -> longestLag = Math.max(longestLag, column < 0 ? 0 : look.millis());
             }
         }
-        this.reach = longest;
-        this.anyDeclared = longest > 0;
+        this.anyLook = Arrays.stream(looks).anyMatch(Objects::nonNull);
+        this.sun = anyLook ? sun : null;
     }
 
-    /** Takes the next row in time order. */
-    public EarlierRows next(Sample sample) {
-        boolean repeated = to > from && recent[to - 1].stamp() == sample.stamp();
-        if (!repeated) {
-            append(sample);
+    public void add(Sample sample) {
+        if (rows.end() == 0 || rows.last().stamp() != sample.stamp()) {
+            rows.append(
+                    sample,
+                    sun == null
+                            ? Double.NaN
+                            : sun.over(sample.start(), sample.end()).toa());
         }
-        WindowFact[] looks = WindowFact.NONE;
-        if (anyDeclared) {
-            looks = new WindowFact[windows.length];
-            for (int i = 0; i < windows.length; i++) {
-                SlidingWindow window = windows[i];
-                looks[i] = window == null ? WindowFact.EMPTY : window.advance(recent, to, repeated, seriesStart);
+        waiting.addLast(sample);
+    }
+
+    /** Says that no more rows will come, which settles all that wait. */
+    public void end() {
+        rows.markEnded();
+    }
+
+    /** The next row; null if there is none, or if it needs rows that have not come yet. */
+    public @Nullable Surroundings poll() {
+        Sample sample = waiting.peekFirst();
+        if (sample == null) {
+            return null;
+        }
+        if (latest != null && latest.sample().stamp() == sample.stamp()) {
+            return latest.of(waiting.removeFirst());
+        }
+        if (!isSettled(sample, index + 1)) {
+            return null;
+        }
+        waiting.removeFirst();
+        index++;
+        long oldest = oldestForLags(sample);
+        @Nullable Object[] seen = anyLook ? new Object[looks.length] : NOTHING;
+        for (int i = 0; i < seen.length; i++) {
+            Look look = looks[i];
+            if (look != null) {
+                seen[i] = look.at(rows, index);
+                oldest = Math.min(oldest, look.oldestNeeded(index));
             }
         }
-        return new EarlierRows(recent, from, to, looks);
+        rows.dropBefore(oldest);
+        latest = new Surroundings(sample, rows.slice(rows.first(), rows.end()), index, seen);
+        return latest;
     }
 
+    private boolean isSettled(Sample sample, long next) {
+        for (Look look : looks) {
+            if (look != null && !look.isSettled(rows, next)) {
+                return false;
+            }
+        }
+        return rows.reaches(sample.stamp() + longestLead);
+    }
+
+    /** The row before always stays, since a month's step cannot be told from this month's length. */
+    private long oldestForLags(Sample sample) {
+        long stamp = sample.stamp() - Math.max(longestLag, sample.end() - sample.start());
+        while (oldestForLags < index - 1 && rows.get(oldestForLags + 1).stamp() <= stamp) {
+            oldestForLags++;
+        }
+        return oldestForLags;
+    }
+
+    /** The rows that were given back, and that later ones can still see. */
     public List<Sample> recent() {
-        return List.of(Arrays.copyOfRange(recent, from, to));
+        return LongStream.rangeClosed(rows.first(), index).mapToObj(rows::get).toList();
     }
 
-    private void append(Sample sample) {
-        seriesStart = Math.min(seriesStart, sample.start());
-        // The row before always stays, since a month's step cannot be told from this month's length.
-        long oldest = sample.stamp() - Math.max(reach, sample.end() - sample.start());
-        while (to - from > 1 && recent[from].stamp() < oldest && recent[from + 1].stamp() <= oldest) {
-            from++;
-        }
-        if (to - from > MOST_ROWS) {
-            throw new SolqcException("the profile's history, or the step, reaches back over more than " + MOST_ROWS
-                    + " rows, which is the limit. Shorten the longest window or lag.");
-        }
-        if (to == recent.length) {
-            recent = Arrays.copyOfRange(recent, from, from + 2 * (to - from) + 1024);
-            to -= from;
-            from = 0;
-        }
-        recent[to++] = sample;
+    /** The rows that have not been given back yet. */
+    public List<Sample> waiting() {
+        return List.copyOf(waiting);
     }
 }

@@ -1,84 +1,74 @@
 package org.solqc.engine.history;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.solqc.series.Sample;
 
-/** Follows the extremes and coverage of one variable over a moving window, at a fixed cost for each row. */
-final class SlidingWindow {
-    private final int variable;
+/**
+ * A window that moves with the row, at a cost that does not grow with its length. It is cut at a pivot: the sums from
+ * each row up to the pivot are worked out once, and those beyond it grow row by row. When the window's start reaches the
+ * pivot, its end becomes the next one.
+ */
+final class SlidingWindow implements Look {
+    private final int column;
     private final long length;
+    private final long ahead;
+    private final ThreadLocal<SortedWindow> sorted;
+    private WindowSums[] upToPivot = {};
+    private WindowSums beyondPivot = WindowSums.NONE;
+    private long pivot;
+    private long from;
+    private long to;
 
-    /** The rows that may yet become the minimum, or the maximum; the first is it now. */
-    private final Deque<Sample> lows = new ArrayDeque<>();
-
-    private final Deque<Sample> highs = new ArrayDeque<>();
-    private final Deque<Sample> rows = new ArrayDeque<>();
-    private int count;
-    private long covered;
-    private WindowFact current = WindowFact.EMPTY;
-
-    SlidingWindow(int variable, long length) {
-        this.variable = variable;
+    /** It holds the stamps after that {@code length - ahead} before the row's, up to that {@code ahead} after it. */
+    SlidingWindow(int column, long length, long ahead) {
+        this.column = column;
         this.length = length;
+        this.ahead = ahead;
+        this.sorted = SortedWindow.forEachThread(column);
     }
 
-    /** Moves the window's end to the last of the recent rows, unless that row's stamp was seen before. */
-    WindowFact advance(Sample[] recent, int to, boolean repeated, long seriesStart) {
-        if (repeated) {
-            return current;
-        }
-        Sample newest = recent[to - 1];
-        add(newest);
-        while (rows.getFirst().stamp() <= newest.stamp() - length) {
-            drop(rows.removeFirst());
-        }
-        current = new WindowFact(
-                recent,
-                to - rows.size(),
-                to,
-                variable,
-                seriesStart <= newest.end() - length,
-                Math.min(1, (double) covered / length),
-                count,
-                first(lows),
-                first(highs));
-        return current;
+    @Override
+    public boolean isSettled(RowBuffer rows, long index) {
+        return rows.reaches(rows.get(index).stamp() + ahead);
     }
 
-    private void add(Sample sample) {
-        rows.addLast(sample);
-        double value = sample.value(variable);
-        if (Double.isNaN(value)) {
-            return;
+    @Override
+    public WindowFact at(RowBuffer rows, long index) {
+        Sample row = rows.get(index);
+        long last = row.stamp() + ahead;
+        while (to < rows.end() && rows.get(to).stamp() <= last) {
+            beyondPivot = beyondPivot.plus(WindowSums.of(rows, to++, column));
         }
-        count++;
-        covered += sample.end() - sample.start();
-        while (!lows.isEmpty() && lows.getLast().value(variable) >= value) {
-            lows.removeLast();
+        while (rows.get(from).stamp() <= last - length) {
+            from++;
         }
-        while (!highs.isEmpty() && highs.getLast().value(variable) <= value) {
-            highs.removeLast();
+        if (from >= pivot) {
+            movePivot(rows);
         }
-        lows.addLast(sample);
-        highs.addLast(sample);
+        boolean complete = ahead == 0
+                ? rows.firstEver().start() <= row.end() - length
+                : stepBeyond(rows.firstEver(), -1) <= last - length && stepBeyond(rows.last(), 1) > last;
+        return new WindowFact(
+                rows.slice(from, to), upToPivot[(int) (pivot - from - 1)].plus(beyondPivot), length, complete, sorted);
     }
 
-    private void drop(Sample sample) {
-        if (Double.isNaN(sample.value(variable))) {
-            return;
-        }
-        count--;
-        covered -= sample.end() - sample.start();
-        if (sample.equals(lows.peekFirst())) {
-            lows.removeFirst();
-        }
-        if (sample.equals(highs.peekFirst())) {
-            highs.removeFirst();
-        }
+    /** The stamp that the row before or after this one would have. */
+    private static long stepBeyond(Sample row, int direction) {
+        return row.stamp() + direction * (row.end() - row.start());
     }
 
-    private double first(Deque<Sample> extremes) {
-        return extremes.isEmpty() ? Double.NaN : extremes.getFirst().value(variable);
+    private void movePivot(RowBuffer rows) {
+        pivot = to;
+        upToPivot = new WindowSums[(int) (to - from)];
+        WindowSums sums = WindowSums.NONE;
+        for (int back = 0; back < upToPivot.length; back++) {
+            sums = WindowSums.of(rows, pivot - 1 - back, column).plus(sums);
+            upToPivot[back] = sums;
+        }
+        beyondPivot = WindowSums.NONE;
+    }
+
+    @Override
+    public long oldestNeeded(long index) {
+        return from;
     }
 }

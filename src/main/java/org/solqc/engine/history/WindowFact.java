@@ -1,94 +1,77 @@
 package org.solqc.engine.history;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import org.solqc.engine.session.RuleMistake;
 import org.solqc.facts.Window;
-import org.solqc.series.Sample;
 import org.solqc.support.text.Decimals;
 
-/** A window as rules see it. Mean and spread are worked out only when a rule asks. */
-final class WindowFact implements Window {
-    static final WindowFact EMPTY = new WindowFact(new Sample[0], 0, 0, -1, false, 0, 0, Double.NaN, Double.NaN);
-    static final WindowFact[] NONE = {};
-
-    private final Sample[] rows;
-    private final int from;
-    private final int to;
-    private final int variable;
-    private final boolean complete;
-    private final double coverage;
-    private final int count;
-    private final double min;
-    private final double max;
-
-    WindowFact(
-            Sample[] rows,
-            int from,
-            int to,
-            int variable,
-            boolean complete,
-            double coverage,
-            int count,
-            double min,
-            double max) {
-        this.rows = rows;
-        this.from = from;
-        this.to = to;
-        this.variable = variable;
-        this.complete = complete;
-        this.coverage = coverage;
-        this.count = count;
-        this.min = min;
-        this.max = max;
-    }
-
-    @Override
-    public boolean complete() {
-        return complete;
-    }
+/** A window as rules see it. */
+record WindowFact(RowSlice rows, WindowSums sums, long millis, boolean complete, ThreadLocal<SortedWindow> sorted)
+        implements Window {
+    static final WindowFact EMPTY = new WindowFact(RowSlice.EMPTY, WindowSums.NONE, 1, false, new ThreadLocal<>());
 
     @Override
     public double coverage() {
-        return coverage;
+        return Math.min(1, (double) sums.millis() / millis);
     }
 
     @Override
     public int count() {
-        return count;
+        return sums.count();
     }
 
     @Override
     public double min() {
-        return min;
+        return sums.min();
     }
 
     @Override
     public double max() {
-        return max;
+        return sums.max();
     }
 
     @Override
     public double range() {
-        return Decimals.denoise(max - min);
+        return Decimals.denoise(max() - min());
     }
 
     @Override
     public double mean() {
-        return values().sum() / count;
+        return Decimals.denoise(sums.mean());
     }
 
     @Override
     public double sd() {
-        double mean = mean();
-        return count < 2
-                ? Double.NaN
-                : Math.sqrt(
-                        values().map(value -> (value - mean) * (value - mean)).sum() / (count - 1));
+        return count() < 2 ? Double.NaN : Math.sqrt(sums.squares() / (count() - 1));
     }
 
-    private DoubleStream values() {
-        return Arrays.stream(rows, from, to)
-                .mapToDouble(row -> row.value(variable))
-                .filter(value -> !Double.isNaN(value));
+    @Override
+    public double slope() {
+        return count() < 2 ? Double.NaN : sums.products() / sums.minuteSquares();
+    }
+
+    @Override
+    public double toaMean() {
+        return sums.toaSum() / count();
+    }
+
+    @Override
+    public double median() {
+        return quantile(0.5);
+    }
+
+    @Override
+    public double mad() {
+        return count() == 0 ? Double.NaN : sorted.get().slideTo(rows).mad();
+    }
+
+    @Override
+    public double quantile(double share) {
+        if (share < 0 || share > 1) {
+            throw new RuleMistake(
+                    "quantile takes a share from 0 to 1, not " + Decimals.exact(share) + ". For 95 %, write 0.95.");
+        }
+        return count() == 0 || Double.isNaN(share)
+                ? Double.NaN
+                : sorted.get().slideTo(rows).quantile(share);
     }
 }

@@ -7,7 +7,7 @@ import org.solqc.support.text.Names;
 public final class RuleMistake extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    RuleMistake(String message) {
+    public RuleMistake(String message) {
         super(message);
     }
 

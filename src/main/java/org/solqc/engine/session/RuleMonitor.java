@@ -41,6 +41,8 @@ public final class RuleMonitor implements AgendaFilter {
 
     void end() {
         firing = false;
+        match = null;
+        inserting = null;
     }
 
     boolean isFiring() {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.solqc.input.text.Header;
+import org.solqc.series.Quantity;
 import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
@@ -97,7 +98,9 @@ public final class Aliases {
                     .filter(word -> !INSTRUMENT.matcher(word).matches())
                     .collect(Collectors.joining()));
             if (variable != null
-                    && (unitWords == 0 || unitAtEnd(words, unitWords, variable).isPresent())) {
+                    && (unitWords == 0
+                            || unitAtEnd(words, unitWords, Variables.quantity(variable))
+                                    .isPresent())) {
                 boolean screenLevel = variable.equals(Variables.TEMPERATURE) || variable.equals(Variables.HUMIDITY);
                 return screenLevel && name.stream().anyMatch(NOT_THE_AIR.asMatchPredicate())
                         ? Optional.empty()
@@ -108,10 +111,10 @@ public final class Aliases {
     }
 
     /** The unit that ends a name such as {@code Global_Wm2_Avg} or {@code temp_F}. */
-    static Optional<Unit> unitInName(Header header, String variable) {
+    static Optional<Unit> unitInName(Header header, Quantity quantity) {
         List<String> words = withoutFillers(header);
         for (int unitWords = Math.min(MOST_UNIT_WORDS, words.size() - 1); unitWords > 0; unitWords--) {
-            Optional<Unit> unit = unitAtEnd(words, unitWords, variable);
+            Optional<Unit> unit = unitAtEnd(words, unitWords, quantity);
             if (unit.isPresent()) {
                 return unit;
             }
@@ -119,11 +122,10 @@ public final class Aliases {
         return Optional.empty();
     }
 
-    private static Optional<Unit> unitAtEnd(List<String> words, int count, String variable) {
+    private static Optional<Unit> unitAtEnd(List<String> words, int count, Quantity quantity) {
         String text = String.join("", words.subList(words.size() - count, words.size()));
         // Campbell's wind vector instruction adds S for speed: WS_ms_S_WVT.
-        return Unit.find(text.equals("mss") ? "ms" : text)
-                .filter(unit -> unit.quantity() == Variables.quantity(variable));
+        return Unit.find(text.equals("mss") ? "ms" : text).filter(unit -> unit.quantity() == quantity);
     }
 
     private static List<String> withoutFillers(Header header) {

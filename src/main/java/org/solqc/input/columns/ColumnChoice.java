@@ -11,23 +11,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.solqc.error.Place;
 import org.solqc.input.reading.FileReading;
-import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Header;
 import org.solqc.input.time.TimeRole;
 import org.solqc.series.Column;
-import org.solqc.series.Quantity;
-import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 
-/** Decides which column holds each variable and in which unit, and asks where that is not clear. */
+/** Decides which column holds each variable, and asks where that is not clear. */
 public final class ColumnChoice {
-    private static final Pattern LOOKS_LIKE_UNIT =
-            Pattern.compile("(?i).*[/°%].*|[mµu]?[vw]|volts?|min|fraction|counts?");
-
+    private final UnitChoice units;
     private final FileReading file;
     private final List<Header> headers;
     private final Place place;
@@ -46,6 +40,7 @@ public final class ColumnChoice {
         this.file = file;
         this.headers = headers;
         this.place = place;
+        this.units = new UnitChoice(file, place);
         taken.addAll(timeHeaders);
         file.headers = headers.stream().map(Header::text).toList();
     }
@@ -117,7 +112,12 @@ public final class ColumnChoice {
 
     private Map<String, List<Header>> candidates(boolean byAliases) {
         Map<String, String> usersOwn = new HashMap<>();
-        file.wanted.stream()
+        file.wanted
+                .definitions()
+                .values()
+                .forEach(definition ->
+                        definition.headers().forEach(header -> usersOwn.put(Header.keyOf(header), definition.name())));
+        file.wanted.names().stream()
                 .filter(variable -> !Variables.KNOWN.contains(variable))
                 .forEach(variable -> usersOwn.put(Header.keyOf(variable), variable));
         Map<String, List<Header>> candidates = new TreeMap<>(outputOrder());
@@ -141,47 +141,6 @@ public final class ColumnChoice {
 
     private Use use(String variable) {
         Header header = Objects.requireNonNull(chosen.get(variable));
-        return new Use(new Column(variable, header.text(), unitOf(variable, header)), header);
-    }
-
-    private Unit unitOf(String variable, Header header) {
-        InputOptions.GivenUnit given = file.options.units.get(variable);
-        if (given != null) {
-            return given.unit();
-        }
-        Quantity quantity = Variables.quantity(variable);
-        Optional<Unit> stated = header.remarks().stream()
-                .flatMap(remark -> Unit.find(remark.text()).stream())
-                .filter(unit -> unit.quantity() == quantity)
-                .findFirst();
-        InputOptions.GivenUnit conventional = file.declared.units.get(variable);
-        if (stated.isPresent() || conventional != null) {
-            return conventional == null ? stated.orElseThrow() : stated.orElse(conventional.unit());
-        }
-        if (quantity == Quantity.OTHER) {
-            return Unit.AS_GIVEN;
-        }
-        header.remarks().stream()
-                .filter(ColumnChoice::claimsToBeUnit)
-                .findFirst()
-                .ifPresent(remark -> file.notes.need(
-                        "units." + variable,
-                        place.problem("column " + Names.quote(header.text()) + " is in " + Names.quote(remark.text())
-                                + ", which is not a unit of " + variable + " that solqc knows. Give --unit " + variable
-                                + "=" + Unit.standard(quantity) + " or another unit, or drop the column with --column "
-                                + variable + "=")));
-        return Aliases.unitInName(header, variable).orElseGet(() -> {
-            file.notes.unitless.add(variable + " in " + Unit.standard(quantity));
-            return Unit.standard(quantity);
-        });
-    }
-
-    private static boolean claimsToBeUnit(Header.Remark remark) {
-        String text = remark.text();
-        return !text.isEmpty()
-                && !text.equals("-")
-                && (remark.isUnit()
-                        || LOOKS_LIKE_UNIT.matcher(text).matches()
-                        || Unit.find(text).isPresent());
+        return new Use(file.wanted.column(variable, header.text(), units.of(variable, header)), header);
     }
 }

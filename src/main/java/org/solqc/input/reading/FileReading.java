@@ -2,7 +2,6 @@ package org.solqc.input.reading;
 
 import java.io.File;
 import java.util.List;
-import java.util.Set;
 import org.solqc.error.Place;
 import org.solqc.input.spool.Spool;
 import org.solqc.input.time.FileClock;
@@ -10,12 +9,13 @@ import org.solqc.input.time.Stamp;
 import org.solqc.series.Column;
 import org.solqc.series.Sample;
 import org.solqc.series.Variables;
+import org.solqc.series.WantedVariables;
 
 /** The reading of one file: what a {@link Format} is told, and where it puts what it finds. */
 public final class FileReading {
     public final String name;
     public final InputOptions options;
-    public final Set<String> wanted;
+    public final WantedVariables wanted;
     public final ReadingNotes notes;
     private final Spool spool;
     private final int number;
@@ -36,7 +36,7 @@ public final class FileReading {
 
     /** Starts on a file; {@code wanted} are the variables that the profile's rules check. */
     public FileReading(
-            String name, int number, InputOptions options, Set<String> wanted, ReadingNotes notes, Spool spool) {
+            String name, int number, InputOptions options, WantedVariables wanted, ReadingNotes notes, Spool spool) {
         this.name = name;
         this.number = number;
         this.options = options;
@@ -56,6 +56,9 @@ public final class FileReading {
         if (headersOnly) {
             throw new FileContents.Known();
         }
+        if (options.fallback != null) {
+            declared = declared.over(options.fallback);
+        }
         clock = new FileClock(name, options.over(declared).zone);
     }
 
@@ -70,6 +73,11 @@ public final class FileReading {
         }
         spool.add(number, clock.instant(stamp, line), values, flags);
         rows++;
+    }
+
+    /** A text as the number that stands for it among a row's values. */
+    public double codeOf(String text, long line) {
+        return spool.texts().codeOf(text, () -> at(line));
     }
 
     public Place at(long line) {

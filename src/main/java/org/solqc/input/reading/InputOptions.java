@@ -12,7 +12,9 @@ import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.time.DateFormat;
 import org.solqc.input.time.TimeRole;
+import org.solqc.series.Horizon;
 import org.solqc.series.Label;
+import org.solqc.series.Plane;
 import org.solqc.series.Position;
 import org.solqc.series.Station;
 import org.solqc.series.Step;
@@ -55,6 +57,13 @@ public final class InputOptions {
 
     /** Told of each file that a format finds beside the data, and reads. */
     public @Nullable Consumer<Path> onSideFile;
+
+    /** What holds where both these options and the file itself are silent. */
+    public @Nullable InputOptions fallback;
+
+    public @Nullable Horizon horizon;
+    public final Map<String, Plane> sensors = new LinkedHashMap<>();
+    public final List<ReferenceSource> references = new ArrayList<>();
 
     /** The one variable to read; empty for all. */
     public String only = "";
@@ -110,11 +119,15 @@ public final class InputOptions {
         both.dateFormat = either(dateFormat, weaker.dateFormat);
         both.dateFormatText = either(dateFormatText, weaker.dateFormatText);
         both.onSideFile = either(onSideFile, weaker.onSideFile);
+        both.fallback = either(fallback, weaker.fallback);
+        both.horizon = either(horizon, weaker.horizon);
         both.only = only.isEmpty() ? weaker.only : only;
         both.ignoreSourceFlags = ignoreSourceFlags || weaker.ignoreSourceFlags;
         for (InputOptions options : List.of(weaker, this)) {
             both.columns.putAll(options.columns);
             both.units.putAll(options.units);
+            both.sensors.putAll(options.sensors);
+            both.references.addAll(options.references);
             both.missing.addAll(options.missing);
             both.log.addAll(options.log);
             both.files.addAll(options.files);
@@ -134,7 +147,9 @@ public final class InputOptions {
                 name == null ? "" : name,
                 lat == null || lon == null ? null : new Position(lat, lon),
                 alt == null ? Double.NaN : alt,
-                List.of());
+                List.of(),
+                sensors,
+                horizon == null ? Horizon.UNKNOWN : horizon);
     }
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {

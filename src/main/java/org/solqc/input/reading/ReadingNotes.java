@@ -41,7 +41,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
         if (!inspecting) {
             throw problem;
         }
-        needs.putIfAbsent(key, new SeriesInfo.Need(key, String.valueOf(problem.getMessage())));
+        needs.putIfAbsent(key, new SeriesInfo.Need(key, problem.forCommandLine()));
     }
 
     public boolean isInspecting() {

@@ -6,28 +6,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solqc.series.Column;
 import org.solqc.series.Sample;
-import org.solqc.series.Unit;
 
 /** Puts the values of one file in the order and units of its series. */
 public final class SampleMaker {
     private final int[] sources;
-    private final Unit[] fileUnits;
-    private final Unit[] seriesUnits;
+    private final int[] textSources;
+    private final Column[] inFile;
+    private final Column[] inSeries;
     private final boolean allStandard;
+    private final TextCodes texts;
 
-    public SampleMaker(List<Column> fileColumns, List<Column> seriesColumns) {
+    public SampleMaker(List<Column> fileColumns, List<Column> seriesColumns, TextCodes texts) {
         List<String> variables = fileColumns.stream().map(Column::variable).toList();
-        sources = seriesColumns.stream()
+        this.texts = texts;
+        inSeries = seriesColumns.stream().filter(column -> !column.text()).toArray(Column[]::new);
+        sources = Arrays.stream(inSeries)
                 .mapToInt(column -> variables.indexOf(column.variable()))
                 .toArray();
-        seriesUnits = seriesColumns.stream().map(Column::unit).toArray(Unit[]::new);
-        fileUnits = IntStream.range(0, sources.length)
-                .mapToObj(i -> sources[i] < 0
-                        ? seriesUnits[i]
-                        : fileColumns.get(sources[i]).unit())
-                .toArray(Unit[]::new);
-        allStandard = Stream.concat(Arrays.stream(fileUnits), Arrays.stream(seriesUnits))
-                .allMatch(Unit::isStandard);
+        textSources = seriesColumns.stream()
+                .filter(Column::text)
+                .mapToInt(column -> variables.indexOf(column.variable()))
+                .toArray();
+        inFile = IntStream.range(0, sources.length)
+                .mapToObj(i -> sources[i] < 0 ? inSeries[i] : fileColumns.get(sources[i]))
+                .toArray(Column[]::new);
+        allStandard = Stream.concat(Arrays.stream(inFile), Arrays.stream(inSeries))
+                .allMatch(column -> column.unit() == column.standardUnit());
     }
 
     /** A sample from the file's values and flags (none or as many) that start at {@code offset}. */
@@ -37,18 +41,26 @@ public final class SampleMaker {
             given[i] = sources[i] < 0 ? Double.NaN : fileValues[offset + sources[i]];
         }
         double[] values = allStandard ? given : convert(given, (end - start) / 1000.0);
-        return new Sample(stamp, start, end, given, values, fileFlags.length == 0 ? null : flags(fileFlags, offset));
+        Sample sample =
+                new Sample(stamp, start, end, given, values, fileFlags.length == 0 ? null : flags(fileFlags, offset));
+        return textSources.length == 0 ? sample : sample.withTexts(texts(fileValues, offset));
     }
 
     private double[] convert(double[] given, double seconds) {
         double[] values = new double[given.length];
         for (int i = 0; i < given.length; i++) {
-            values[i] = fileUnits[i].isStandard() ? given[i] : fileUnits[i].toStandard(given[i], seconds);
-            if (fileUnits[i] != seriesUnits[i]) {
-                given[i] = seriesUnits[i].fromStandard(values[i], seconds);
+            values[i] = inFile[i].toStandard(given[i], seconds);
+            if (inFile[i].unit() != inSeries[i].unit()) {
+                given[i] = inSeries[i].fromStandard(values[i], seconds);
             }
         }
         return values;
+    }
+
+    private List<String> texts(double[] fileValues, int offset) {
+        return Arrays.stream(textSources)
+                .mapToObj(source -> source < 0 ? "" : texts.textOf(fileValues[offset + source]))
+                .toList();
     }
 
     private byte[] flags(byte[] fileFlags, int offset) {

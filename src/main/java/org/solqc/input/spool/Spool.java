@@ -16,6 +16,7 @@ import org.solqc.support.TemporaryFiles;
  */
 public final class Spool implements AutoCloseable {
     private final List<Shelved> blocks = new ArrayList<>();
+    private final TextCodes texts = new TextCodes();
     private long memoryLeft;
     private @Nullable Block open;
     private final TemporaryFiles temporary = new TemporaryFiles();
@@ -34,8 +35,18 @@ public final class Spool implements AutoCloseable {
             @Nullable Block inMemory,
             long offset) {}
 
+    /** For a station's own rows. */
     public Spool() {
         this(Math.min(40L << 20, Runtime.getRuntime().maxMemory() / 6));
+    }
+
+    /** A run may have many references, so each keeps little in memory. */
+    public static Spool forReference() {
+        return new Spool(4L << 20);
+    }
+
+    public TextCodes texts() {
+        return texts;
     }
 
     Spool(long memoryBudget) {

@@ -56,7 +56,7 @@ public final class SpooledSeries implements Series {
         this.spool = spool;
         this.fileRanks = parts.stream().mapToInt(Part::rank).toArray();
         this.makers = parts.stream()
-                .map(part -> new SampleMaker(part.columns(), columns))
+                .map(part -> new SampleMaker(part.columns(), columns, spool.texts()))
                 .toArray(SampleMaker[]::new);
         Place place = new Place(parts.get(0).name(), 0);
         this.timeline = timeline(() -> spool.merge(fileRanks, false), station, clocking, remarks, place);
@@ -64,13 +64,15 @@ public final class SpooledSeries implements Series {
         Label label = timeline.form() == TimeForm.INSTANT ? clocking.label() : Label.START;
         this.info = new SeriesInfo(
                 station,
-                columns,
+                columns.stream().filter(column -> !column.text()).toList(),
                 timeline.step(),
                 label,
                 timeline.form(),
                 clocking.zone(),
                 extent,
-                remarks.provenance());
+                remarks.provenance(),
+                columns.stream().filter(Column::text).map(Column::variable).toList(),
+                SeriesInfo.JoinedReferences.NONE);
     }
 
     private static Timeline timeline(

@@ -140,7 +140,8 @@ public final class FileJoiner {
         List<LoggedPeriod> log = options.log.stream()
                 .map(entry -> entry.resolve(options.zone != null ? options.zone : dataZone, station, known))
                 .toList();
-        return new Station(station.name(), station.position(), station.alt(), log);
+        return new Station(
+                station.name(), station.position(), station.alt(), log, station.sensors(), station.horizon());
     }
 
     public SeriesClock clocking() {

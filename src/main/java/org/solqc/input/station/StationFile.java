@@ -1,15 +1,23 @@
 package org.solqc.input.station;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.input.reading.Format;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.LogPeriodText;
+import org.solqc.input.reading.ReferenceSource;
+import org.solqc.series.Horizon;
 import org.solqc.series.Label;
+import org.solqc.series.Plane;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
+import org.solqc.series.Variables;
 import org.solqc.series.Zones;
+import org.solqc.support.text.Glob;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
@@ -30,7 +38,10 @@ public final class StationFile {
             "columns",
             "units",
             "missing",
-            "operator_log");
+            "operator_log",
+            "sensors",
+            "horizon",
+            "references");
 
     private StationFile() {}
 
@@ -57,7 +68,53 @@ public final class StationFile {
                 .entries()
                 .forEach((variable, header) -> options.setColumn(variable, header.textOr(""), header.place()));
         yaml.get("operator_log").items().forEach(entry -> options.log.add(LogPeriodText.read(entry)));
+        yaml.get("sensors")
+                .entries()
+                .forEach((variable, plane) ->
+                        options.sensors.put(Variables.checkName(variable, plane.place()), plane(plane)));
+        yaml.find("horizon").ifPresent(value -> options.horizon = horizon(value));
+        yaml.get("references").items().forEach(entry -> options.references.add(reference(entry, file, formats)));
         return options;
+    }
+
+    private static Plane plane(YamlValue yaml) {
+        yaml.with("tilt", "azimuth");
+        double tilt = yaml.get("tilt").number();
+        return Plane.of(
+                tilt,
+                tilt == 0 && !yaml.get("azimuth").isPresent()
+                        ? 0
+                        : yaml.get("azimuth").number(),
+                yaml.place());
+    }
+
+    private static Horizon horizon(YamlValue yaml) {
+        Map<Double, Double> points = new LinkedHashMap<>();
+        yaml.entries()
+                .forEach((azimuth, elevation) -> points.put(
+                        YamlValue.number("an azimuth of 'horizon'", azimuth, elevation.place()), elevation.number()));
+        return Horizon.of(points, yaml.place());
+    }
+
+    /** A path or a pattern, or a map with the key "files" and those that say how to read them. */
+    private static ReferenceSource reference(YamlValue entry, Path file, FormatFinder formats) {
+        InputOptions options = new InputOptions();
+        if (entry.isMap()) {
+            entry.with(Stream.concat(
+                            Stream.of("files"), KEYS.stream().filter(key -> !key.matches("sensors|horizon|references")))
+                    .toArray(String[]::new));
+            options = options(entry, file, formats);
+        }
+        List<Path> files = (entry.isMap() ? entry.get("files") : entry)
+                .items().stream()
+                        .flatMap(pattern -> Glob.expand(pattern.text(), file, pattern.place()).stream())
+                        .distinct()
+                        .toList();
+        if (files.isEmpty()) {
+            throw entry.place()
+                    .problem("this reference has no 'files'. Give it a line such as 'files: satellite/*.csv'.");
+        }
+        return new ReferenceSource(files, null, options, entry, false);
     }
 
     /** The keys that a format file shares with a station file. */

@@ -48,7 +48,7 @@ public record TableLayout(
         Set<String> names = new HashSet<>();
         file.options.columns.values().forEach(named -> names.add(Header.keyOf(named.header())));
         format.columns().values().forEach(headers -> headers.forEach(header -> names.add(Header.keyOf(header))));
-        file.wanted.forEach(variable -> names.add(Header.keyOf(variable)));
+        file.wanted.names().forEach(variable -> names.add(Header.keyOf(variable)));
         names.remove("");
         Candidate best = best(
                 head,

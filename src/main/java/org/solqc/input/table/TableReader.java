@@ -31,6 +31,7 @@ final class TableReader {
     private final NumberCells numbers;
     private final FlagColumns flags;
     private final int[] columns;
+    private final boolean[] holdsText;
     private final MissingMarkers[] markers;
     private final @Nullable DoubleUnaryOperator[] conversions;
     private final int mostCells;
@@ -73,10 +74,12 @@ final class TableReader {
                 uses.stream().map(use -> use.column().variable()).toList();
         columns = uses.stream().mapToInt(ColumnChoice.Use::index).toArray();
         markers = variables.stream()
-                .map(variable -> new MissingMarkers(variable, missing))
+                .map(variable -> new MissingMarkers(file.wanted.modelOf(variable), missing))
                 .toArray(MissingMarkers[]::new);
         conversions = new DoubleUnaryOperator[columns.length];
+        holdsText = new boolean[columns.length];
         for (int i = 0; i < columns.length; i++) {
+            holdsText[i] = uses.get(i).column().text();
             conversions[i] = format.converts(variables.get(i)) ? format.conversionOf(variables.get(i)) : null;
         }
         values = new double[columns.length];
@@ -180,7 +183,9 @@ final class TableReader {
         }
         station.checkRow(cells);
         for (int i = 0; i < columns.length; i++) {
-            double value = numbers.read(cells, columns[i], markers[i]);
+            double value = holdsText[i]
+                    ? file.codeOf(cells.text(columns[i]), cells.line())
+                    : numbers.read(cells, columns[i], markers[i]);
             DoubleUnaryOperator conversion = conversions[i];
             values[i] = conversion == null ? value : conversion.applyAsDouble(value);
         }

@@ -38,8 +38,8 @@ final class TheoreticalRadiation {
         this.own = instruments
                 .find(ClearSky.GHI_CLEAR)
                 .map(source -> Resampling.own(source.name(), instruments.open(source, ClearSky.GHI_CLEAR)));
-        this.aod = plain(Atmosphere.AOD);
-        this.water = plain(Atmosphere.WATER);
+        this.aod = plain(Variables.AOD);
+        this.water = plain(Variables.WATER);
         instruments.assume(
                 own.isPresent()
                         ? "The clear sky is the column ghi_clear."
@@ -119,7 +119,7 @@ final class TheoreticalRadiation {
                                             instruments.sun(),
                                             grid.start(row) - shift,
                                             grid.end(row) - shift,
-                                            Atmosphere.measured(usual, aods[row], waters[row], Double.NaN))
+                                            usual.withMeasured(aods[row], waters[row], Double.NaN))
                                     .ghi();
                     return daily && !(own.isPresent() && own.get().summed)
                             ? Unit.MJ_M2.fromStandard(mean, 86_400)

@@ -5,6 +5,7 @@ import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
 import org.solqc.input.Input;
 import org.solqc.series.Station;
+import org.solqc.series.Variables;
 import org.solqc.solar.Solis;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.yaml.YamlValue;
@@ -16,27 +17,22 @@ import org.solqc.support.yaml.YamlValue;
  * @param water precipitable water in cm; empty for the profile's
  */
 public record Atmosphere(String aod, String water) {
-    public static final String AOD = "aod700";
-    public static final String WATER = "precipitable_water";
-    private static final double MOST_AOD = 0.45;
-    private static final double MOST_WATER = 10;
-
     private static boolean isHeader(String given) {
         return !given.isEmpty() && !given.matches("[-+]?[\\d.,]+");
     }
 
     /** The input, with the columns that were named. */
     public Input namedIn(Input input) {
-        Input withAod = isHeader(aod) ? input.column(AOD, aod) : input;
-        return isHeader(water) ? withAod.column(WATER, water) : withAod;
+        Input withAod = isHeader(aod) ? input.column(Variables.AOD, aod) : input;
+        return isHeader(water) ? withAod.column(Variables.WATER, water) : withAod;
     }
 
     /** The air where no column says otherwise. */
     public Solis.Air usual(Numbers numbers, Station station) {
-        return new Solis.Air(
-                number(aod, "--aod", numbers.number("method.clear_sky.aod700"), MOST_AOD),
-                number(water, "--water", numbers.number("method.clear_sky.water_cm"), MOST_WATER),
-                Double.isNaN(station.alt()) ? Solis.SEA_LEVEL : Solis.pressureAt(station.alt()));
+        return Solis.Air.at(
+                station.alt(),
+                number(aod, "--aod", numbers.number("method.clear_sky.aod700"), Solis.Air.MOST_AOD),
+                number(water, "--water", numbers.number("method.clear_sky.water_cm"), Solis.Air.MOST_WATER));
     }
 
     private static double number(String given, String option, double otherwise, double most) {
@@ -51,14 +47,6 @@ public record Atmosphere(String aod, String water) {
                             + ". Correct it, or give your own model's ghi_clear as a column.");
         }
         return value;
-    }
-
-    /** The usual air, with what was measured in its place; a measurement beyond the model's range counts as its end. */
-    public static Solis.Air measured(Solis.Air usual, double aod, double water, double pressure) {
-        return new Solis.Air(
-                aod >= 0 ? Math.min(aod, MOST_AOD) : usual.aod(),
-                water >= 0 ? Math.min(water, MOST_WATER) : usual.water(),
-                Math.abs(pressure / usual.pressure() - 1) < 0.5 ? pressure : usual.pressure());
     }
 
     public static String inWords(Solis.Air usual, boolean anyColumn) {

@@ -45,12 +45,6 @@ public final class ClearSky {
         info.requirePosition();
     }
 
-    /** The variables that a series for this should be read with, beyond the profile's. */
-    public static String[] variables() {
-        return Stream.concat(MODELLED.stream(), Stream.of(Atmosphere.AOD, Atmosphere.WATER))
-                .toArray(String[]::new);
-    }
-
     public boolean canDetect() {
         return info.step().millis() == Step.MINUTE
                 && info.variables().containsAll(List.of(Variables.GHI, Variables.DHI));
@@ -121,10 +115,9 @@ public final class ClearSky {
                 series.plan().requireSun(),
                 row.sample().start(),
                 row.sample().end(),
-                Atmosphere.measured(
-                        usual,
-                        row.usable(info.indexOf(Atmosphere.AOD)),
-                        row.usable(info.indexOf(Atmosphere.WATER)),
+                usual.withMeasured(
+                        row.usable(info.indexOf(Variables.AOD)),
+                        row.usable(info.indexOf(Variables.WATER)),
                         row.usable(info.indexOf(Variables.PRESSURE))));
         double[] values = {solis.ghi(), solis.dni(), solis.dhi()};
         Arrays.setAll(
@@ -139,7 +132,7 @@ public final class ClearSky {
         List<String> own = MODELLED.stream().filter(info.variables()::contains).toList();
         String model = Atmosphere.inWords(
                         usual,
-                        Stream.of(Atmosphere.AOD, Atmosphere.WATER, Variables.PRESSURE)
+                        Stream.of(Variables.AOD, Variables.WATER, Variables.PRESSURE)
                                 .anyMatch(info.variables()::contains))
                 + (own.isEmpty() ? "" : " The file's own " + String.join(", ", own) + " was kept in its place.");
         Results results = series.results().put("model", model).say(model);

@@ -26,17 +26,22 @@ public final class TextFiles {
     /** The file's text, in whatever encoding it was saved, with every line ending in a line feed. */
     public static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new SolqcException(
-                        file.toString(),
-                        0,
-                        "is larger than 1 MB, the limit for YAML and rule files. Check that it is the right file.");
-            }
-            return Encoding.of(bytes).decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+            return read(in, file.toString());
         } catch (IOException e) {
             throw FileProblems.unreadable(file.toString(), e);
         }
+    }
+
+    /** As {@link #read(Path)}, for a file of this name that is open already. */
+    public static String read(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new SolqcException(
+                    name,
+                    0,
+                    "is larger than 1 MB, the limit for YAML and rule files. Check that it is the right file.");
+        }
+        return Encoding.of(bytes).decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** A packaged file, by its path below {@code org/solqc}. */

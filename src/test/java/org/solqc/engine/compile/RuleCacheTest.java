@@ -81,7 +81,7 @@ class RuleCacheTest {
     @Test
     void aCachedOutlineIsTheParsedOne() {
         RuleOutlines outlines = new RuleOutlines(new RuleCache(Optional.of(folder), "build 1"));
-        Location file = new Location(Path.of("rules/endorse.drl"), false);
+        Location file = Location.ofFile(Path.of("rules/endorse.drl"));
         RuleFile parsed = outlines.parse(file, file.read());
 
         assertThat(Texts.list(folder)).hasSize(1);

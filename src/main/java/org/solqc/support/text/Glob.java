@@ -1,4 +1,4 @@
-package org.solqc.network;
+package org.solqc.support.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,28 +14,26 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.Place;
-import org.solqc.support.text.Names;
-import org.solqc.support.text.TextFiles;
 
 /** Finds the files that a pattern such as {@code data/2023-*.csv} names; {@code **} goes into folders. */
-final class Glob {
+public final class Glob {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
     private Glob() {}
 
-    static List<Path> expand(String typed, Path networkFile, Place place) {
+    public static List<Path> expand(String typed, Path namingFile, Place place) {
         String pattern = typed.replace('\\', '/');
         Matcher wildcard = WILDCARD.matcher(pattern);
         if (!wildcard.find()) {
-            return List.of(TextFiles.beside(networkFile, pattern, place));
+            return List.of(TextFiles.beside(namingFile, pattern, place));
         }
         int cut = pattern.lastIndexOf('/', wildcard.start()) + 1;
-        Path folder = TextFiles.beside(networkFile, pattern.substring(0, cut), place);
+        Path folder = TextFiles.beside(namingFile, pattern.substring(0, cut), place);
         String rest = pattern.substring(cut);
         List<Path> found = Files.isDirectory(folder) ? matching(folder, rest, place) : List.of();
         if (found.isEmpty()) {
             throw place.problem("no file matches " + Names.quote(typed)
-                    + ". Check the pattern; it is relative to the network file's folder.");
+                    + ". Check the pattern; it is relative to the folder of the file that holds it.");
         }
         return found;
     }

@@ -1,20 +1,27 @@
-package org.solqc.authoring;
+package org.solqc.lint;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.solqc.engine.CheckPass;
 import org.solqc.engine.Checker;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.session.RuleSet;
+import org.solqc.engine.session.RuleTimeout;
 import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.profile.CheckDefinition;
@@ -51,8 +58,12 @@ public final class ProfileLint {
     private static final double OTHER = 19.25;
     private static final int ROWS = 288;
 
+    /** A validator runs many series with one checker, which is probed once. */
+    private static final Map<Checker, CompletableFuture<List<String>>> FOUND =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Profile profile;
-    private final Map<String, String> remarks = new LinkedHashMap<>();
+    private final Map<String, LintRemark> remarks = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
     private final Set<String> tested = new HashSet<>();
 
@@ -61,17 +72,42 @@ public final class ProfileLint {
     }
 
     /** Throws {@link SolqcException} for what does not compile or run; returns the lesser faults. */
-    public static List<String> of(Profile profile) {
+    public static List<LintRemark> of(Profile profile) {
         Checker checker = new Checker(profile).compiled();
         Stream.concat(
                         profile.schemes().values().stream(),
                         Stream.of(profile.totals(), profile.diagnoses(), profile.clearSky()))
                 .forEach(RuleSet::of);
-        ProfileLint lint = new ProfileLint(profile);
+        return probe(checker);
+    }
+
+    /** Starts to find what {@code rules check} would say, beside a validation. The supplier waits for it. */
+    public static Supplier<List<String>> inBackground(Checker checker) {
+        if (checker.profile().isBuiltIn()) {
+            return List::of;
+        }
+        return FOUND.computeIfAbsent(
+                checker,
+                key -> CompletableFuture.supplyAsync(
+                        () -> warningsOf(checker), work -> RuleTimeout.start(monitor -> work.run())))::join;
+    }
+
+    private static List<String> warningsOf(Checker checker) {
+        List<LintRemark> found = new ArrayList<>(RuleDoubts.of(checker.profile()));
+        try {
+            found.addAll(0, probe(checker));
+        } catch (SolqcException e) {
+            // A rule may fail on made-up rows and yet serve the user's own.
+        }
+        return found.stream().map(LintRemark::withoutFolder).toList();
+    }
+
+    private static List<LintRemark> probe(Checker checker) {
+        ProfileLint lint = new ProfileLint(checker.profile());
         for (Step step : List.of(Step.ofMillis(5 * Step.MINUTE), Step.ofMillis(Step.HOUR), Step.ofMillis(Step.DAY))) {
             lint.probe(checker, step);
         }
-        profile.enabledChecks().forEach(lint::findUnused);
+        checker.profile().enabledChecks().forEach(lint::findUnused);
         return List.copyOf(lint.remarks.values());
     }
 
@@ -82,14 +118,16 @@ public final class ProfileLint {
                     Observation.at(Instant.parse(step.isSubDaily() ? "2023-06-01T12:00:00Z" : "2023-06-01T00:00:00Z")
                             .plusMillis(i * step.millis()));
             for (String variable : profile.variables()) {
-                row = row.with(variable, PLAIN.getOrDefault(variable, OTHER));
+                row = profile.wanted().definitionOf(variable).text()
+                        ? row.withText(variable, "")
+                        : row.with(variable, PLAIN.getOrDefault(profile.wanted().modelOf(variable), OTHER));
             }
             rows.add(row.with(Variables.GHI, 601));
         }
         try (Series series =
-                SeriesReader.readOnce(Input.rows(rows).lat(45).lon(0).alt(100).tz("UTC"), profile.variables())) {
-            CheckPass checking = checker.start(series.info(), true);
-            checking.all(series, row -> compareLimits(row, checking.plan().checks(), step));
+                SeriesReader.readOnce(Input.rows(rows).lat(45).lon(0).alt(100).tz("UTC"), profile.wanted())) {
+            CheckPass checking = checker.start(series, Optional.empty(), true);
+            checking.forEach(row -> compareLimits(row, checking.plan().checks(), step));
             read.addAll(checking.plan().parametersRead());
         }
     }
@@ -104,12 +142,13 @@ public final class ProfileLint {
             }
             if (finding.low() > finding.high()) {
                 remark(
-                        check.id() + " lies from " + Explanation.limitOf(finding)
+                        check.id() + " lies from " + Limits.inWords(finding)
                                 + ", so nothing can pass. Correct its numbers.",
                         "empty",
                         check);
             } else if (check.kind().equals("range")
                     && check.variables().size() == 1
+                    && row.variables().contains(check.variables().get(0))
                     && finding.value() == row.value(check.variables().get(0))) {
                 ranges.put(check, finding);
             }
@@ -121,8 +160,8 @@ public final class ProfileLint {
                     && (inner.high() > outer.high() || (Double.isFinite(inner.low()) && inner.low() < outer.low()));
             if (pair && outside) {
                 remark(
-                        "the limit of " + rare.id() + " (" + Explanation.limitOf(inner) + ") is outside that of "
-                                + possible.id() + " (" + Explanation.limitOf(outer) + ") for a step of " + step.words()
+                        "the limit of " + rare.id() + " (" + Limits.inWords(inner) + ") is outside that of "
+                                + possible.id() + " (" + Limits.inWords(outer) + ") for a step of " + step.words()
                                 + ", so a value is bad before it is suspect. Narrow the first or widen the second.",
                         possible.id(),
                         rare,
@@ -140,16 +179,21 @@ public final class ProfileLint {
                 .max(Comparator.comparingInt(
                         each -> files.contains(each.file()) ? files.indexOf(each.file()) : files.size()))
                 .orElse(checks[0].place());
-        remarks.putIfAbsent(checks[0].id() + " " + topic, place.remark(text));
+        remarks.putIfAbsent(checks[0].id() + " " + topic, new LintRemark(place, text));
     }
 
     private void findUnused(CheckDefinition check) {
         List<RuleFile.Rule> rules = profile.rulesOf(check);
+        if (check.spans()
+                && profile.diagnoses().stream().anyMatch(file -> file.calls().contains("mark"))) {
+            return;
+        }
         if (rules.isEmpty() && !tested.contains(check.id())) {
             remarks.put(
                     check.id(),
-                    check.place()
-                            .remark("no rule tests " + check.id() + ". Write one with row.check(\"" + check.id()
+                    new LintRemark(
+                            check.place(),
+                            "no rule tests " + check.id() + ". Write one with row.check(\"" + check.id()
                                     + "\"), and list its file under 'rules'."));
             return;
         }
@@ -159,9 +203,9 @@ public final class ProfileLint {
             if (tested.contains(check.id()) && !named && !parameter.builtIn() && !read.contains(parameter.name())) {
                 remarks.put(
                         parameter.name(),
-                        parameter
-                                .place()
-                                .remark("the parameter " + parameter.name()
+                        new LintRemark(
+                                parameter.place(),
+                                "the parameter " + parameter.name()
                                         + " is never used. Remove it, or read it in the rule of " + check.id() + "."));
             }
         });

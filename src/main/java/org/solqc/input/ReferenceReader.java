@@ -1,0 +1,72 @@
+package org.solqc.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
+import org.solqc.input.reading.ReferenceSource;
+import org.solqc.input.reference.JoinedSeries;
+import org.solqc.input.reference.References;
+import org.solqc.series.Series;
+import org.solqc.series.SeriesInfo;
+import org.solqc.series.WantedVariables;
+
+/** Reads the references that an {@link Input} names. Internal. */
+public final class ReferenceReader {
+    private ReferenceReader() {}
+
+    /** The series with the input's references, if it has any. It takes the series over, also if it throws. */
+    public static Series join(Series series, Input input, WantedVariables wanted, double minCoverage) {
+        try {
+            return read(series.info(), input, wanted, minCoverage)
+                    .<Series>map(references -> new JoinedSeries(series, references))
+                    .orElse(series);
+        } catch (RuntimeException e) {
+            series.close();
+            throw e;
+        }
+    }
+
+    /** Empty if the input names none. */
+    public static Optional<References> read(
+            SeriesInfo station, Input input, WantedVariables wanted, double minCoverage) {
+        if (input.options.references.isEmpty()) {
+            return Optional.empty();
+        }
+        List<References.Named> read = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (ReferenceSource source : input.options.references) {
+            try {
+                requireOther(source, input);
+                read.add(new References.Named(
+                        source.name(),
+                        SeriesReader.readReference(source.beside(input.options, station.station()), wanted)));
+            } catch (SolqcException e) {
+                if (!source.dispensable()) {
+                    read.forEach(reference -> reference.series().close());
+                    throw Place.NOWHERE.problem(References.remark(source.name(), e.forCommandLine()), e);
+                }
+                warnings.add(References.remark(source.name(), "it cannot be read, and was left out."));
+            }
+        }
+        return Optional.of(new References(station, read, minCoverage, warnings));
+    }
+
+    /** A series always agrees with itself. */
+    private static void requireOther(ReferenceSource source, Input input) {
+        Function<List<Path>, Set<Path>> places = files ->
+                files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet());
+        if (!source.files().isEmpty()
+                && source.options().columns.isEmpty()
+                && input.options.columns.isEmpty()
+                && places.apply(source.files()).equals(places.apply(input.files))) {
+            throw new SolqcException(
+                    "it is the station's own data. Name another series, or another of its columns with --column.");
+        }
+    }
+}

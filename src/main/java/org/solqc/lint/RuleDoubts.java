@@ -1,0 +1,143 @@
+package org.solqc.lint;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.solqc.error.Place;
+import org.solqc.profile.HistoryDefinition;
+import org.solqc.profile.Profile;
+import org.solqc.profile.RuleFile;
+import org.solqc.series.Variables;
+import org.solqc.support.text.Names;
+
+/** Finds rules and declarations that would do nothing, and say nothing of it. */
+public final class RuleDoubts {
+    /** For each key of a profile that lists rule files, the sets of facts that are in a session together. */
+    private static final Map<String, List<List<String>>> SESSIONS = Map.of(
+            "rules", List.of(List.of("Row", "Dataset")),
+            "schemes", List.of(List.of("Value", "Failure")),
+            "diagnoses",
+                    List.of(List.of("SensorDay", "StationDay", "Observed"), List.of("Spell", "ClockSpan", "Stretch")),
+            "totals",
+                    List.of(
+                            List.of("WrdcFlag"),
+                            List.of("HourTotal", "Total"),
+                            List.of("HourOfDay"),
+                            List.of("DayTotal", "Total"),
+                            List.of("MonthTotal", "Total")),
+            "clear_sky", List.of(List.of("SkyMinute"), List.of("SkyDay")));
+
+    /** What a fact gives, and what is in no session unless a rule inserts it. */
+    private static final Set<String> PARTS_OF_FACTS = Set.of("Check", "Window", "Run", "Pair", "LogEntry", "Span");
+
+    private final Profile profile;
+    private final Set<LintRemark> remarks = new LinkedHashSet<>();
+
+    private RuleDoubts(Profile profile) {
+        this.profile = profile;
+    }
+
+    public static List<LintRemark> of(Profile profile) {
+        RuleDoubts doubts = new RuleDoubts(profile);
+        doubts.findUnmetFacts("rules", profile.rules());
+        doubts.findUnmetFacts("diagnoses", profile.diagnoses());
+        doubts.findUnmetFacts("totals", profile.totals());
+        doubts.findUnmetFacts("clear_sky", profile.clearSky());
+        profile.schemes().forEach((name, files) -> {
+            doubts.findUnmetFacts("schemes", files);
+            doubts.findMissingBlame(name, files);
+        });
+        rulesOf(profile.rules()).forEach(doubts::findIdleCheckRule);
+        profile.history().values().forEach(doubts::findUnknownVariable);
+        return List.copyOf(doubts.remarks);
+    }
+
+    private static Stream<RuleFile.Rule> rulesOf(List<RuleFile> files) {
+        return files.stream().flatMap(file -> file.rules().stream());
+    }
+
+    private void findUnmetFacts(String key, List<RuleFile> files) {
+        List<List<String>> sessions = Objects.requireNonNull(SESSIONS.get(key));
+        boolean inserts = rulesOf(files).anyMatch(RuleFile.Rule::changesFacts);
+        rulesOf(files).forEach(rule -> {
+            List<String> ours = rule.facts().stream()
+                    .filter(fact -> keyOf(fact).isPresent() || (!inserts && PARTS_OF_FACTS.contains(fact)))
+                    .distinct()
+                    .toList();
+            if (sessions.stream().noneMatch(session -> session.containsAll(ours))) {
+                Optional<String> stranger = ours.stream()
+                        .filter(fact -> !keyOf(fact).equals(Optional.of(key)))
+                        .findFirst();
+                remarks.add(new LintRemark(
+                        rule.place(),
+                        "rule " + Names.quote(rule.name()) + " can never fire: "
+                                + stranger.map(fact -> whereItIs(fact, key))
+                                        .orElse(String.join(" and ", ours) + " never meet. Write a rule for each.")));
+            }
+        });
+    }
+
+    private static Optional<String> keyOf(String fact) {
+        return SESSIONS.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(session -> session.contains(fact)))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    private static String whereItIs(String fact, String key) {
+        return keyOf(fact)
+                .map(own -> "rules under '" + key + "' never meet a " + fact + ". It is for files listed under '" + own
+                        + "'.")
+                .orElse("a " + fact + " is not a fact to match. Ask the row for it, as in row.window(\"NAME\").");
+    }
+
+    private void findIdleCheckRule(RuleFile.Rule rule) {
+        if (!rule.hasEffect()) {
+            remarks.add(new LintRemark(
+                    rule.place(),
+                    "rule " + Names.quote(rule.name())
+                            + " gives no outcome. End it with check.between, atLeast, atMost or require."));
+        }
+        if (Collections.frequency(rule.facts(), "Row") > 1
+                && !rule.condition().replace(" ", "").contains("this==")) {
+            remarks.add(
+                    new LintRemark(
+                            rule.place(),
+                            "rule " + Names.quote(rule.name())
+                                    + " matches two rows, but two rows never meet: both are the same row. Declare a lag, a lead or a window under 'history'."));
+        }
+    }
+
+    private void findUnknownVariable(HistoryDefinition look) {
+        Set<String> known = new LinkedHashSet<>(Variables.KNOWN);
+        known.addAll(Variables.OF_CLEAR_SKY);
+        profile.wanted().definitions().values().stream()
+                .filter(variable -> !variable.text())
+                .forEach(variable -> known.add(variable.name()));
+        profile.checks().values().forEach(check -> known.addAll(check.variables()));
+        if (!known.contains(look.variable())) {
+            remarks.add(new LintRemark(
+                    look.place(),
+                    "the " + look.kind().method() + " " + Names.quote(look.name()) + " is on "
+                            + Names.quote(look.variable()) + ", which is no variable with numbers. "
+                            + Names.suggest(look.variable(), known)
+                            + " A variable of your own is declared under 'variables'."));
+        }
+    }
+
+    /** Only a rule that deletes a {@code Failure} can clear a variable. */
+    private void findMissingBlame(String scheme, List<RuleFile> files) {
+        if (!files.isEmpty() && rulesOf(files).noneMatch(RuleFile.Rule::changesFacts)) {
+            remarks.add(
+                    new LintRemark(
+                            new Place(files.get(0).location().toString(), 0),
+                            "the flag scheme " + Names.quote(scheme)
+                                    + " leaves out the blame step, so one bad value also marks all that it is compared with. List 'blame' first under 'schemes'."));
+        }
+    }
+}
