@@ -2,6 +2,7 @@ package org.solqc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.solqc.error.FileProblems;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.Results;
@@ -59,11 +61,22 @@ final class Terminal {
     }
 
     void print(String text) {
-        write(outIsTaken ? err : out, text);
+        if (outIsTaken) {
+            printError(text);
+            return;
+        }
+        clearProgress();
+        byte[] bytes = text.getBytes(UTF_8);
+        try {
+            Streams.outlivingItsReader(out).write(bytes, 0, bytes.length);
+        } catch (IOException e) {
+            throw FileProblems.unwritable("standard output", e);
+        }
     }
 
     void printError(String text) {
-        write(err, text);
+        clearProgress();
+        send(text);
     }
 
     void warn(List<String> warnings) {
@@ -92,20 +105,19 @@ final class Terminal {
     }
 
     private synchronized void showProgress(String text) {
-        send(err, "\r" + text);
+        send("\r" + text);
         progressWidth = text.length();
     }
 
-    private synchronized void write(OutputStream stream, String text) {
+    private synchronized void clearProgress() {
         if (progressWidth > 0) {
-            send(err, "\r" + " ".repeat(progressWidth) + "\r");
+            send("\r" + " ".repeat(progressWidth) + "\r");
             progressWidth = 0;
         }
-        send(stream, text);
     }
 
-    private static void send(OutputStream stream, String text) {
+    private void send(String text) {
         // A print stream, since there is nowhere left to report that the terminal has gone.
-        new PrintStream(stream, true, UTF_8).print(text);
+        new PrintStream(err, true, UTF_8).print(text);
     }
 }

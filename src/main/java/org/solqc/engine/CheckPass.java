@@ -27,6 +27,7 @@ public final class CheckPass {
     private final IdleChecks idleChecks;
     private final Deque<RowJudge.Job> jobs = new ArrayDeque<>();
     private int batch = RowJudge.BATCH;
+    private int jobsAtOnce = JOBS_AT_ONCE;
     private LongPredicate wanted = stamp -> true;
     private long lastWanted = Long.MAX_VALUE;
     private boolean exhausted;
@@ -48,6 +49,11 @@ public final class CheckPass {
 
     CheckPass inBatchesOf(int rows) {
         batch = rows;
+        return this;
+    }
+
+    CheckPass onThreads(int most) {
+        jobsAtOnce = most;
         return this;
     }
 
@@ -74,7 +80,7 @@ public final class CheckPass {
 
     /** The next few thousand rows, always as many for one series; none at the end. */
     public List<JudgedRow> next() {
-        while (!exhausted && jobs.size() < JOBS_AT_ONCE) {
+        while (!exhausted && jobs.size() < jobsAtOnce) {
             List<Surroundings> rows = take(batch * BATCHES_IN_A_JOB);
             if (!rows.isEmpty()) {
                 jobs.addLast(judge.start(rows, batch, keepFindings));

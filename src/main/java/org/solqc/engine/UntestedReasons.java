@@ -46,6 +46,7 @@ final class UntestedReasons {
         }
         return lackIn(rules, trace)
                 .or(() -> absentVariable(rules, plan))
+                .or(() -> limitOfLaterDate(check, plan, sample))
                 .orElseGet(() -> entry != null ? "a value or a limit is not available" : domainOf(rules));
     }
 
@@ -90,6 +91,16 @@ final class UntestedReasons {
                 .filter(variable -> rules.stream().allMatch(rule -> rule.mentions(variable)))
                 .findFirst()
                 .map(variable -> "the series has no " + variable);
+    }
+
+    private static Optional<String> limitOfLaterDate(CheckDefinition check, CheckPlan plan, Sample sample) {
+        return plan.profile.parameters().values().stream()
+                .filter(limit -> !limit.fromDates().isEmpty() && limit.name().startsWith(check.id() + "."))
+                .filter(limit -> limit.values().isEmpty()
+                        && plan.info.dateOf(sample).isBefore(limit.fromDates().firstKey()))
+                .findFirst()
+                .map(limit ->
+                        limit.name() + " is set only from " + limit.fromDates().firstKey());
     }
 
     private static String domainOf(List<RuleFile.Rule> rules) {

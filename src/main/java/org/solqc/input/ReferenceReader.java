@@ -41,8 +41,12 @@ public final class ReferenceReader {
         List<References.Named> read = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (ReferenceSource source : input.options.references) {
+            if (isOwnData(source, input)) {
+                warnings.add(References.remark(
+                        source.name(),
+                        "it is the station's own data, which always agrees with itself. Name another series."));
+            }
             try {
-                requireOther(source, input);
                 read.add(new References.Named(
                         source.name(),
                         SeriesReader.readReference(source.beside(input.options, station.station()), wanted)));
@@ -57,16 +61,12 @@ public final class ReferenceReader {
         return Optional.of(new References(station, read, minCoverage, warnings));
     }
 
-    /** A series always agrees with itself. */
-    private static void requireOther(ReferenceSource source, Input input) {
+    private static boolean isOwnData(ReferenceSource source, Input input) {
         Function<List<Path>, Set<Path>> places = files ->
                 files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet());
-        if (!source.files().isEmpty()
+        return !source.files().isEmpty()
                 && source.options().columns.isEmpty()
                 && input.options.columns.isEmpty()
-                && places.apply(source.files()).equals(places.apply(input.files))) {
-            throw new SolqcException(
-                    "it is the station's own data. Name another series, or another of its columns with --column.");
-        }
+                && places.apply(source.files()).equals(places.apply(input.files));
     }
 }

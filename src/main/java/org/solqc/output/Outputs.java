@@ -83,7 +83,10 @@ public final class Outputs implements AutoCloseable {
     private OutputStream streamTo(Path path) throws IOException {
         if (Streams.isStandardOutput(path)) {
             claim(path, Streams.STANDARD_OUTPUT);
-            return Streams.lasting(Streams.outlivingItsReader(standardOutput, Path.of("/dev/stdout")));
+            if (Files.isRegularFile(Streams.OF_PROCESS)) {
+                inputs.forEach(input -> requireOther(input, Streams.OF_PROCESS, input));
+            }
+            return Streams.lasting(Streams.outlivingItsReader(standardOutput));
         }
         if (Files.isDirectory(path)) {
             throw new SolqcException(path.toString(), 0, "is a folder. Name a file in it.");

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Streams {
     static final Path STANDARD_OUTPUT = Path.of("-");
 
+    static final Path OF_PROCESS = Path.of("/dev/stdout");
+
     private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/\\d+(?:/task/\\d+)?)/fd/\\d+");
     private static final int MOST_LINKS = 40;
     private static final int FILE_TYPE = 0xF000;
@@ -55,6 +57,11 @@ public final class Streams {
             next = end.resolveSibling(Files.readSymbolicLink(end));
         }
         throw new FileSystemException(path.toString(), null, "its links go round in a circle");
+    }
+
+    /** As below, for standard output. */
+    public static OutputStream outlivingItsReader(OutputStream standardOutput) {
+        return outlivingItsReader(standardOutput, OF_PROCESS);
     }
 
     /**

@@ -198,4 +198,34 @@ class AuthoringTest {
                         .out())
                 .contains("no power");
     }
+
+    @Test
+    void anExampleGivesAReferenceASensorAndASkyline() {
+        Texts.write(folder, "r.drl", """
+      package p;
+      import org.solqc.facts.*;
+      rule "near" when row : Row() then row.check("near").atMost(row.value("ghi"), row.reference("ghi")); end
+      rule "lit" when row : Row(!behindHorizon) then row.check("lit").atLeast(row.cosIncidence("ghi"), 0.99); end
+      """);
+        Path profile = Texts.write(
+                folder,
+                "p.yaml",
+                "rules: [r.drl]\nchecks:\n  near: {variables: [ghi], severity: bad}\n  lit: {variables: [ghi], severity: bad}\n");
+        Path examples = Texts.write(folder, "r.examples.yaml", """
+      examples:
+        - name: facing the sun
+          station: {lat: 45, lon: 0, sensors: {ghi: {tilt: 23, azimuth: 180}}}
+          rows:
+            - {ghi: 500, reference: {ghi: 510}, expect: {near: passed, lit: passed}}
+            - {ghi: 500, reference: {ghi: 490}, expect: {near: failed}}
+            - {ghi: 500, expect: {near: untested}}
+        - name: under a cliff
+          station: {lat: 45, lon: 0, sensors: {ghi: {tilt: 23, azimuth: 180}}, horizon: {0: 0, 180: 80}}
+          rows:
+            - {ghi: 500, expect: {lit: untested}}
+      """);
+        Run.ok("rules", "test", "--profile", profile);
+        Texts.edit(examples, "ghi: 490", "ghi: 501");
+        assertThat(Run.of("rules", "test", "--profile", profile).status()).isEqualTo(1);
+    }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.samples.Weather;
+import org.solqc.testing.FarSightedProfile;
+import org.solqc.testing.Texts;
 
 /**
  * Times whole processes of {@code ./solqc} on synthetic minutes; {@code docs/performance.md} says how to run it. An
@@ -25,6 +27,9 @@ public final class Benchmark {
             "validate --profile bsrn -o OUT",
             "validate --profile endorse -o OUT",
             "validate --profile bsrn -o OUT --report OUT.html",
+            "validate --profile FOLDER/30min.yaml",
+            "validate --profile FOLDER/30d.yaml",
+            "validate --profile FOLDER/far.yaml --reference IN",
             "totals --period month",
             "climate fit",
             "compare --reference ghi --test dhi --period day");
@@ -34,17 +39,16 @@ public final class Benchmark {
 
     public static void main(String[] other) throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
+        FarSightedProfile.in(FOLDER);
+        List.of("30min", "30d").forEach(Benchmark::writeProfileWithWindow);
         for (int days : new int[] {1, 365, 3650}) {
             String input = input(days).toString();
             Map<String, List<String>> commands = new LinkedHashMap<>();
             for (String job : days == 1 ? JOBS.subList(0, 3) : JOBS) {
-                commands.put(
-                        job,
-                        List.of(("./solqc "
-                                        + job.replace(
-                                                "OUT", FOLDER.resolve("out.csv").toString()) + " --lat 46.8 --lon 7 "
-                                        + input)
-                                .split(" ", -1)));
+                String line = job.replace("OUT", "FOLDER/out.csv")
+                        .replace("FOLDER", FOLDER.toString())
+                        .replace("IN", input);
+                commands.put(job, List.of(("./solqc " + line + " --lat 46.8 --lon 7 " + input).split(" ", -1)));
             }
             if (other.length > 0) {
                 commands.put(
@@ -71,6 +75,22 @@ public final class Benchmark {
                     Arrays.stream(times).skip(1).sorted().toArray()[ROUNDS / 2],
                     job));
         }
+    }
+
+    private static void writeProfileWithWindow(String length) {
+        Texts.write(FOLDER, "window.drl", """
+     package window;
+     import org.solqc.facts.*;
+     rule "near" when row : Row() then
+         Window w = row.window("w");
+         row.check("near").atMost(Math.abs(row.value("ghi") - w.median()), 5 * w.mad() + w.sd() + w.range());
+     end
+     """);
+        Texts.write(FOLDER, length + ".yaml", """
+     rules: [window.drl]
+     history: {w: {variable: ghi, window: LENGTH, centred: true}}
+     checks: {near: {variables: [ghi], severity: suspect}}
+     """.replace("LENGTH", length));
     }
 
     private static Path input(int days) throws IOException {

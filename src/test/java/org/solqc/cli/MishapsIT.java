@@ -48,6 +48,17 @@ class MishapsIT {
     void aFullDeviceIsStillAnError() {
         assertThat(Packaged.in(folder).shell(VALIDATE + "-o - >/dev/full").refused())
                 .contains("cannot be written");
+        assertThat(Packaged.in(folder).shell(VALIDATE + ">/dev/full").refused()).contains("cannot be written");
+    }
+
+    @Test
+    void standardOutputIsNotAppendedToAnInput() {
+        Path data = Texts.write(folder, "in.csv", Texts.read(SAMPLE));
+        assertThat(Packaged.in(folder)
+                        .shell("solqc validate in.csv -o - >>in.csv")
+                        .refused())
+                .contains("is an input");
+        assertThat(data).hasSameTextualContentAs(SAMPLE);
     }
 
     @Test

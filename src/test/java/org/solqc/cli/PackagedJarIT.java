@@ -2,6 +2,10 @@ package org.solqc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +13,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solqc.testing.Csv;
+import org.solqc.testing.FarSightedProfile;
 import org.solqc.testing.Packaged;
 import org.solqc.testing.Real;
 import org.solqc.testing.Texts;
@@ -62,5 +67,38 @@ class PackagedJarIT {
                         .succeeded()
                         .out())
                 .contains("12:01:00Z,99,bad");
+    }
+
+    @Test
+    void tenYearsOfMinutesThatLookAheadRunInASmallHeap() throws IOException {
+        int rows = 3650 * 1440;
+        // The temperature stands still for the last five years: a run that is far too long to hold.
+        try (Writer out = Files.newBufferedWriter(folder.resolve("in.csv"))) {
+            out.write("time,ghi,dni,temp_air\n");
+            for (int i = 0; i < rows; i++) {
+                out.write((1_300_000_020L + 60L * i) + "," + i % 97 + ",0," + (i < rows / 2 ? i % 2 : 5) + "\n");
+            }
+        }
+        JsonNode summary = Run.json(Packaged.in(folder)
+                .smallHeap()
+                .run(
+                        "validate",
+                        "in.csv",
+                        "--reference",
+                        "in.csv",
+                        "--lat",
+                        45,
+                        "--lon",
+                        0,
+                        "--profile",
+                        FarSightedProfile.in(folder),
+                        "--summary",
+                        "-")
+                .succeeded()
+                .out());
+        assertThat(summary.at("/checks/run/failed").asInt()).isEqualTo(rows / 2);
+        assertThat(summary.at("/checks/near/passed").asInt()).isEqualTo(rows);
+        assertThat(summary.at("/checks/day/untested").asInt()).isZero();
+        assertThat(summary.at("/checks/around/untested").asInt()).isEqualTo(10);
     }
 }

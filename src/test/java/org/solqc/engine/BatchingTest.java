@@ -2,8 +2,6 @@ package org.solqc.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +13,23 @@ import org.solqc.input.Input;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.samples.Weather;
+import org.solqc.testing.FarSightedProfile;
 import org.solqc.testing.Texts;
 
 class BatchingTest {
-    private static final Checker CHECKER = new Checker(Profiles.load("endorse"));
+    private static final Path FOLDER = Path.of("target", "batching");
+    private static final Checker CHECKER =
+            new Checker(Profiles.load(FarSightedProfile.in(FOLDER).toString()));
 
-    /** A day with gaps, stuck stretches and spikes, so that every kind of history matters. */
-    private static List<Weather.Reading> troubledDay(long seed) {
+    /** Three days with gaps, stuck stretches, spikes and a stopped tracker, so that every kind of history matters. */
+    private static List<Weather.Reading> troubledDays(long seed) {
         Random random = new Random(seed);
         List<Weather.Reading> rows =
-                new ArrayList<>(new Weather(Weather.VALLEY, seed, day -> false).readings("2023-06-01", 1, 1));
+                new ArrayList<>(new Weather(Weather.VALLEY, seed, day -> true).readings("2023-06-01", 3, 1));
+        rows.subList(1440, 2880).forEach(row -> {
+            row.set("dni", 0);
+            row.set("dhi", row.get("ghi"));
+        });
         int stuck = random.nextInt(1200);
         rows.subList(stuck, stuck + 150).forEach(row -> row.set("temp_air", 9));
         for (int i = 0; i < 30; i++) {
@@ -32,14 +37,16 @@ class BatchingTest {
                     .set(Weather.VARIABLES.get(random.nextInt(7)), random.nextBoolean() ? 1500 : Double.NaN);
             rows.remove(random.nextInt(rows.size()));
         }
+        rows.get(100 + random.nextInt(1200)).set("ghi", 1600);
         return rows;
     }
 
-    private static List<String> verdicts(Input input, int batch) {
+    private static List<String> verdicts(Input input, int batch, int threads) {
         List<String> verdicts = new ArrayList<>();
         try (CheckedSeries series = CheckedSeries.read(CHECKER, input, Progress.NONE)) {
             series.newPass(true)
                     .inBatchesOf(batch)
+                    .onThreads(threads)
                     .forEach(row -> verdicts.add(row.time() + " " + row.findings()
                             + row.variables().stream().map(row::flag).toList()));
         }
@@ -47,19 +54,27 @@ class BatchingTest {
     }
 
     @Property(tries = 12, seed = "2")
-    void batchSizeAndSplittingIntoFilesChangeNoFlag(
+    void batchesThreadsAndSplittingIntoFilesChangeNoFlag(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 300) int batch,
-            @ForAll @IntRange(min = 1, max = 1400) int cut)
-            throws IOException {
-        List<Weather.Reading> rows = troubledDay(seed);
-        Path folder = Files.createDirectories(Path.of("target", "batching"));
-        Path whole = Texts.write(folder, "whole.csv", Weather.csv("", rows, Weather.VARIABLES));
-        Path early = Texts.write(folder, "b.csv", Weather.csv("", rows.subList(0, cut), Weather.VARIABLES));
-        Path late = Texts.write(folder, "a.csv", Weather.csv("", rows.subList(cut, rows.size()), Weather.VARIABLES));
-        List<String> expected = verdicts(Input.files(whole), 2000);
+            @ForAll @IntRange(min = 2, max = 9) int threads,
+            @ForAll @IntRange(min = 1, max = 4200) int cut) {
+        List<Weather.Reading> rows = troubledDays(seed);
+        Input reference = Input.files(write("twin.csv", Weather.inTheValley("2023-06-01", 3, 1)));
+        List<String> expected = verdicts(Input.files(write("whole.csv", rows)).reference(reference), 2000, 1);
+        assertThat(FarSightedProfile.CHECKS)
+                .allSatisfy(check -> assertThat(expected.stream()
+                                .filter(row -> row.contains(check + " failed"))
+                                .count())
+                        .as(check)
+                        .isPositive());
         assertThat(expected).anyMatch(row -> row.contains("temp_air.flat failed"));
-        assertThat(verdicts(Input.files(late, early), batch))
+        Input split = Input.files(write("a.csv", rows.subList(cut, rows.size())), write("b.csv", rows.subList(0, cut)));
+        assertThat(verdicts(split.reference(reference), batch, threads))
                 .zipSatisfy(expected, (row, same) -> assertThat(row).isEqualTo(same));
+    }
+
+    private static Path write(String name, List<Weather.Reading> rows) {
+        return Texts.write(FOLDER, name, Weather.csv("", rows, Weather.VARIABLES));
     }
 }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,11 +25,13 @@ import org.solqc.Validator;
 import org.solqc.cli.Run;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
+import org.solqc.input.Samples;
 import org.solqc.samples.Weather;
 import org.solqc.series.Observation;
 import org.solqc.series.Outcome;
 import org.solqc.series.Quality;
 import org.solqc.testing.Texts;
+import org.solqc.testing.UvbProfile;
 
 /** Uses the library from outside its packages, as a program would. */
 class EmbeddingTest {
@@ -132,5 +138,43 @@ class EmbeddingTest {
         Texts.edit(profile, "max: 6", "max: 4");
         validator.reload();
         assertThat(minute.apply(3)).as("history outlives a reload").isEqualTo(Quality.SUSPECT);
+    }
+
+    @Test
+    void aProfileComesFromTheClassPath() throws IOException {
+        UvbProfile mine = UvbProfile.in(folder.resolve("qc"));
+        Path jar = Texts.write(
+                folder,
+                "app.jar",
+                Samples.zip(
+                        Map.of("qc/mine.yaml", Texts.read(mine.profile()), "qc/uvb.drl", Texts.read(mine.rules()))));
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader app = new URLClassLoader(new URL[] {jar.toUri().toURL()}, usual)) {
+            Thread.currentThread().setContextClassLoader(app);
+            assertThat(Validator.fromClassPath("qc/mine.yaml")
+                            .build()
+                            .live(Input.live(Duration.ofMinutes(1), "uvb"))
+                            .validate(Observation.at(Instant.EPOCH).with("uvb", 4))
+                            .failed())
+                    .containsExactly("uvb.possible");
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
+    }
+
+    @Test
+    void theLibraryWritesTheReportOfTheCommand() {
+        Validator.of("endorse").validateToReport(SAMPLE, folder.resolve("library.html"));
+        Run.ok("validate", "test-data/station.csv", "--report", folder.resolve("command.html"));
+        assertThat(folder.resolve("library.html")).hasSameBinaryContentAs(folder.resolve("command.html"));
+    }
+
+    @Test
+    void messagesNameMethods() {
+        Input unplaced =
+                Input.files(Texts.write(folder, "in.csv", "time,ghi\n2023-06-01T12:00Z,1\n2023-06-01T12:01Z,1\n"));
+        assertThatThrownBy(() -> Validator.of("bsrn").validate(unplaced))
+                .hasMessageContaining("Input.lat")
+                .hasMessageNotContaining("--");
     }
 }

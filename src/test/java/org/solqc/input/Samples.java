@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Small invented files, one for each parser. */
-final class Samples {
+public final class Samples {
     static final String BSRN = """
             *U0001
              99  6 2023  1
@@ -83,7 +83,7 @@ final class Samples {
             "<row r=\"1\"><c r=\"A1\" t=\"inlineStr\"><is><t>time</t></is></c><c r=\"B1\" t=\"inlineStr\"><is><t>temp_air</t></is></c></row>"
                     + "<row r=\"2\"><c r=\"A2\" s=\"1\"><v>45078.5</v></c><c r=\"B2\"><v>15.5</v></c></row><row r=\"3\"><c r=\"A3\" s=\"1\"><v>45078.541666666664</v></c><c r=\"B3\"><v>16</v></c></row>";
 
-    static byte[] zip(Map<String, String> members) {
+    public static byte[] zip(Map<String, String> members) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> member : members.entrySet()) {

@@ -36,12 +36,16 @@ class MistakesTest {
         number("max")             ¦ number("max") * row.mu      ¦ 9 ¦ row.mu()
         row.value("uvb")          ¦ abs(row.value("uvb"))       ¦ 9 ¦ Math.abs
         atMost                    ¦ between                     ¦ 9 ¦ between takes (number, number, number)
+        Check check =             ¦ List all; Check check =     ¦ 8 ¦ import java.util.*
+        facts.*;                  ¦ facts.*; import java.util.Lsit; ¦ 2 ¦ no such class
+        facts.*;                  ¦ facts.*;\\ndeclare F\\nv : Dubble\\nend ¦ 4 ¦ unknown type 'Dubble'
+        facts.*;                  ¦ facts.*;\\nfunction double f(double x) {\\nx = 2 * x\\nreturn x;\\n} ¦ 4 ¦ semicolon
         end                       ¦ // gone                     ¦ 4 ¦ has no 'end'
         then                      ¦ // gone                     ¦ 4 ¦ has no 'then'
         """)
     void inARule(String old, String slip, int line, String cure) {
         UvbProfile mine = UvbProfile.in(folder);
-        Texts.edit(mine.rules(), old, slip);
+        Texts.edit(mine.rules(), old, slip.replace("\\n", "\n"));
         assertThat(Run.refusal(mine.validate())).contains("uvb.drl: line " + line + ":", cure);
     }
 

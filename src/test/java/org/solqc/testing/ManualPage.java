@@ -10,6 +10,14 @@ import java.util.regex.Pattern;
 public record ManualPage(Path file) {
     private static final Pattern BLOCK = Pattern.compile("(?s)(?:Save as `([^`]+)`:\\s+)?```(\\w*)\\n(.*?)```");
 
+    /** Saves the page's files, and runs nothing. */
+    public void saveFiles(Path folder) {
+        BLOCK.matcher(Texts.read(file))
+                .results()
+                .filter(block -> block.group(1) != null)
+                .forEach(block -> Texts.write(folder, block.group(1), block.group(3)));
+    }
+
     /**
      * Saves the page's files and runs its {@code sh} blocks, which must succeed. For each {@code text} block,
      * {@code shown} gets what the command before it printed, and the block's lines.

@@ -1,6 +1,7 @@
 package org.solqc.engine.compile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -17,6 +18,7 @@ import org.solqc.profile.RuleFile;
 /** Traces an error of Drools, which is often about Java that it generated, back to a line of the user's file. */
 final class CompileErrors {
     private static final Pattern IN_CONSEQUENCE = Pattern.compile("Unable to parse consequence.*?\\(line (\\d+)");
+    private static final Pattern IN_FUNCTION = Pattern.compile("^\\(line (\\d+),col \\d+\\) Parse error");
     private static final Pattern WORD = Pattern.compile("\\w+");
 
     private CompileErrors() {}
@@ -46,7 +48,23 @@ final class CompileErrors {
                 .findFirst()
                 .orElse(files.get(files.size() - 1));
         RuleSlips slips = new RuleSlips(file.location(), file.text());
-        return within(file, slips, 1, slips.lineCount(), problem);
+        return unfinishedInFunction(file, slips, problem)
+                .orElseGet(() -> within(file, slips, 1, slips.lineCount(), problem));
+    }
+
+    /** Java's parser counts lines from the start of a function, and does not say of which. */
+    private static Optional<SolqcException> unfinishedInFunction(
+            RuleFile file, RuleSlips slips, ModelCompiler.Problem problem) {
+        Matcher inBody = IN_FUNCTION.matcher(problem.firstLine());
+        if (!inBody.find()) {
+            return Optional.empty();
+        }
+        return IntStream.rangeClosed(1, slips.lineCount())
+                .filter(line -> slips.line(line).strip().startsWith("function "))
+                .map(line -> line + Integer.parseInt(inBody.group(1)) - 1)
+                .filter(line -> slips.line(line).strip().matches(".*[^;{}]"))
+                .mapToObj(line -> at(file, slips, line, problem))
+                .findFirst();
     }
 
     /** Its place among the rules of all files; negative if the error stands outside the rules. */

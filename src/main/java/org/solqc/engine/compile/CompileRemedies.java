@@ -68,6 +68,9 @@ final class CompileRemedies {
     private static final Pattern UNKNOWN_NAME = Pattern.compile(
             "^(\\S+) cannot be resolved|Unable to parse (?:left|right) part of expression: \\W*(\\w+)|Unknown field (\\w+)");
 
+    private static final Pattern DECLARED_FIELD = Pattern.compile("\\s*(\\w+)\\s*:\\s*(\\w+)\\s*;?\\s*");
+    private static final List<String> FIELD_TYPES = List.of("double", "int", "boolean", "String", "Double");
+
     private CompileRemedies() {}
 
     /** The name that the error is about, or the empty string. */
@@ -89,7 +92,19 @@ final class CompileRemedies {
     static String of(String error, String line, RuleFile file) {
         String name = culprit(error);
         Matcher arguments = WRONG_ARGUMENTS.matcher(error);
+        if (line.strip().startsWith("import ")) {
+            return "there is no such class to import. Check its spelling; the facts come with 'import org.solqc.facts.*'.";
+        }
+        Matcher field = DECLARED_FIELD.matcher(line);
+        if (field.matches() && field.group(1).equals(name)) {
+            return "unknown type '" + field.group(2) + "'. " + Names.suggest(field.group(2), FIELD_TYPES);
+        }
         if (UNKNOWN_TYPE.matcher(error).find()) {
+            for (String javaPackage : List.of("java.util", "java.time")) {
+                if (Object.class.getResource("/" + javaPackage.replace('.', '/') + "/" + name + ".class") != null) {
+                    return name + " is not imported. Add the line 'import " + javaPackage + ".*' above the first rule.";
+                }
+            }
             List<String> facts = FACTS.stream().map(Class::getSimpleName).toList();
             return facts.contains(name)
                     ? name + " is not imported. Add the line 'import org.solqc.facts.*' above the first rule."
@@ -158,7 +173,9 @@ final class CompileRemedies {
             return "two rules are named "
                     + Names.quote(error.substring(error.indexOf(':') + 1).strip()) + ". Give each rule its own name.";
         }
-        if (error.contains("Unable to parse consequence") || error.contains("insert \";\"")) {
+        if (error.contains("Unable to parse consequence")
+                || error.contains("Parse error")
+                || error.contains("insert \";\"")) {
             return line.strip().matches(".*[;,{(+*/-]")
                     ? "this statement cannot be read. Check its commas and operators."
                     : "this statement is not finished. End it with a semicolon (;).";

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import org.drools.core.base.accumulators.NumericMaxAccumulateFunction;
+import org.drools.core.base.accumulators.NumericMinAccumulateFunction;
 import org.drools.model.functions.Operator;
 import org.drools.model.operators.ContainsOperator;
 import org.drools.model.operators.ExcludesOperator;
@@ -34,11 +36,20 @@ public final class Comparisons extends EvaluationUtil {
 
     /** How generated Java names Drools' operators, and how it is to name ours. */
     static final Map<String, String> REPLACEMENTS = Map.of(
-            EvaluationUtil.class.getName() + ".", OURS + ".",
-            InOperator.class.getName() + ".INSTANCE", OURS + ".IN",
-            MemberOfOperator.class.getName() + ".INSTANCE", OURS + ".MEMBER_OF",
-            ContainsOperator.class.getName() + ".INSTANCE", OURS + ".CONTAINS",
-            ExcludesOperator.class.getName() + ".INSTANCE", OURS + ".EXCLUDES");
+            EvaluationUtil.class.getName() + ".",
+            OURS + ".",
+            InOperator.class.getName() + ".INSTANCE",
+            OURS + ".IN",
+            MemberOfOperator.class.getName() + ".INSTANCE",
+            OURS + ".MEMBER_OF",
+            ContainsOperator.class.getName() + ".INSTANCE",
+            OURS + ".CONTAINS",
+            ExcludesOperator.class.getName() + ".INSTANCE",
+            OURS + ".EXCLUDES",
+            NumericMaxAccumulateFunction.class.getName(),
+            Extremes.Largest.class.getCanonicalName(),
+            NumericMinAccumulateFunction.class.getName(),
+            Extremes.Smallest.class.getCanonicalName());
 
     private record Membership(String name, BiPredicate<Object, Object[]> holds)
             implements Operator.MultipleValue<Object, Object> {
@@ -146,7 +157,7 @@ public final class Comparisons extends EvaluationUtil {
         return InOperator.INSTANCE.eval(value, new @Nullable Object[] {item});
     }
 
-    private static boolean isMissing(@Nullable Object value) {
+    static boolean isMissing(@Nullable Object value) {
         return value instanceof Double number && number.isNaN();
     }
 
