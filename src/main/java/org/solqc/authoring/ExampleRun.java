@@ -60,7 +60,7 @@ public record ExampleRun(Profile profile, int examples, List<Example.Trial> tria
                 trials.stream().filter(trial -> !trial.isMet()).toList();
         missed.forEach(trial -> text.append(trial.place()
                 .remark("in " + Names.quote(trial.example()) + ", " + trial.key() + " is " + trial.actual() + ", not "
-                        + trial.expected() + " (" + trial.why() + ").\n")));
+                        + trial.expected() + (trial.why().isEmpty() ? "" : " (" + trial.why() + ")") + ".\n")));
         unproven()
                 .forEach((check, outcomes) -> text.append("No example expects " + check + " to be "
                         + outcomes.stream().map(Outcome::toString).collect(Collectors.joining(" or ")) + ".\n"));

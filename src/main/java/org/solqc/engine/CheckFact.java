@@ -85,7 +85,13 @@ final class CheckFact implements Check {
 
     @Override
     public void require(boolean holds) {
-        record(holds ? Evidence.PASSED : Evidence.FAILED, Double.NaN, Double.NaN, Double.NaN);
+        // A condition hides the NaN that would have left a test of numbers untested.
+        boolean blind = !slot.needs().isEmpty() && slot.needs().stream().anyMatch(row::lacks);
+        record(
+                blind ? Evidence.UNTESTED : holds ? Evidence.PASSED : Evidence.FAILED,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN);
     }
 
     @Override

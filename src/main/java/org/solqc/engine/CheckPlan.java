@@ -115,11 +115,17 @@ public final class CheckPlan {
             for (int i = 0; i < history.size(); i++) {
                 HistoryDefinition look = history.get(i);
                 boolean sees =
-                        view.hasOwnLook(i) && (mayLookAhead || !look.kind().looksAhead());
+                        view.hasOwnLook(i) && (mayLookAhead || !look.kind().looksAhead()) && !holdsOneRow(look);
                 requests.add(new History.Request(look, sees ? view.variables.of(look.variable()) : -1));
             }
         }
         return new History(requests, info, sun, again);
+    }
+
+    /** A row is always at the median of itself alone, so such a window must show nothing. */
+    boolean holdsOneRow(HistoryDefinition look) {
+        return look.kind() == HistoryDefinition.Kind.CENTRED
+                && look.millis() < 2 * info.step().millis();
     }
 
     public Profile profile() {

@@ -17,8 +17,10 @@ import org.solqc.facts.Row;
 import org.solqc.facts.Run;
 import org.solqc.facts.Window;
 import org.solqc.profile.HistoryDefinition;
+import org.solqc.profile.RuleFile;
 import org.solqc.series.Horizon;
 import org.solqc.series.LoggedPeriod;
+import org.solqc.series.PairedValues;
 import org.solqc.series.Plane;
 import org.solqc.series.ReferenceValues;
 import org.solqc.series.Sample;
@@ -175,13 +177,30 @@ final class RowFact extends InlinedRuleTracker implements Row {
         if (references == null || column < 0) {
             return new PairFact(value(variable), referred(Double.NaN, "paired", variable), stepMinutes());
         }
+        PairedValues pair = references.paired()[column];
+        double mean = own < 0 ? Double.NaN : pair.own()[own];
         return shown(
                 new PairFact(
-                        own < 0 ? Double.NaN : references.pairedOwn()[own],
-                        referred(references.pairedReference()[column], "paired", variable),
-                        references.pairedMinutes()),
+                        available(
+                                mean,
+                                "paired",
+                                variable,
+                                "the station has too few values that fit into the reference's interval"),
+                        referred(pair.reference()[column], "paired", variable),
+                        pair.minutes()),
                 "paired",
                 variable);
+    }
+
+    /** Whether a call of {@code reference}, {@code paired} or {@code lead} gives no number on this row. */
+    boolean lacks(RuleFile.Literal call) {
+        return Double.isNaN(
+                switch (call.method()) {
+                    case "reference" -> reference(call.text());
+                    case "paired" ->
+                        paired(call.text()).value() - paired(call.text()).reference();
+                    default -> lead(call.text());
+                });
     }
 
     private double referred(double value, String method, String variable) {

@@ -2,9 +2,11 @@ package org.solqc.engine;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solqc.profile.CheckDefinition;
+import org.solqc.profile.RuleFile;
 
 /**
  * What the names in a rule stand for on some rows. Parameters have the values of one date. For a second sensor, such as
@@ -26,8 +28,9 @@ final class RowView {
      * A check as a rule names it, and where its outcome goes.
      *
      * @param index its place among a row's outcomes; -1 if the outcome is dropped
+     * @param needs the calls without whose numbers the check's rules cannot have tested anything
      */
-    record Slot(int index, CheckDefinition definition, ParameterTable parameters) {}
+    record Slot(int index, CheckDefinition definition, ParameterTable parameters, List<RuleFile.Literal> needs) {}
 
     /** {@code sensor} is 0 for the row itself, and counts the plan's second sensors from 1. */
     RowView(CheckPlan plan, int sensor, LocalDate date) {
@@ -42,9 +45,24 @@ final class RowView {
                 .map(named -> {
                     int index = indexOf(named);
                     String id = index < 0 ? named.id() : plan.checks.get(index).id();
-                    return new Slot(index, named, new ParameterTable(plan.profile.parametersOf(id), id + ".", date));
+                    return new Slot(
+                            index,
+                            named,
+                            new ParameterTable(plan.profile.parametersOf(id), id + ".", date),
+                            needsOf(plan.profile.rulesOf(named)));
                 })
                 .toArray(Slot[]::new);
+    }
+
+    /** The calls for another series or a later row that all these rules make, unless one looks for NaN itself. */
+    private static List<RuleFile.Literal> needsOf(List<RuleFile.Rule> rules) {
+        return rules.stream()
+                .limit(1)
+                .flatMap(rule -> rule.literals().stream())
+                .filter(call -> List.of("reference", "paired", "lead").contains(call.method()))
+                .filter(call ->
+                        rules.stream().allMatch(rule -> rule.calls(call.method(), call.text()) && !rule.looksForNaN()))
+                .toList();
     }
 
     private int indexOf(CheckDefinition named) {

@@ -46,6 +46,7 @@ final class UntestedReasons {
         }
         return lackIn(rules, trace)
                 .or(() -> absentVariable(rules, plan))
+                .or(() -> shortWindow(rules, plan))
                 .or(() -> limitOfLaterDate(check, plan, sample))
                 .orElseGet(() -> entry != null ? "a value or a limit is not available" : domainOf(rules));
     }
@@ -93,6 +94,15 @@ final class UntestedReasons {
                 .map(variable -> "the series has no " + variable);
     }
 
+    private static Optional<String> shortWindow(List<RuleFile.Rule> rules, CheckPlan plan) {
+        return plan.history.stream()
+                .filter(look ->
+                        plan.holdsOneRow(look) && rules.stream().anyMatch(rule -> rule.calls("window", look.name())))
+                .findFirst()
+                .map(look -> "the window " + Names.quote(look.name()) + " is too short for a step of "
+                        + plan.info.step().words());
+    }
+
     private static Optional<String> limitOfLaterDate(CheckDefinition check, CheckPlan plan, Sample sample) {
         return plan.profile.parameters().values().stream()
                 .filter(limit -> !limit.fromDates().isEmpty() && limit.name().startsWith(check.id() + "."))
@@ -123,6 +133,6 @@ final class UntestedReasons {
         return method.equals("reference") && !coarsest.equals(info.step())
                 ? "the reference's step of " + coarsest.words()
                         + " is longer than a row. A rule compares at that step with row.paired"
-                : "no reference has values at that time";
+                : "no reference has values that fit that interval";
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.profile.HistoryDefinition;
@@ -35,6 +37,8 @@ public final class RuleDoubts {
     /** What a fact gives, and what is in no session unless a rule inserts it. */
     private static final Set<String> PARTS_OF_FACTS = Set.of("Check", "Window", "Run", "Pair", "LogEntry", "Span");
 
+    private static final Pattern SYMPTOM = Pattern.compile("\\bsymptom *== *\"([^\"]*)\"");
+
     private final Profile profile;
     private final Set<LintRemark> remarks = new LinkedHashSet<>();
 
@@ -53,6 +57,7 @@ public final class RuleDoubts {
             doubts.findMissingBlame(name, files);
         });
         rulesOf(profile.rules()).forEach(doubts::findIdleCheckRule);
+        doubts.findUnknownSymptoms();
         profile.history().values().forEach(doubts::findUnknownVariable);
         return List.copyOf(doubts.remarks);
     }
@@ -111,6 +116,28 @@ public final class RuleDoubts {
                             "rule " + Names.quote(rule.name())
                                     + " matches two rows, but two rows never meet: both are the same row. Declare a lag, a lead or a window under 'history'."));
         }
+    }
+
+    private void findUnknownSymptoms() {
+        Set<String> known = new TreeSet<>();
+        profile.diagnoses()
+                .forEach(file -> file.rules().stream()
+                        .filter(rule -> !rule.facts().contains("Spell"))
+                        .forEach(rule -> rule.literals().forEach(literal -> known.add(literal.text()))));
+        profile.diagnoses()
+                .forEach(file -> file.literals().stream()
+                        .filter(literal -> file.rules().stream()
+                                .noneMatch(rule -> rule.literals().contains(literal)))
+                        .forEach(literal -> known.add(literal.text())));
+        rulesOf(profile.diagnoses())
+                .forEach(rule -> SYMPTOM.matcher(rule.condition())
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(symptom -> !known.contains(symptom))
+                        .forEach(symptom -> remarks.add(new LintRemark(
+                                rule.place(),
+                                "rule " + Names.quote(rule.name()) + " waits for the symptom " + Names.quote(symptom)
+                                        + ", which no rule notes. " + Names.suggest(symptom, known)))));
     }
 
     private void findUnknownVariable(HistoryDefinition look) {

@@ -1,17 +1,31 @@
 package org.solqc.network;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solqc.run.IdleCheckText;
 import org.solqc.series.Quality;
 import org.solqc.support.text.Decimals;
+import org.solqc.support.text.Names;
 import org.solqc.support.text.TextTable;
 
 /** The stations of a network, those in most trouble first. */
 public record Overview(List<StationResult> stations) {
     static final String FILE_NAME = "overview";
-    public static final List<String> HEADINGS =
-            List.of("station", "rows", "trouble [%]", "bad", "suspect", "missing", "worst_check", "diagnoses", "error");
+    public static final List<String> HEADINGS = List.of(
+            "station",
+            "rows",
+            "trouble [%]",
+            "bad",
+            "suspect",
+            "missing",
+            "worst_check",
+            "diagnoses",
+            "error",
+            "untested_checks");
 
     public Overview {
         stations = stations.stream()
@@ -24,7 +38,7 @@ public record Overview(List<StationResult> stations) {
 
     public static List<String> cells(StationResult station) {
         if (station.isFailed()) {
-            return List.of(station.name(), "", "", "", "", "", "", "", station.error());
+            return List.of(station.name(), "", "", "", "", "", "", "", station.error(), "");
         }
         return Stream.of(
                         station.name(),
@@ -35,7 +49,8 @@ public record Overview(List<StationResult> stations) {
                         station.missing(),
                         station.worstCheck(),
                         String.join(" ", station.diagnoses()),
-                        "")
+                        "",
+                        String.join(" ", station.untestedChecks().keySet()))
                 .map(String::valueOf)
                 .toList();
     }
@@ -48,12 +63,25 @@ public record Overview(List<StationResult> stations) {
 
     @Override
     public String toString() {
-        int shown = HEADINGS.size() - 1;
+        int shown = HEADINGS.indexOf("error");
         TextTable table = new TextTable("lrrrrrl", HEADINGS.subList(0, shown).toArray());
         stations.forEach(station -> table.row(
                 station.isFailed()
                         ? new Object[] {station.name(), "failed"}
                         : cells(station).subList(0, shown).toArray()));
-        return table.toString();
+        return table + untestedChecks();
+    }
+
+    /** One line for all the stations that have the same to say. */
+    private String untestedChecks() {
+        Map<String, List<String>> names = stations.stream()
+                .filter(station -> !station.untestedChecks().isEmpty())
+                .collect(Collectors.groupingBy(
+                        station -> IdleCheckText.listed(station.untestedChecks()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(StationResult::name, Collectors.toList())));
+        return names.entrySet().stream()
+                .map(same -> "\nAt " + Names.printable(String.join(", ", same.getValue())) + ". " + same.getKey())
+                .collect(Collectors.joining());
     }
 }

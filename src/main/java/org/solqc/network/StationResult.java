@@ -1,6 +1,7 @@
 package org.solqc.network;
 
 import java.util.List;
+import java.util.Map;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Diagnosis;
@@ -22,9 +23,10 @@ public record StationResult(
         long suspect,
         long missing,
         String worstCheck,
-        List<String> diagnoses) {
+        List<String> diagnoses,
+        Map<String, String> untestedChecks) {
     static StationResult failed(NetworkStation station, String error) {
-        return new StationResult(station.name(), station.fileName(), error, 0, 0, 0, 0, 0, "", List.of());
+        return new StationResult(station.name(), station.fileName(), error, 0, 0, 0, 0, 0, "", List.of(), Map.of());
     }
 
     static StationResult of(NetworkStation station, ValidationResult result) {
@@ -47,7 +49,8 @@ public record StationResult(
                         .findFirst()
                         .map(CheckDefinition::id)
                         .orElse(""),
-                result.diagnoses().stream().map(Diagnosis::kind).distinct().toList());
+                result.diagnoses().stream().map(Diagnosis::kind).distinct().toList(),
+                result.untestedChecks());
     }
 
     public boolean isFailed() {

@@ -29,6 +29,7 @@ public record RuleFile(
      * @param changesFacts whether it inserts, updates or deletes a fact
      * @param facts the types of the facts that must all be in the session for it to fire
      * @param hasEffect false if it surely gives no outcome, warns of nothing and changes no fact
+     * @param looksForNaN whether it calls {@code isNaN} or {@code isFinite}
      */
     public record Rule(
             String name,
@@ -37,7 +38,8 @@ public record RuleFile(
             boolean changesFacts,
             List<Literal> literals,
             List<String> facts,
-            boolean hasEffect) {
+            boolean hasEffect,
+            boolean looksForNaN) {
         public boolean mentions(String text) {
             return literals.stream().anyMatch(literal -> literal.text().equals(text));
         }

@@ -92,6 +92,7 @@ public final class TotalsRun {
             }
         });
         Results results = series.results()
+                .warnAll(leftOut())
                 .put("period", options.period)
                 .put("day", totaller.clockInWords())
                 .say(totaller.clockInWords());
@@ -147,5 +148,14 @@ public final class TotalsRun {
                             .collect(Collectors.joining(", ")));
         }
         return results.put("flags", json).say(text);
+    }
+
+    private List<String> leftOut() {
+        return series.profile().wanted().definitions().values().stream()
+                .filter(second -> VARIABLES.contains(second.like())
+                        && series.info().variables().contains(second.name()))
+                .map(second -> "The second sensor " + second.name()
+                        + " is not totalled. To total it, name its column with --column " + second.like() + "=HEADER.")
+                .toList();
     }
 }

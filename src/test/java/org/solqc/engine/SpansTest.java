@@ -91,4 +91,12 @@ class SpansTest {
                 .isNotEmpty()
                 .allMatch(line -> line.startsWith("2023-04-2"));
     }
+
+    @Test
+    void aMisspeltSymptomDrawsAWarning() {
+        List<Object> validate = run("validate", "");
+        assertThat(Run.ok(validate).err()).isEmpty();
+        Texts.edit(folder.resolve("marks.drl"), "no beam", "no_beam");
+        assertThat(Run.ok(validate).err()).contains("marks.drl: line 3", "Did you mean 'no beam'?");
+    }
 }

@@ -89,4 +89,12 @@ class OwnVariablesTest {
                         .asText())
                 .isEqualTo("ghi.rare.factor is set only from 2024-03-01");
     }
+
+    @Test
+    void totalsSayThatTheyLeaveOutASecondSensor() {
+        List<Object> validate = validate("ghi2", "800", "variables: {ghi2: {like: ghi}}");
+        assertThat(Run.ok("totals", validate.subList(1, validate.size()), "--period", "day")
+                        .err())
+                .contains("ghi2 is not totalled");
+    }
 }

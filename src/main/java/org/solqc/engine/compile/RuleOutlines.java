@@ -52,7 +52,8 @@ public final class RuleOutlines implements RuleFile.Parser {
                     ParsedRules.actionsOf(rule).changesFacts(),
                     literals(parsed, tokens, Arrays.stream(own)),
                     RowSharing.factsNeededBy(rule),
-                    hasEffect(rule, parsed)));
+                    hasEffect(rule, parsed),
+                    Arrays.stream(own).mapToObj(tokens::at).anyMatch(List.of("isNaN", "isFinite")::contains)));
         }
         return new RuleFile(
                 parsed.location(),
@@ -134,6 +135,7 @@ public final class RuleOutlines implements RuleFile.Parser {
             write(rule.literals(), out);
             CompiledRules.writeTexts(rule.facts(), out);
             out.writeBoolean(rule.hasEffect());
+            out.writeBoolean(rule.looksForNaN());
         }
         write(file.literals(), out);
         CompiledRules.writeTexts(List.copyOf(file.calls()), out);
@@ -160,6 +162,7 @@ public final class RuleOutlines implements RuleFile.Parser {
                     in.readBoolean(),
                     readLiterals(file, in),
                     CompiledRules.readTexts(in),
+                    in.readBoolean(),
                     in.readBoolean()));
         }
         return new RuleFile(

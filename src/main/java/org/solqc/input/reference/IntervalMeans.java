@@ -52,6 +52,11 @@ final class IntervalMeans {
         this.row = rows.hasNext() ? rows.next() : null;
     }
 
+    /** A row that reaches further out of an interval tells of other weather. Minutes are never held to the second. */
+    static long longestOverhang(long intervalLength) {
+        return Math.max(Step.MINUTE, intervalLength / 10);
+    }
+
     /** For each variable; NaN where too little of the interval has values. */
     double[] over(Interval interval) {
         if (interval.equals(last)) {
@@ -62,7 +67,9 @@ final class IntervalMeans {
         for (Sample next = row; next != null; next = advance(next)) {
             Interval own = Interval.of(next, byDate);
             long overlap = Math.min(own.end, interval.end) - Math.max(own.start, interval.start);
-            if (overlap > 0 && own.length() <= LONGEST_ROW * interval.length()) {
+            if (overlap > 0
+                    && own.length() <= LONGEST_ROW * interval.length()
+                    && own.length() - overlap <= longestOverhang(interval.length())) {
                 for (int i = 0; i < columns.length; i++) {
                     double value = valueOver(next, columns[i], own, interval);
                     if (!Double.isNaN(value)) {

@@ -1,14 +1,12 @@
 package org.solqc.input.reference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.solqc.series.ReferenceValues;
+import java.util.stream.Stream;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -22,9 +20,6 @@ public final class References implements AutoCloseable {
     private final double minCoverage;
     private final boolean byDate;
 
-    /** The reference with the longest step, if that is longer than the station's. */
-    private final Optional<Series> coarsest;
-
     /** A reference that has been read. */
     public record Named(String name, Series series) {}
 
@@ -34,9 +29,6 @@ public final class References implements AutoCloseable {
         this.minCoverage = minCoverage;
         this.byDate = station.timeForm() != TimeForm.INSTANT
                 && all.stream().allMatch(series -> series.info().timeForm() != TimeForm.INSTANT);
-        this.coarsest = all.stream()
-                .filter(series -> series.info().step().millis() > station.step().millis())
-                .max(Comparator.comparingLong(series -> series.info().step().millis()));
         List<String> assumptions = new ArrayList<>();
         List<String> warnings = new ArrayList<>(earlierWarnings);
         for (Named reference : references) {
@@ -52,7 +44,10 @@ public final class References implements AutoCloseable {
                                 .flatMap(series -> series.info().variables().stream())
                                 .distinct()
                                 .toList(),
-                        coarsest.map(series -> series.info().step()).orElse(station.step())),
+                        Stream.concat(Stream.of(station), all.stream().map(Series::info))
+                                .map(SeriesInfo::step)
+                                .max(Comparator.comparingLong(Step::millis))
+                                .orElseThrow()),
                 assumptions,
                 warnings);
     }
@@ -88,7 +83,32 @@ public final class References implements AutoCloseable {
                     reference.name(),
                     "it has " + String.join(", ", own.variables()) + ", and none of the station's variables."));
         }
-        return Optional.empty();
+        return linesUp(station, own)
+                ? Optional.empty()
+                : Optional.of(
+                        remark(
+                                reference.name(),
+                                "its intervals of " + own.step().words() + " do not line up with the station's of "
+                                        + station.step().words()
+                                        + ", so little or nothing was compared with it. Check its zone and label, or bring both to common intervals."));
+    }
+
+    private static boolean linesUp(SeriesInfo station, SeriesInfo reference) {
+        long fine = Math.min(station.step().millis(), reference.step().millis());
+        long coarse = Math.max(station.step().millis(), reference.step().millis());
+        long allowed = IntervalMeans.longestOverhang(coarse);
+        if (fine <= allowed
+                || station.extent().rows() == 0
+                || station.timeForm() != TimeForm.INSTANT
+                || reference.timeForm() != TimeForm.INSTANT) {
+            return true;
+        }
+        long offset = Math.floorMod(firstStart(station) - firstStart(reference), fine);
+        return coarse % fine == 0 && Math.min(offset, fine - offset) <= allowed;
+    }
+
+    private static long firstStart(SeriesInfo series) {
+        return series.label().startOf(series.extent().first(), series.step().millis());
     }
 
     /** The station's, with what is known of the references. */
@@ -102,77 +122,7 @@ public final class References implements AutoCloseable {
      */
     public UnaryOperator<Sample> newJoin(Optional<Series> station) {
 
-        List<IntervalMeans> atRow = meansOfAll();
-        Optional<CoarsePairs> pairs = coarsest.map(grid -> new CoarsePairs(
-                grid.iterator(),
-                station.map(own -> new IntervalMeans(own, info.variables(), byDate, minCoverage, false)),
-                meansOfAll()));
-        return sample -> {
-            IntervalMeans.Interval interval = IntervalMeans.Interval.of(sample, byDate);
-            double[] reference = medians(atRow, interval);
-            if (pairs.isPresent()) {
-                return sample.withReferences(pairs.get().around(interval, reference));
-            }
-            double[] own = new double[info.columns().size()];
-            Arrays.setAll(own, sample::value);
-            return sample.withReferences(new ReferenceValues(reference, sample.seconds() / 60, own, reference));
-        };
-    }
-
-    private List<IntervalMeans> meansOfAll() {
-        return all.stream()
-                .map(series -> new IntervalMeans(series, info.references().variables(), byDate, minCoverage, true))
-                .toList();
-    }
-
-    private double[] medians(List<IntervalMeans> references, IntervalMeans.Interval interval) {
-        if (references.size() == 1) {
-            return references.get(0).over(interval);
-        }
-        double[] medians = new double[info.references().variables().size()];
-        double[] known = new double[references.size()];
-        for (int variable = 0; variable < medians.length; variable++) {
-            int count = 0;
-            for (IntervalMeans reference : references) {
-                known[count] = reference.over(interval)[variable];
-                count += Double.isNaN(known[count]) ? 0 : 1;
-            }
-            Arrays.sort(known, 0, count);
-            medians[variable] = count == 0 ? Double.NaN : (known[(count - 1) / 2] + known[count / 2]) / 2;
-        }
-        return medians;
-    }
-
-    /** Walks the intervals of the coarsest reference, and pairs the station with all references over each. */
-    private final class CoarsePairs {
-        private final Iterator<Sample> grid;
-        private final Optional<IntervalMeans> station;
-        private final List<IntervalMeans> references;
-        private final double[] unknown =
-                new double[info.references().variables().size() + info.columns().size()];
-        private IntervalMeans.Interval current = new IntervalMeans.Interval(Long.MIN_VALUE, Long.MIN_VALUE);
-
-        CoarsePairs(Iterator<Sample> grid, Optional<IntervalMeans> station, List<IntervalMeans> references) {
-            this.grid = grid;
-            this.station = station;
-            this.references = references;
-            Arrays.fill(unknown, Double.NaN);
-        }
-
-        ReferenceValues around(IntervalMeans.Interval row, double[] atRow) {
-            long middle = row.start() + row.length() / 2;
-            while (current.end() <= middle && grid.hasNext()) {
-                current = IntervalMeans.Interval.of(grid.next(), byDate);
-            }
-            if (station.isEmpty() || middle < current.start() || middle >= current.end()) {
-                return new ReferenceValues(atRow, Double.NaN, unknown, unknown);
-            }
-            return new ReferenceValues(
-                    atRow,
-                    (double) current.length() / Step.MINUTE,
-                    station.get().over(current),
-                    medians(references, current));
-        }
+        return new ReferenceJoin(info, station, all, byDate, minCoverage);
     }
 
     @Override

@@ -21,6 +21,13 @@ public final class Glob {
 
     private Glob() {}
 
+    /** A path from the command line, which is a pattern only if no file has that name. */
+    public static List<Path> ofOption(Path typed, String option) {
+        return Files.exists(typed) || !WILDCARD.matcher(typed.toString()).find()
+                ? List.of(typed)
+                : expand(typed.toString(), Path.of(option), new Place(option, 0));
+    }
+
     public static List<Path> expand(String typed, Path namingFile, Place place) {
         String pattern = typed.replace('\\', '/');
         Matcher wildcard = WILDCARD.matcher(pattern);
@@ -33,7 +40,7 @@ public final class Glob {
         List<Path> found = Files.isDirectory(folder) ? matching(folder, rest, place) : List.of();
         if (found.isEmpty()) {
             throw place.problem("no file matches " + Names.quote(typed)
-                    + ". Check the pattern; it is relative to the folder of the file that holds it.");
+                    + ". Check the pattern; in a file, it is relative to that file's folder.");
         }
         return found;
     }

@@ -174,4 +174,14 @@ class OtherRowsTest {
                         .collect(Collectors.groupingBy(length -> length, Collectors.counting())))
                 .isEqualTo(Map.of(3.0, 3L, 30_000.0, 30_000L, 45_000.0, 45_000L));
     }
+
+    @Test
+    void aCentredWindowOfOneRowShowsNothing() {
+        assertThat(onMinutes(
+                        "{w: {variable: temp_air, window: 35min, centred: true}}",
+                        "window(\"w\").median()",
+                        IntStream.of(0, 60, 120),
+                        minute -> 1))
+                .containsOnly(Double.NaN);
+    }
 }

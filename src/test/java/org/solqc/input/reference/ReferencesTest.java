@@ -183,4 +183,86 @@ class ReferencesTest {
                         .err())
                 .contains("agrees with itself");
     }
+
+    private void comparePairs() {
+        Texts.edit(
+                folder.resolve("near.drl"),
+                "row.value(\"ghi\") - row.reference(\"ghi\")",
+                "row.paired(\"ghi\").value() - row.paired(\"ghi\").reference()");
+    }
+
+    @Test
+    void aCoarseOneThatHasNothingToSayLeavesThePairsAsTheyAre() {
+        List<Object> validate = run(
+                "validate",
+                "--detail",
+                "--reference",
+                series("hours.csv", "ghi", "2023-06-01T10:00", 60, 2, i -> 500 + 100 * i),
+                "--reference",
+                series("old.csv", "ghi", "2022-06-01T00:00", 1440, 3, i -> 500),
+                "--reference",
+                series("other.csv", "dhi", "2023-06-01T00:00", 1440, 3, i -> 500),
+                "--reference",
+                series("offset.csv", "ghi", "2023-06-01T08:30", 60, 2, i -> 900));
+        comparePairs();
+        List<String> outcomes = Csv.column(Run.rows(validate), "near");
+        assertThat(outcomes.subList(0, 60)).containsOnly("passed");
+        assertThat(outcomes.subList(60, 120)).containsOnly("failed");
+    }
+
+    @Test
+    void intervalsThatDoNotLineUpAreNotBlended() {
+        Run run = Run.ok(
+                "validate",
+                series("own.csv", "ghi", "2023-06-01T10:00", 60, 3, i -> 500),
+                "--lat",
+                45,
+                "--lon",
+                0,
+                "--profile",
+                profile(),
+                "--detail",
+                "-o",
+                "-",
+                "--reference",
+                series("offset.csv", "ghi", "2023-06-01T09:30", 60, 5, i -> 500));
+        assertThat(Csv.column(Csv.parse(run.out()), "near")).containsOnly("untested");
+        assertThat(run.err()).contains("do not line up");
+    }
+
+    @Test
+    void aConditionOnAMissingReferenceDecidesNothing() {
+        List<Object> validate = run(
+                "validate", "--detail", "--reference", series("half.csv", "ghi", "2023-06-01T10:00", 1, 60, i -> 400));
+        Texts.edit(
+                folder.resolve("near.drl"),
+                "between(row.value(\"ghi\") - row.reference(\"ghi\"), -10, 10)",
+                "require(!(row.reference(\"ghi\") < 450))");
+        assertThat(Csv.column(Run.rows(validate), "near").subList(59, 61)).containsExactly("failed", "untested");
+        Texts.edit(
+                folder.resolve("near.drl"), "(row.reference(\"ghi\") < 450)", "Double.isNaN(row.reference(\"ghi\"))");
+        assertThat(Csv.column(Run.rows(validate), "near").subList(59, 61)).containsExactly("passed", "failed");
+    }
+
+    @Test
+    void aPatternIsOneReferenceInManyFiles() {
+        series("twin1.csv", "ghi", "2023-06-01T10:00", 1, 60, i -> 500);
+        series("twin2.csv", "ghi", "2023-06-01T11:00", 1, 60, i -> 500);
+        assertThat(outcomes("--reference", folder + "/twin*.csv")).containsOnly("passed");
+    }
+
+    @Test
+    void aNetworkNamesTheChecksThatTestedNothing() {
+        profile();
+        minutes("a.csv", 500);
+        Run run = Run.ok(
+                "network",
+                Texts.write(
+                        folder, "network.yaml", "profile: near.yaml\nstations: {a: {files: a.csv, lat: 45, lon: 0}}"),
+                "-o",
+                folder.resolve("out"));
+        assertThat(run.out()).contains("At a.", "near: there is no reference");
+        assertThat(Csv.column(Csv.read(folder.resolve("out/overview.csv")), "untested_checks"))
+                .containsExactly("near");
+    }
 }
