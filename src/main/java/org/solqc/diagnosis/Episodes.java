@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.engine.ParameterTable;
 import org.solqc.series.Step;
 
 /** Groups each check's failures into runs, and keeps the longest. */
@@ -40,8 +39,7 @@ public final class Episodes implements Consumer<JudgedRow> {
     }
 
     public Episodes(CheckPlan plan) {
-        longestPause =
-                Math.round(ParameterTable.of(plan.profile()).number("method.episode.pause_minutes") * Step.MINUTE);
+        longestPause = Math.round(plan.numbers().number("method.episode.pause_minutes") * Step.MINUTE);
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.solqc.engine;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,9 +15,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.history.History;
 import org.solqc.engine.session.RuleSet;
+import org.solqc.facts.Numbers;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.HistoryDefinition;
 import org.solqc.profile.Profile;
+import org.solqc.profile.RuleFile;
 import org.solqc.series.Column;
 import org.solqc.series.Position;
 import org.solqc.series.Sample;
@@ -46,6 +50,7 @@ public final class CheckPlan {
     /** The columns of sensors that are like another, whose checks run on a view of the row each. */
     final List<Column> secondSensors;
 
+    private final Map<String, List<RuleFile.Literal>> needs = new HashMap<>();
     private final List<String> variableNames;
     private final @Nullable Sun sun;
 
@@ -75,7 +80,7 @@ public final class CheckPlan {
         this.subDaily = info.step().isSubDaily();
         Position position = info.station().position();
         this.sun = position == null ? null : new Sun(position, profile.solarConstant());
-        this.clearSky = new ClearSkyModel(info, profile);
+
         this.secondSensors = info.columns().stream()
                 .filter(column -> !column.model().equals(column.variable()))
                 .toList();
@@ -92,6 +97,21 @@ public final class CheckPlan {
                         .mapToObj(sensor -> new RowView(this, sensor, LocalDate.ofEpochDay(day)))
                         .toArray(RowView[]::new))
                 .toArray(RowView[][]::new);
+        this.clearSky = new ClearSkyModel(info, parameters());
+    }
+
+    /** The calls for another series or a later row that all of a check's rules make, unless one looks for NaN itself. */
+    List<RuleFile.Literal> needsOf(CheckDefinition check) {
+        return needs.computeIfAbsent(check.id(), id -> {
+            List<RuleFile.Rule> own = profile.rulesOf(check);
+            return own.stream()
+                    .limit(1)
+                    .flatMap(rule -> rule.literals().stream())
+                    .filter(call -> List.of("reference", "paired", "lead").contains(call.method()))
+                    .filter(call -> own.stream()
+                            .allMatch(rule -> rule.calls(call.method(), call.text()) && !rule.looksForNaN()))
+                    .toList();
+        });
     }
 
     /** The row's own view, and then one for each second sensor. */
@@ -101,6 +121,11 @@ public final class CheckPlan {
         }
         int found = Arrays.binarySearch(epochs, info.dayOf(sample));
         return views[found >= 0 ? found : -found - 2];
+    }
+
+    /** The profile's numbers, for the statistical methods. */
+    public Numbers numbers() {
+        return parameters();
     }
 
     /** The parameters as they are before any date. */

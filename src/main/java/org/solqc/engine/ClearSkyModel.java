@@ -3,7 +3,6 @@ package org.solqc.engine;
 import java.util.List;
 import org.solqc.engine.session.RuleMistake;
 import org.solqc.facts.Numbers;
-import org.solqc.profile.Profile;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Variables;
@@ -20,8 +19,7 @@ final class ClearSkyModel {
     private final int pressure;
     private final Solis.Air usual;
 
-    ClearSkyModel(SeriesInfo info, Profile profile) {
-        Numbers numbers = ParameterTable.of(profile);
+    ClearSkyModel(SeriesInfo info, Numbers numbers) {
         ownColumns = COMPONENTS.stream()
                 .mapToInt(component -> info.indexOf(component + "_clear"))
                 .toArray();

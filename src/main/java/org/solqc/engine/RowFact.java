@@ -197,8 +197,10 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return Double.isNaN(
                 switch (call.method()) {
                     case "reference" -> reference(call.text());
-                    case "paired" ->
-                        paired(call.text()).value() - paired(call.text()).reference();
+                    case "paired" -> {
+                        Pair pair = paired(call.text());
+                        yield pair.value() - pair.reference();
+                    }
                     default -> lead(call.text());
                 });
     }

@@ -49,20 +49,9 @@ final class RowView {
                             index,
                             named,
                             new ParameterTable(plan.profile.parametersOf(id), id + ".", date),
-                            needsOf(plan.profile.rulesOf(named)));
+                            plan.needsOf(named));
                 })
                 .toArray(Slot[]::new);
-    }
-
-    /** The calls for another series or a later row that all these rules make, unless one looks for NaN itself. */
-    private static List<RuleFile.Literal> needsOf(List<RuleFile.Rule> rules) {
-        return rules.stream()
-                .limit(1)
-                .flatMap(rule -> rule.literals().stream())
-                .filter(call -> List.of("reference", "paired", "lead").contains(call.method()))
-                .filter(call ->
-                        rules.stream().allMatch(rule -> rule.calls(call.method(), call.text()) && !rule.looksForNaN()))
-                .toList();
     }
 
     private int indexOf(CheckDefinition named) {

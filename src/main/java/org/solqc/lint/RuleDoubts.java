@@ -1,6 +1,7 @@
 package org.solqc.lint;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -120,15 +121,13 @@ public final class RuleDoubts {
 
     private void findUnknownSymptoms() {
         Set<String> known = new TreeSet<>();
-        profile.diagnoses()
-                .forEach(file -> file.rules().stream()
-                        .filter(rule -> !rule.facts().contains("Spell"))
-                        .forEach(rule -> rule.literals().forEach(literal -> known.add(literal.text()))));
-        profile.diagnoses()
-                .forEach(file -> file.literals().stream()
-                        .filter(literal -> file.rules().stream()
-                                .noneMatch(rule -> rule.literals().contains(literal)))
-                        .forEach(literal -> known.add(literal.text())));
+        for (RuleFile file : profile.diagnoses()) {
+            Set<RuleFile.Literal> outsideSpells = new HashSet<>(file.literals());
+            file.rules().stream()
+                    .filter(rule -> rule.facts().contains("Spell"))
+                    .forEach(rule -> rule.literals().forEach(outsideSpells::remove));
+            outsideSpells.forEach(literal -> known.add(literal.text()));
+        }
         rulesOf(profile.diagnoses())
                 .forEach(rule -> SYMPTOM.matcher(rule.condition())
                         .results()
