@@ -3,7 +3,14 @@ format_version: 1
 name: base
 description: The solar constant, the flag schemes, the operator's log and the diagnoses
 rules: [../rules/operator-log.drl]
-diagnoses: [../rules/diagnoses/clock.drl, ../rules/diagnoses/columns.drl, ../rules/diagnoses/sensors.drl]
+diagnoses:
+  - ../rules/diagnoses/clock.drl
+  - ../rules/diagnoses/columns.drl
+  - ../rules/diagnoses/sensors.drl
+  - ../rules/diagnoses/logger.drl
+  - ../rules/diagnoses/sky.drl
+  - ../rules/diagnoses/domes.drl
+  - ../rules/diagnoses/sensitivity.drl
 clear_sky: [../rules/clear-sky.drl]
 
 flags: words
@@ -27,7 +34,11 @@ parameters:
   # The share of an interval that a reference must have values for, to give a mean over it.
   method.reference.min_coverage: 0.9
 
-  # The rest changes no flag. Names that start with 'method.' are read by Java, to gather what the rules then judge.
+  # The rest changes flags only in a profile that lets diagnoses mark rows, as recommended does.
+  # Names that start with 'method.' are read by Java, to gather what the rules then judge.
+
+  # --clean says so if blanking moves a daytime mean by more than this share.
+  method.clean.max_shift: 0.01
 
   # Failures of one check with no longer pause between them are one episode.
   method.episode.pause_minutes: 30
@@ -40,11 +51,17 @@ parameters:
   method.diagnosis.beamless_dni: 20
   # A spell ends after so many days that say nothing either way.
   method.diagnosis.silent_days: 10
+  # No conclusion reaches across so many days without a row.
+  method.diagnosis.long_gap_days: 20
+  # Sensors are compared on means of so many minutes, in which their response times no longer matter.
+  method.diagnosis.slot_minutes: 10
 
   # A day tells something of shortwave if TOA reaches min_toa, and of the beam if its mean is min_beam, in W/m2.
   diagnosis.min_toa: 200
   diagnosis.min_beam: 60
   diagnosis.min_days: 3
+  # More than so many diagnoses of one fault on one sensor are told as one.
+  diagnosis.most_alike: 5
   # The correlation with TOA above which a sensor follows the sun.
   diagnosis.follows_sun: 0.5
   # Minutes of clock error beyond which day and night cannot be trusted.
@@ -63,8 +80,13 @@ parameters:
   # Weather moves a day's estimate by at least these minutes, plus so much for each minute of the step.
   method.clock.least_scatter: 4
   method.clock.least_scatter_per_minute: 0.4
+  # A day below this ghi / TOA counts as so little of a day.
+  method.clock.overcast_clearness: 0.45
+  method.clock.overcast_weight: 0.12
   # An offset or a jump must be this many standard errors.
   clock.certainty: 4
+  # With a clock that is off by so many minutes, values are of no use.
+  clock.harmful_minutes: 240
   clock_offset.min_minutes: 7.5
   clock_offset.min_share_of_step: 0.33
   clock_offset.max_minutes: 845
@@ -73,20 +95,29 @@ parameters:
   # A wrong option explains an offset that it matches within these minutes, plus this share of the step.
   clock_offset.explained_within: 6
   clock_offset.explained_within_step: 0.1
+  # A day's offset is read from the slope if that makes drift_minutes in all, and drift_certainty standard errors.
+  method.clock.drift_minutes: 15
+  method.clock.drift_certainty: 14
+  # A drift makes min_minutes in all, and a slope fits the days better than a jump by max_misfit.
+  clock_drift.min_minutes: 20
+  clock_drift.min_days: 10
+  clock_drift.max_misfit: 0.95
   clock_jump.min_minutes: 25
   clock_jump.daylight_saving_within: 15
 
   # A day's peak is its highest value over its highest TOA. It is too small if it stays below tiny_peak,
-  # below dark_peak for dark_days, or for hourly and finer ghi below dim_peak for dim_days.
+  # below dark_peak for dark_days, or for hourly and finer ghi below dim_peak for dim_days. Air alone gives dhi its least_diffuse_peak.
   wrong_unit.tiny_peak: 0.01
   wrong_unit.dark_peak: 0.09
   wrong_unit.dark_days: 7
   wrong_unit.dim_peak: 0.38
   wrong_unit.dim_days: 25
+  wrong_unit.least_diffuse_peak: 0.035
   wrong_unit.usual_ghi_peak: 0.9
   wrong_unit.usual_dhi_peak: 0.45
   # It is too large if the day's mean is this many times that of TOA.
   wrong_unit.high_clearness: 1.3
+  wrong_unit.whole_day_minutes: 1200
   wrong_unit.beams_agree: 0.95
   wrong_unit.beam_factor: 2.5
   # Daily means.
@@ -104,7 +135,15 @@ parameters:
   swapped_columns.excess: 25
   swapped_columns.min_days: 3
 
-  # W/m2.
+  # ghi = dni + dhi holds within misfit_below, where ghi = dni mu + dhi is off by misfit_above.
+  direct_horizontal.misfit_below: 0.04
+  direct_horizontal.misfit_above: 0.1
+
+  # W/m2. Offsets from usual_from to usual_to are those of a healthy thermopile.
+  night_offset.usual_from: -10
+  night_offset.usual_to: 3
+  # An unusual offset's harm is its share of this mean daylight.
+  night_offset.daylight: 300
   night_offset.present_above: 1.5
   night_offset.absent_below: 0.5
   night_offset.min_offset: 2
@@ -116,6 +155,7 @@ parameters:
   dead_sensor.shortwave_range: 8
   dead_sensor.beam_range: 0.1
   dead_sensor.night_share: 0.2
+  dead_sensor.never_dark: 100
   dead_sensor.longwave_from: 40
   dead_sensor.longwave_to: 700
 
@@ -130,6 +170,218 @@ parameters:
   closure_bias.ratio_from: 0.5
   closure_bias.ratio_to: 2
   closure_bias.max_clock_error: 7.5
+
+  # Runs of equal values are looked at from min_minutes, and those of shortwave above so many W/m2 sooner.
+  method.repeat.min_minutes: 45
+  method.repeat.min_shortwave_minutes: 20
+  method.repeat.shortwave_above: 5
+  # A pattern is the logger's if the weather gives it with less than max_chance, when values vary by this share from row to row.
+  logger.max_chance: 1.0e-7
+  logger.variability: 0.1
+  # W/m2. Finer digits are often those of a mean of whole numbers.
+  logger.least_resolution: 1
+
+  # Shortwave from min_watts is frozen after min_minutes, if the sun would have changed it by sun_change resolutions.
+  frozen.min_watts: 20
+  frozen.min_minutes: 30
+  frozen.ghi_sun_change: 8
+  frozen.sun_change: 25
+  # Or else after rest_minutes, if it is at least rest_resolutions high.
+  frozen.ghi_rest_minutes: 80
+  frozen.rest_minutes: 180
+  frozen.rest_resolutions: 50
+  # For ghi abrupt_minutes will do, if the sun's change or the jump to the next value is abrupt_resolutions.
+  frozen.abrupt_minutes: 45
+  frozen.abrupt_resolutions: 4
+  # The weather is frozen after weather_rows and these hours, in a column of the usual resolution or finer.
+  frozen.weather_rows: 16
+  frozen.radiation_hours: 6
+  frozen.temperature_hours: 5
+  frozen.thaw_hours: 18
+  frozen.humidity_hours: 10
+  frozen.wind_hours: 2
+  frozen.pressure_hours: 12
+  frozen.usual_resolution: 0.1
+  frozen.humidity_resolution: 0.3
+  # Many loggers keep only three or four digits, and so write whole numbers from here up.
+  frozen.whole_numbers_from: 800
+  # It may rest within so many degC of zero, from this humidity, and up to this wind speed.
+  frozen.thaw_within: 1
+  frozen.saturated_from: 88
+  frozen.calm_to: 0.6
+  # It is also frozen after jump_rows and jump_minutes, if it then jumps by jump_resolutions.
+  frozen.jump_rows: 12
+  frozen.jump_minutes: 60
+  frozen.jump_resolutions: 15
+
+  # Shortwave is dark below so many W/m2, and that is looked at from this TOA.
+  method.dark.below: 1
+  method.dark.min_toa: 40
+    # A dropout reaches min_toa, and so much more for each minute that the clock is off.
+  dropout.min_toa: 60
+  dropout.toa_per_minute: 10
+  # A dark sky gives darkest_sky of TOA, which a coarse column may still write as zero. A dropout is below max_share_of_toa.
+  dropout.darkest_sky: 0.015
+  dropout.max_share_of_toa: 0.005
+  # It has sudden_from W/m2 on both sides; or it has lasting_minutes, and fills the day or reaches high_toa.
+  dropout.sudden_from: 25
+  dropout.hourly_sudden_from: 150
+  dropout.lasting_minutes: 180
+  dropout.high_toa: 600
+  # Less than this in all is flagged, and not named.
+  dropout.min_minutes: 15
+
+# Lines are looked at from min_minutes, with values that are off by this many W/m2 of rounding.
+  method.line.min_minutes: 60
+  method.line.rounding: 0.5
+  # The line rises or falls by min_rise W/m2. In resolutions, the values miss it by max_misfit, and a clear sky by min_bend.
+  interpolated.min_rise: 2
+  interpolated.min_bend: 4.5
+  interpolated.diffuse_min_bend: 15
+  interpolated.max_misfit: 0.35
+  interpolated.short_rows: 9
+  interpolated.short_resolution: 0.1
+  interpolated.max_clock_error: 10
+
+  # From day to day, values vary by clear_variability within clear_within of a clear sky, and else by cloudy_variability.
+  method.copy.clear_within: 0.2
+  method.copy.clear_variability: 0.01
+  method.copy.cloudy_variability: 0.2
+  method.copy.least_resolution: 0.1
+  copied_day.min_minutes: 180
+
+  # Values within this share of a ceiling are on it.
+  method.ceiling.tolerance: 0.0005
+  clipping.min_watts: 200
+  clipping.min_rows: 10
+  clipping.min_sun_change: 0.03
+
+  # Shadows are looked for in data up to this step, on days with a good clock, and with the sun so many degrees up.
+  method.shadow.max_step_minutes: 30
+  method.shadow.max_clock_error: 10
+  method.shadow.dni_min_elevation: 5
+  method.shadow.ghi_min_elevation: 6
+  # As shares of a clear sky: the sun shines from 'sunny', and may from 'hazy'.
+  method.shadow.dni_sunny: 0.35
+  method.shadow.ghi_sunny: 0.75
+  method.shadow.dni_hazy: 0.05
+  method.shadow.ghi_hazy: 0.55
+  # As shares of the sun within reach_minutes: it is seen from 'seen', and lost below 'dip' of both sides or 'edge' of one.
+  method.shadow.reach_minutes: 30
+  method.shadow.seen: 0.8
+  method.shadow.dip: 0.7
+  method.shadow.dni_edge: 0.25
+  method.shadow.ghi_edge: 0.5
+  # The chance that the sun seems to be seen in a shadow; and that of clouds, below which a patch of sky is looked at.
+  method.shadow.seen_by_mistake: 0.02
+  method.shadow.max_chance: 1.0e-5
+  shading.max_chance: 1.0e-8
+  shading.min_days: 4
+
+  # Sensors are compared from so many W/m2, on days with a good clock.
+  method.agreement.min_light: 50
+  method.agreement.min_daily_light: 10
+  method.agreement.max_clock_error: 7.5
+  # The beam's share of ghi is below overcast_share under overcast, and from sunny_share in sunshine.
+  method.agreement.overcast_share: 0.1
+  method.agreement.sunny_share: 0.3
+  # The usual ratio is that of so many days to either side, unless it is further from 1 than this factor.
+  method.agreement.days_around: 10
+  method.agreement.max_usual_ratio: 1.3
+  # A departure starts beyond min_share, min_watts and, from a reference, so many scatters. It goes on beyond half of that.
+  method.departure.min_share: 0.06
+  method.departure.min_watts: 10
+  method.departure.scatters: 4.4
+  method.departure.pause_minutes: 60
+  # The beam may shine in a long row's lower or higher sun only, so dni mu is uncertain by this share of dni for each hour.
+  method.departure.dni_per_hour: 0.06
+  # The days around show the station's own clear sky if their dni reaches this share of the model's.
+  method.departure.least_clear_beam: 0.6
+  # As shares of a clear sky's: no sky gives less dhi or more dni, and a cloudless one gives about these.
+  departure.least_diffuse: 0.4
+  departure.most_beam: 1.22
+  departure.cloudless_beam: 0.8
+  departure.cloudless_diffuse: 1.3
+  # Haze seldom leaves less dni under a cloudless sky, or gives more dhi beside a cloudless beam.
+  departure.hazy_beam: 0.6
+  departure.hazy_diffuse: 1.7
+  # dhi cannot hold more than this share of the beam.
+  departure.most_leak: 1.15
+  odd_one_out.min_share: 0.15
+  reference.min_departure: 0.08
+
+  snow.max_share: 0.55
+  snow.min_day_share: 0.7
+  snow.max_temperature: 4
+  snow.max_scatter: 0.12
+
+  # Dew starts and ends within so many minutes of sunrise, after at most sun_before minutes of agreement, and before dry_minutes of it.
+  # Only a reference with less than max_scatter can show it.
+  dew_or_frost.min_share: 0.07
+  dew_or_frost.min_minutes: 40
+  dew_or_frost.min_rows: 3
+  dew_or_frost.latest_start: 180
+  dew_or_frost.latest_end: 400
+  dew_or_frost.sun_before: 30
+  dew_or_frost.dry_minutes: 30
+  dew_or_frost.frost_below: 1
+  dew_or_frost.min_humidity: 80
+  dew_or_frost.max_scatter: 0.04
+
+  # Shares of the beam that dhi holds. A small leak needs min_beam W/m2, and must start so many minutes after sunrise.
+  shade_ball_off.sure_leak: 0.5
+  shade_ball_off.min_leak: 0.1
+  shade_ball_off.whole_within: 0.08
+  shade_ball_off.min_beam: 150
+  shade_ball_off.since_sunrise: 90
+  shade_ball_off.min_minutes: 150
+
+  # A day's sunshine ratio takes the slots with this share of beam, and the sun so many degrees up.
+  method.ratio.beam_share: 0.5
+  method.ratio.min_elevation: 15
+  method.ratio.lean_min_elevation: 10
+  # A day whose ratio is further from 1 than this factor has another fault. Others scatter by at least least_scatter.
+  method.ratio.max_factor: 1.7
+  method.ratio.least_scatter: 0.005
+  # A cut and a slope must improve the fit by so many variances. Spans that differ by less than least_change are joined.
+  method.ratio.cut_cost: 22
+  method.ratio.slope_cost: 8
+  method.ratio.least_change: 0.018
+  # A reference's days count as fewer by the factor that their scatter is above a twin's, and a span needs persistent_days for each.
+  method.ratio.twin_scatter: 0.02
+  method.ratio.persistent_days: 70
+  # A span has min_days of evidence, and follows another within max_gap_days.
+  method.ratio.min_days: 4
+  method.ratio.max_gap_days: 90
+  # Against a reference, a lasting change must be larger by this share of the days' scatter, since two places wander apart.
+  calibration_step.wander: 0.18
+  drift.wander: 0.5
+  soiling.wander: 1
+  calibration_step.min_share: 0.03
+  calibration_step.min_days: 10
+  drift.min_share: 0.04
+  drift.min_days: 90
+  # The reading sinks by min_loss in min_days to max_days, and regains min_recovery of that.
+  soiling.min_loss: 0.035
+  soiling.min_days: 6
+  soiling.max_days: 200
+  soiling.min_recovery: 0.6
+
+  # A lean of min_days and so many standard errors is taken out before other faults are looked for.
+  method.lean.certainty: 4
+  # Degrees. A lean to the north needs min_days at either end of a season in which sin(declination) / cos(latitude) changes so much.
+  method.lean.least_scatter: 0.2
+  method.lean.least_change: 0.5
+  method.lean.season: 0.35
+  method.lean.min_days: 8
+  # A tilt is min_degrees, so many standard errors, and clock_margin times what the clock explains.
+  tilt.min_degrees: 0.5
+  tilt.min_days: 6
+  tilt.certainty: 4
+  tilt.clock_margin: 1.3
+  tilt.degrees_per_scatter: 20
+  # To the north or south it must be this many times as large, since a cosine error looks much like it.
+  tilt.north_margin: 3
 
   # Sunshine is the time with dni above this, in W/m2, from data with a step of at most so many minutes.
   method.sunshine.dni_above: 120

@@ -2,7 +2,7 @@ format_version: 1
 name: endorse
 description: ENDORSE's ranges, steps, flat lines and comparisons for radiation and weather, from minutes to months
 extends: base.yaml
-rules: [../rules/endorse.drl]
+rules: [../rules/endorse.drl, ../rules/endorse-coarse.drl]
 
 parameters:
   # Radiation in W/m2, hourly and finer:
@@ -87,6 +87,8 @@ parameters:
 
   # The share of its window that must have values for a flat line to be tested.
   flat.min_coverage: 0.8
+  # ENDORSE's windows are for minutes. A few longer means are often alike, so above this step the window is half a day.
+  flat.max_step_minutes: 5
 
   # Where Sum = dhi + dni mu is above sum_above, ghi / Sum is within the tolerance of 1.
   closure.sum_above: 50
@@ -111,6 +113,9 @@ history:
   temp_air.recent: {variable: temp_air, window: 60min}
   relative_humidity.recent: {variable: relative_humidity, window: 120min}
   wind_speed.recent: {variable: wind_speed, window: 60min}
+  temp_air.half_day: {variable: temp_air, window: 12h}
+  relative_humidity.half_day: {variable: relative_humidity, window: 12h}
+  wind_speed.half_day: {variable: wind_speed, window: 12h}
 
 checks:
   ghi.extrema:

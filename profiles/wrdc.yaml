@@ -1,8 +1,8 @@
 format_version: 1
 name: wrdc
 description: ENDORSE's checks with BSRN's floors, WRDC's flags, and WRDC's rules for totals
-extends: endorse.yaml
-rules: [../rules/wrdc.drl]
+extends: [endorse.yaml, net-radiation.yaml]
+rules: [../rules/wrdc.drl, ../rules/wrdc-flat.drl]
 totals: [../rules/totals.drl]
 flags: wrdc
 
@@ -30,6 +30,12 @@ parameters:
   diffuse_exceeds_global.max: 1.05
   diffuse_exceeds_global.ghi_above: 50
 
+  # Hourly and finer radiation above min_watts keeps one value for at most max_minutes, or max_rows. Diffuse and reflected can rest longer.
+  radiation.flat.min_watts: 50
+  radiation.flat.max_rows: 3
+  radiation.flat.max_minutes: 90
+  radiation.flat.diffuse_max_minutes: 240
+
   # Hours a day by which sunshine may outlast the geometric day.
   sunshine_duration.possible.allowance: 0.5
 
@@ -47,7 +53,37 @@ parameters:
   totals.month.bracket_days: 5
   totals.month.withhold_days: 10
 
+history:
+  ghi.same: {variable: ghi, run: 0}
+  dni.same: {variable: dni, run: 0}
+  dhi.same: {variable: dhi, run: 0}
+  gri.same: {variable: gri, run: 0}
+
 checks:
+  ghi.flat:
+    variables: [ghi]
+    severity: suspect
+    kind: flat
+    meaning: Global is not frozen at one value
+    source: solqc
+  dni.flat:
+    variables: [dni]
+    severity: suspect
+    kind: flat
+    meaning: Direct normal is not frozen at one value
+    source: solqc
+  dhi.flat:
+    variables: [dhi]
+    severity: suspect
+    kind: flat
+    meaning: Diffuse is not frozen at one value
+    source: solqc
+  gri.flat:
+    variables: [gri]
+    severity: suspect
+    kind: flat
+    meaning: Reflected is not frozen at one value
+    source: solqc
   diffuse_exceeds_global:
     variables: [dhi, ghi]
     severity: suspect

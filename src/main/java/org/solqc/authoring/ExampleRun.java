@@ -37,10 +37,13 @@ public record ExampleRun(Profile profile, int examples, List<Example.Trial> tria
         return trials.stream().allMatch(Example.Trial::isMet);
     }
 
-    /** For each check, the outcomes that no example expects of it. */
+    /** For each check with rules of its own, the outcomes that no example expects of it. */
     public Map<String, List<Outcome>> unproven() {
         Map<String, List<Outcome>> unproven = new LinkedHashMap<>();
         for (CheckDefinition check : profile.enabledChecks()) {
+            if (!check.original().isEmpty() || profile.isOnlyMarked(check)) {
+                continue;
+            }
             unproven.put(
                     check.id(),
                     Arrays.stream(Outcome.values())

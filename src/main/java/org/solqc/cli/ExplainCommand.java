@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "explain",
         description = "Show why one row has its flags.",
-        footer = {"", "Example:", "  solqc explain station.csv --at 2023-04-06T10:00Z"})
+        footer = {"", "Example:", "  solqc explain station.csv --profile recommended --at 2023-04-06T10:00Z"})
 final class ExplainCommand extends SeriesAction {
     @Option(
             names = "--at",

@@ -47,7 +47,7 @@ public final class Main {
             footer = {
                 "",
                 "Example:",
-                "  solqc validate station.csv --lat 44.018 --lon 144.28 -o flagged.csv",
+                "  solqc validate station.csv --lat 44.018 --lon 144.28 --profile recommended -o flagged.csv",
                 "",
                 "'solqc COMMAND --help' explains a command."
             })

@@ -40,9 +40,12 @@ final class NetworkCommand extends Action {
     @Override
     int run(Terminal terminal) {
         Optional<Quality> threshold = failOn.threshold();
-        Overview overview =
-                new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, reports).run(terminal.progress("Stations"));
-        terminal.print(overview.toString());
+        NetworkRun network = new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, reports);
+        Overview overview = network.run(terminal.progress("Stations"));
+        terminal.print(overview
+                + (network.namesNoProfile()
+                        ? ProfileMixin.hint("'profile: " + ProfileMixin.RECOMMENDED + "' in the network file")
+                        : ""));
         List<StationResult> failed =
                 overview.stations().stream().filter(StationResult::isFailed).toList();
         failed.forEach(station ->

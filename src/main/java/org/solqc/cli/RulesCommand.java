@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
         name = "rules",
         description = "List, check or test a profile's rules.",
         subcommands = {RulesCommand.Listing.class, RulesCommand.Linting.class, RulesCommand.Testing.class},
-        footer = {"", "Example:", "  solqc rules list --profile bsrn"})
+        footer = {"", "Example:", "  solqc rules list --profile recommended"})
 final class RulesCommand extends CommandGroup {
     private abstract static class OnProfile extends Action {
         @Mixin
@@ -25,7 +25,7 @@ final class RulesCommand extends CommandGroup {
     @Command(
             name = "list",
             description = "Show each check with its meaning, source, severity and numbers.",
-            footer = {"", "Example:", "  solqc rules list --profile bsrn"})
+            footer = {"", "Example:", "  solqc rules list --profile recommended"})
     static final class Listing extends OnProfile {
         @Override
         int run(Terminal terminal) {

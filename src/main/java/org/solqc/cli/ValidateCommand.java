@@ -1,7 +1,10 @@
 package org.solqc.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.Checker;
 import org.solqc.input.Input;
@@ -9,6 +12,7 @@ import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
 import org.solqc.report.StationReport;
+import org.solqc.run.BlankingEffect;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Quality;
@@ -19,7 +23,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "validate",
         description = "Flag every value of a station's series.",
-        footer = {"", "Example:", "  solqc validate abs0623.dat.gz --profile bsrn -o flagged.csv --summary summary.json"
+        footer = {
+            "",
+            "Example:",
+            "  solqc validate abs0623.dat.gz --profile recommended -o flagged.csv --report report.html"
         })
 final class ValidateCommand extends SeriesAction {
     @Mixin
@@ -84,6 +91,7 @@ final class ValidateCommand extends SeriesAction {
         Profile profile = schemeOption.applyTo(profileOptions.load());
         Validation validation = new Validation(new Checker(profile));
         Input input = input();
+        List<String> ofBlanking = new ArrayList<>();
         try (Outputs outputs = terminal.outputs(Validation.filesRead(input, profile), output, clean, summary, report)) {
             if (output != null) {
                 RowWriter.Style style = outputFormat == null
@@ -94,13 +102,18 @@ final class ValidateCommand extends SeriesAction {
             }
             if (clean != null) {
                 validation.writeRows(outputs.open(clean), RowWriter.Style.of(clean), RowWriter.Content.CLEAN);
+                validation.observe(
+                        BlankingEffect::new, (effect, result, series) -> ofBlanking.addAll(effect.remarks()));
             }
             outputs.openIfNamed(summary).ifPresent(validation::writeSummary);
             outputs.openIfNamed(report).ifPresent(page -> StationReport.attach(validation, page));
             validation.showProgress(terminal.progress("Validating"));
             ValidationResult result = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();
-            terminal.print(result.table());
+            terminal.print(result.table()
+                    + ofBlanking.stream().map(remark -> "\n" + remark).collect(Collectors.joining())
+                    + (ofBlanking.isEmpty() ? "" : "\n")
+                    + profileOptions.hint());
             terminal.warn(result.warnings());
             return threshold.filter(result::reaches).isPresent() ? Main.THRESHOLD_MET : Main.DONE;
         }

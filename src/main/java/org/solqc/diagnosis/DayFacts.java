@@ -4,6 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.solqc.diagnosis.conclusion.Inquiry;
+import org.solqc.diagnosis.conclusion.MarkableFact;
+import org.solqc.diagnosis.conclusion.Symptom;
+import org.solqc.diagnosis.days.ComponentSums;
+import org.solqc.diagnosis.days.DayRecord;
+import org.solqc.diagnosis.days.RunningSums;
 import org.solqc.facts.Observed;
 import org.solqc.facts.SensorDay;
 import org.solqc.facts.StationDay;
@@ -11,12 +17,10 @@ import org.solqc.facts.StationDay;
 /** A day as the rules see it, whole and by variable, and the symptoms that they find in it. */
 final class DayFacts {
     final List<Symptom> symptoms = new ArrayList<>();
-    private final DayRecord day;
-    private final SeriesFact.Context series;
+    final DayRecord day;
+    private final Inquiry series;
 
-    record Symptom(String name, String variables, boolean present, double measure) {}
-
-    DayFacts(DayRecord day, SeriesFact.Context series) {
+    DayFacts(DayRecord day, Inquiry series) {
         this.day = day;
         this.series = series;
     }
@@ -29,18 +33,18 @@ final class DayFacts {
         return facts;
     }
 
-    private abstract class Common extends SeriesFact implements Observed {
+    private abstract class Common extends MarkableFact implements Observed {
         Common() {
             super(series);
         }
 
         @Override
-        LocalDate first() {
+        protected LocalDate first() {
             return day.date;
         }
 
         @Override
-        LocalDate last() {
+        protected LocalDate last() {
             return day.date;
         }
 
@@ -81,7 +85,7 @@ final class DayFacts {
 
         @Override
         public String variable() {
-            return context.info().columns().get(column).variable();
+            return inquiry.info.columns().get(column).variable();
         }
 
         @Override
@@ -124,7 +128,7 @@ final class DayFacts {
     private final class Whole extends Common implements StationDay {
         @Override
         public double mean(String variable) {
-            int column = context.info().indexOf(variable);
+            int column = inquiry.info.indexOf(variable);
             // Means over different parts of a day cannot be compared.
             return column < 0 || day.values[column].count < 0.9 * day.rows ? Double.NaN : day.values[column].mean();
         }
@@ -147,6 +151,11 @@ final class DayFacts {
         @Override
         public double misfit(String asGhi, String asDni, String asDhi) {
             return day.components.misfit(asGhi, asDni, asDhi);
+        }
+
+        @Override
+        public double levelMisfit() {
+            return day.components.levelMisfit();
         }
 
         @Override

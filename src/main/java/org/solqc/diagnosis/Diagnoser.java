@@ -1,93 +1,114 @@
 package org.solqc.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
+import org.solqc.diagnosis.agreement.SpoiltTimes;
+import org.solqc.diagnosis.agreement.Witness;
+import org.solqc.diagnosis.clock.ClockSpanFact;
+import org.solqc.diagnosis.conclusion.Conclusion;
+import org.solqc.diagnosis.conclusion.IncidentFact;
+import org.solqc.diagnosis.conclusion.Inquiry;
+import org.solqc.diagnosis.conclusion.Spells;
+import org.solqc.diagnosis.conclusion.StretchFact;
+import org.solqc.diagnosis.days.DayRecord;
+import org.solqc.diagnosis.days.DayRows;
+import org.solqc.diagnosis.logger.CeilingFact;
+import org.solqc.diagnosis.shadow.ShadowFact;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.MarkedSpan;
-import org.solqc.engine.ParameterTable;
 import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.Profile;
-import org.solqc.series.Diagnosis;
 import org.solqc.series.Series;
 
-/** Puts the days of a series to the rules, joins their symptoms into spells, and puts those to the rules again. */
+/**
+ * Puts a series to the diagnosis rules in three rounds: its days and the logger's patterns; how its sensors agree where
+ * the logger was sound; and last the spells and other stretches, from which the rules draw their conclusions.
+ */
 public final class Diagnoser {
     private static final int DAYS_IN_A_BATCH = 64;
+    private static final int INCIDENTS_IN_A_BATCH = 512;
 
-    private Diagnoser() {}
+    private final DayGatherer gathered;
+    private final RuleSet rules;
+    private final Inquiry inquiry;
+    private final Spells spells;
 
-    /** What the diagnosis rules found, and the rows that they marked. */
-    public record Conclusions(List<Diagnosis> diagnoses, List<MarkedSpan> spans) {}
+    /** What the diagnosis rules found, the worst first, and the rows that they marked. */
+    public record Conclusions(List<Conclusion> drawn, List<MarkedSpan> spans) {}
+
+    private Diagnoser(DayGatherer gathered, Profile profile, RuleSet rules) {
+        this.gathered = gathered;
+        this.rules = rules;
+        this.inquiry = new Inquiry(gathered.info, profile, gathered.days);
+        this.spells = new Spells(inquiry);
+    }
 
     /** Goes through a series for its diagnoses alone. They rest on values as measured, so no check is needed first. */
-    public static Conclusions survey(Series series, CheckPlan plan, RuleSet rules) {
+    public static Conclusions survey(Series series, CheckPlan plan, Supplier<RuleSet> rules) {
         DayGatherer days = new DayGatherer(plan);
         series.forEach(days::add);
-        return conclude(days, plan.profile(), rules);
+        return conclude(days, plan.profile(), rules.get());
     }
 
     /** It may be asked again when more rows have been gathered. */
     public static Conclusions conclude(DayGatherer gathered, Profile profile, RuleSet rules) {
-        SeriesFact.Context context = new SeriesFact.Context(
-                gathered.info, profile, ParameterTable.of(profile), new ArrayList<>(), new ArrayList<>());
-        List<StretchFact> stretches = new ArrayList<>(clockSpans(gathered, context));
-        stretches.addAll(spells(gathered.days, context, rules));
-        rules.fire(stretches);
-        List<Diagnosis> diagnoses = context.found().stream()
-                .sorted(Comparator.comparing(Diagnosis::start)
-                        .thenComparing(Diagnosis::kind)
-                        .thenComparing(Diagnosis::finding))
-                .toList();
-        return new Conclusions(diagnoses, context.spans());
+        gathered.examineDay();
+        return new Diagnoser(gathered, profile, rules).conclude();
     }
 
-    /** Also tells each day how far its clock is off; a day between two spans gets the worse. */
-    private static List<ClockSpanFact> clockSpans(DayGatherer gathered, SeriesFact.Context context) {
-        if (gathered.daylight == null) {
-            return List.of();
+    private Conclusions conclude() {
+        List<StretchFact> stretches = new ArrayList<>();
+        if (gathered.daylight != null) {
+            stretches.addAll(ClockSpanFact.of(inquiry, gathered.daylight));
         }
+        judgeDays();
 
-        List<ClockSpanFact> spans = ClockSpanFact.of(context, gathered.daylight.estimates());
-        int next = 0;
-        for (DayRecord day : spans.isEmpty() ? List.<DayRecord>of() : gathered.days) {
-            while (next < spans.size() - 1 && day.date.isAfter(spans.get(next).last())) {
-                next++;
+        List<CeilingFact> ceilings = gathered.patterns.ceilings(inquiry);
+        List<IncidentFact> artefacts = new ArrayList<>(gathered.repeats.facts(inquiry, ceilings));
+        artefacts.addAll(gathered.patterns.incidents(inquiry));
+        judge(artefacts);
+
+        if (gathered.sun != null) {
+            List<IncidentFact> departures = new ArrayList<>();
+            for (Witness witness : Witness.of(inquiry, gathered.sun, gathered.clear, spoiltBy(artefacts, ceilings))) {
+                stretches.addAll(witness.lastingChanges());
+                departures.addAll(witness.departures());
             }
-            boolean between = next > 0 && !day.date.isAfter(spans.get(next).first());
-            day.clockError = Math.max(
-                    Math.abs(spans.get(next).minutes()),
-                    between ? Math.abs(spans.get(next - 1).minutes()) : 0);
+            judge(departures);
         }
-        return spans;
+
+        stretches.addAll(ceilings);
+        stretches.addAll(ShadowFact.of(inquiry, gathered.sunTracks));
+        stretches.addAll(spells.all());
+        rules.fire(stretches);
+        return new Conclusions(inquiry.conclusions(), inquiry.spans());
     }
 
-    private static List<SpellFact> spells(List<DayRecord> days, SeriesFact.Context context, RuleSet rules) {
-        double longestSilence = context.numbers().number("method.diagnosis.silent_days");
-        List<SpellFact> spells = new ArrayList<>();
-        Map<String, SpellFact> open = new HashMap<>();
+    private void judgeDays() {
+        List<DayRecord> days = gathered.days;
         for (int from = 0; from < days.size(); from += DAYS_IN_A_BATCH) {
             List<DayFacts> batch = days.subList(from, Math.min(days.size(), from + DAYS_IN_A_BATCH)).stream()
-                    .map(day -> new DayFacts(day, context))
+                    .map(day -> new DayFacts(day, inquiry))
                     .toList();
             rules.fire(batch.stream().flatMap(day -> day.facts().stream()).toList());
-            for (int index = from; index < from + batch.size(); index++) {
-                for (DayFacts.Symptom symptom : batch.get(index - from).symptoms) {
-                    String key = symptom.name() + ":" + symptom.variables();
-                    SpellFact spell = open.remove(key);
-                    if (symptom.present()) {
-                        if (spell == null || index - spell.lastIndex - 1 > longestSilence) {
-                            spell = new SpellFact(context, symptom.name(), symptom.variables());
-                            spells.add(spell);
-                        }
-                        spell.add(days.get(index), index, symptom.measure());
-                        open.put(key, spell);
-                    }
-                }
-            }
+            batch.forEach(facts -> facts.symptoms.forEach(symptom -> spells.addDay(facts.day, symptom)));
         }
-        return spells;
+    }
+
+    private void judge(List<IncidentFact> incidents) {
+        for (int from = 0; from < incidents.size(); from += INCIDENTS_IN_A_BATCH) {
+            rules.fire(incidents.subList(from, Math.min(incidents.size(), from + INCIDENTS_IN_A_BATCH)));
+        }
+        spells.addIncidents(incidents);
+    }
+
+    private static SpoiltTimes spoiltBy(List<IncidentFact> artefacts, List<CeilingFact> ceilings) {
+        SpoiltTimes spoilt = new SpoiltTimes();
+        artefacts.stream()
+                .filter(incident -> !incident.symptoms().isEmpty() && DayRows.COMPONENTS.contains(incident.variable()))
+                .forEach(incident -> spoilt.add(incident.start, incident.end));
+        ceilings.forEach(ceiling -> ceiling.forEachVisit(spoilt::add));
+        return spoilt;
     }
 }

@@ -54,6 +54,12 @@ public final class MarkedSpan implements Span {
         return this;
     }
 
+    @Override
+    public Span values(String variable, double from, double to) {
+        limits.add(row -> row.value(variable) >= from && row.value(variable) <= to);
+        return this;
+    }
+
     /** A range whose start lies beyond its end goes round the circle. */
     private Span within(double from, double to, ToDoubleFunction<RowFact> measure) {
         limits.add(row -> {

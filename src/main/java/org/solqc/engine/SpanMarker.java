@@ -23,8 +23,7 @@ final class SpanMarker {
                             byDay.computeIfAbsent(day, key -> new ArrayList<>()).add(span));
         }
         this.withoutRules = IntStream.range(0, plan.checks.size())
-                .filter(i -> plan.checks.get(i).spans()
-                        && plan.profile.rulesOf(plan.checks.get(i)).isEmpty())
+                .filter(i -> plan.profile.isOnlyMarked(plan.checks.get(i)))
                 .toArray();
     }
 

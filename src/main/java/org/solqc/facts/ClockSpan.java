@@ -10,6 +10,18 @@ public interface ClockSpan extends Stretch {
     /** The standard error of that. */
     double uncertainty();
 
+    /** The slope of the days' offsets; positive if the stamps grow later. */
+    double minutesPerDay();
+
+    /** Days from its first to its last, with or without evidence. */
+    double length();
+
+    /** How far the days scatter about that slope, over how far they scatter about the best single jump. */
+    double slopeMisfit();
+
+    /** The offset at its start, minus that at the end of the span before; 0 for the first. */
+    double jump();
+
     /** The span before this one; null for the first. */
     @Nullable
     ClockSpan previous();

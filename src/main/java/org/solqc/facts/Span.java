@@ -18,6 +18,9 @@ public interface Span {
 
     Span during(Instant from, Instant to);
 
+    /** The rows in which a variable lies from one value to another, both included. */
+    Span values(String variable, double from, double to);
+
     /** What {@code solqc explain} says of these rows. */
     Span note(String text);
 }

@@ -1,11 +1,17 @@
 package org.solqc.facts;
 
-/** A run of days with one symptom. */
+/** A run of days with one symptom, or of {@link Incident}s with no more than some days between them. */
 public interface Spell extends Stretch {
     String symptom();
 
     /** As the symptom named them. */
     String variables();
+
+    /** How long it lasts in all: its days, or its incidents. */
+    double minutes();
+
+    /** Says in words when its incidents were, such as "from 2023-05-03 06:00 to 09:10 UTC". */
+    String when();
 
     /** Of the days' measures. */
     double median();
@@ -15,6 +21,9 @@ public interface Spell extends Stretch {
 
     /** As {@link StationDay#closure}, over all its days. */
     double closure(double fromZenith, double toZenith);
+
+    /** The same, of the rows without a beam. */
+    double overcastClosure();
 
     /** Whether at least half of another spell's days lie within this one's period, or close to it. */
     boolean covers(Spell other);

@@ -16,6 +16,9 @@ public interface StationDay extends Observed {
     /** The mean of abs(ghi - dhi - dni mu) over the mean of ghi, if these columns held ghi, dni and dhi. */
     double misfit(String asGhi, String asDni, String asDhi);
 
+    /** The same, if dni held the beam on a level surface, so that ghi = dni + dhi. */
+    double levelMisfit();
+
     /** The mean of ghi - dhi by day, in W/m2. */
     double beamFromGlobal();
 

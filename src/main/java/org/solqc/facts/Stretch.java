@@ -8,9 +8,26 @@ public interface Stretch extends Numbers, Resolution, Markable {
     /** Adds a diagnosis for this period. Each text is a sentence. */
     Figures diagnose(String kind, String finding, String evidence, String remedy);
 
-    /** The numbers of a diagnosis. */
+    /**
+     * The first of these kinds that a rule of higher salience has diagnosed for most of these days, on a sensor that
+     * they rest on or on the whole station; else the empty string.
+     *
+     * @param kinds separated by spaces
+     */
+    String cause(String kinds);
+
+    /** The numbers of a diagnosis, and how it is listed. */
     interface Figures {
         /** Adds a field to the diagnosis in the summary. */
         Figures with(String name, double value);
+
+        /** Lays it at these variables, separated by spaces, in place of the stretch's own. */
+        Figures about(String variables);
+
+        /** Says by what share the values are wrong. Diagnoses are listed by that, times the time that they are about. */
+        Figures harm(double share);
+
+        /** If there are more than so many of its kind, variables and remedy, the longest speaks for them all. */
+        Figures atMost(double count);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ public final class ObservationRows {
 
     private final SeriesInfo info;
     private final SampleMaker maker;
+    private final Optional<LevelBeam> levelBeam;
 
     /** For rows that arrive one at a time, as {@link Input#live} describes them. */
     public ObservationRows(Input input, WantedVariables wanted) {
@@ -71,6 +73,7 @@ public final class ObservationRows {
                 all.stream().filter(Column::text).map(Column::variable).toList(),
                 SeriesInfo.JoinedReferences.NONE);
         maker = new SampleMaker(columns, columns, new TextCodes());
+        levelBeam = LevelBeam.of(info, options);
     }
 
     public SeriesInfo info() {
@@ -85,10 +88,11 @@ public final class ObservationRows {
         double[] values = info.columns().stream()
                 .mapToDouble(column -> valueOf(row, column))
                 .toArray();
-        return maker.make(stamp, start, start + info.step().millis(), values, new byte[0], 0)
+        Sample sample = maker.make(stamp, start, start + info.step().millis(), values, new byte[0], 0)
                 .withTexts(info.textVariables().stream()
                         .map(variable -> textOf(row, variable))
                         .toList());
+        return levelBeam.map(beam -> beam.apply(sample)).orElse(sample);
     }
 
     private static void requireNamed(Set<String> variables, List<String> named, String more) {

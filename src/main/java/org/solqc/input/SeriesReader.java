@@ -117,7 +117,12 @@ public final class SeriesReader implements AutoCloseable {
             }
             // By name, so that the order on the command line changes nothing, not even the order of warnings.
             input.files.stream().sorted().forEach(file -> readFile(file, input.options, next));
-            return assemble(files, input.options, wanted, notes, spool);
+            Series series = assemble(files, input.options, wanted, notes, spool);
+            return notes.isInspecting()
+                    ? series
+                    : LevelBeam.of(series.info(), input.options)
+                            .map(beam -> beam.over(series))
+                            .orElse(series);
         } catch (RuntimeException e) {
             spool.close();
             throw e;

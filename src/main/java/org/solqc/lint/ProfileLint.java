@@ -156,7 +156,7 @@ public final class ProfileLint {
         ranges.forEach((rare, inner) -> ranges.forEach((possible, outer) -> {
             boolean pair = rare.variables().equals(possible.variables()) && !rare.isBad() && possible.isBad();
             // A test with a floor alone is about something else than the range, such as the physics of the sky.
-            boolean outside = Double.isFinite(inner.high())
+            boolean outside = Double.isFinite(inner.high() + outer.high())
                     && (inner.high() > outer.high() || (Double.isFinite(inner.low()) && inner.low() < outer.low()));
             if (pair && outside) {
                 remark(

@@ -25,7 +25,11 @@ public final class RuleDoubts {
             "rules", List.of(List.of("Row", "Dataset")),
             "schemes", List.of(List.of("Value", "Failure")),
             "diagnoses",
-                    List.of(List.of("SensorDay", "StationDay", "Observed"), List.of("Spell", "ClockSpan", "Stretch")),
+                    List.of(
+                            List.of("SensorDay", "StationDay", "Observed"),
+                            List.of("Repeat", "DarkRun", "StraightLine", "Copy", "Artefact", "Incident"),
+                            List.of("Departure", "Incident"),
+                            List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch")),
             "totals",
                     List.of(
                             List.of("WrdcFlag"),

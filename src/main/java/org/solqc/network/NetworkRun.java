@@ -39,6 +39,10 @@ public final class NetworkRun {
         inputs.add(networkFile);
     }
 
+    public boolean namesNoProfile() {
+        return stations.stream().noneMatch(NetworkStation::namesProfile);
+    }
+
     public Overview run(Progress progress) {
         // Every station's inputs are known before the first output is written, so that none can replace another's.
         List<Supplier<StationResult>> jobs =

@@ -63,6 +63,10 @@ record NetworkStation(String name, YamlValue own, YamlValue shared, Path network
         return name.replaceAll("[^\\p{L}\\p{N}_-]+", "_");
     }
 
+    boolean namesProfile() {
+        return own.get("profile").isPresent() || shared.get("profile").isPresent();
+    }
+
     Profile profile(String otherwise) {
         YamlValue named = own.find("profile").orElse(shared.get("profile"));
         Profile profile = Profiles.load(named.textOr(otherwise), networkFile, named.place());

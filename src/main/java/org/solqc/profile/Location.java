@@ -12,7 +12,8 @@ import org.solqc.support.text.TextFiles;
 /** Where a profile, rule or example file is. */
 public record Location(Path path, FileStore store) {
     /** The built-in profiles that are meant to be run. */
-    public static final List<String> PROFILES = List.of("endorse", "bsrn", "wrdc", "pvps", "station-climate");
+    public static final List<String> PROFILES =
+            List.of("endorse", "bsrn", "wrdc", "pvps", "station-climate", "recommended");
 
     public static Location builtInProfile(String name) {
         return new Location(Path.of("profiles", name + ".yaml"), new FileStore.BuiltIn());

@@ -238,6 +238,11 @@ public record Profile(
                 .toList();
     }
 
+    /** Whether only diagnoses give the check an outcome. */
+    public boolean isOnlyMarked(CheckDefinition check) {
+        return check.spans() && rulesOf(check).isEmpty();
+    }
+
     public double solarConstant() {
         Parameter parameter =
                 Objects.requireNonNull(parameters.get(Parameter.SOLAR_CONSTANT), "the base profile sets it");

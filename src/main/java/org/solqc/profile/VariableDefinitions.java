@@ -32,7 +32,7 @@ final class VariableDefinitions {
     private static VariableDefinition definitionOf(
             String name, YamlValue yaml, @Nullable VariableDefinition inherited) {
         Variables.checkName(name, yaml.place());
-        yaml.with("like", "unit", "text", "headers");
+        yaml.with("like", "unit", "text", "headers", "optional");
         long kinds = Stream.of(
                         yaml.get("like").isPresent(),
                         yaml.get("unit").isPresent(),
@@ -57,14 +57,16 @@ final class VariableDefinitions {
                     inherited.unit(),
                     inherited.text(),
                     Stream.concat(inherited.headers().stream(), yaml.get("headers").texts().stream())
-                            .toList());
+                            .toList(),
+                    yaml.find("optional").map(YamlValue::isTrue).orElse(inherited.optional()));
         }
         return new VariableDefinition(
                 name,
                 yaml.get("like").textOr(""),
                 yaml.get("unit").textOr(""),
                 yaml.get("text").isTrue(),
-                yaml.get("headers").texts());
+                yaml.get("headers").texts(),
+                yaml.get("optional").isTrue());
     }
 
     private static void requireModel(YamlValue like, Map<String, VariableDefinition> all) {

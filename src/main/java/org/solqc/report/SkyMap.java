@@ -2,6 +2,7 @@ package org.solqc.report;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.report.page.Axis;
@@ -17,6 +18,7 @@ import org.solqc.solar.Sun;
 final class SkyMap implements Section {
     private static final int WIDTH = 180;
     private static final int HEIGHT = 90;
+    private static final int OUTLINE_DOTS = 16;
 
     private final @Nullable Sun sun;
     private final boolean direct;
@@ -52,21 +54,42 @@ final class SkyMap implements Section {
     @Override
     public void addTo(Page page) {
         if (rowsUsed > 0) {
-            int height = Math.min(HEIGHT, rowsUsed + 3);
             page.section("Shading")
                     .text(
                             "The brightest value at each place in the sky. A dark patch with sharp edges is something in the way; a dark track is a cloudy day.")
-                    .plot(new Plot(
-                                    "Sky map",
-                                    Axis.of("azimuth [deg clockwise from north]", firstAzimuth, firstAzimuth + 360),
-                                    Axis.of("elevation [deg]", 0, height))
-                            .wide()
-                            .picture(CellImage.scale(
-                                    WIDTH,
-                                    Arrays.copyOf(brightest, WIDTH * height),
-                                    direct ? "highest dni / I0" : "highest ghi / TOA",
-                                    0,
-                                    direct ? 0.8 : 1)));
+                    .plot(plot());
         }
+    }
+
+    private Plot plot() {
+        int height = Math.min(HEIGHT, rowsUsed + 3);
+        return new Plot(
+                        "Sky map",
+                        Axis.of("azimuth [deg clockwise from north]", firstAzimuth, firstAzimuth + 360),
+                        Axis.of("elevation [deg]", 0, height))
+                .wide()
+                .picture(CellImage.scale(
+                        WIDTH,
+                        Arrays.copyOf(brightest, WIDTH * height),
+                        direct ? "highest dni / I0" : "highest ghi / TOA",
+                        0,
+                        direct ? 0.8 : 1));
+    }
+
+    /** The map, with dots around a shadow. They keep a little away from it, so as not to hide its edges. */
+    Plot outlining(Proof.OfSky shadow) {
+        double left = firstAzimuth + Math.floorMod(Math.round(shadow.fromAzimuth()) - firstAzimuth, 360) - 3.0;
+        double width = shadow.toAzimuth() - shadow.fromAzimuth() + 6;
+        double bottom = shadow.lowest() - 2;
+        double height = shadow.highest() - shadow.lowest() + 4;
+        double[] xs = new double[4 * OUTLINE_DOTS];
+        double[] ys = new double[xs.length];
+        for (int dot = 0; dot < xs.length; dot++) {
+            double along = (double) (dot % OUTLINE_DOTS) / (OUTLINE_DOTS - 1);
+            int side = dot / OUTLINE_DOTS;
+            xs[dot] = left + width * (side < 2 ? side : along);
+            ys[dot] = bottom + height * (side < 2 ? along : side - 2);
+        }
+        return plot().add(Plot.Style.POINTS, Plot.Colour.RED, "the shadow", xs, ys);
     }
 }

@@ -15,7 +15,6 @@ import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.report.page.Page;
 import org.solqc.run.CheckedSeries;
-import org.solqc.run.DiagnosisText;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Outcome;
@@ -28,17 +27,19 @@ import org.solqc.support.text.TextTable;
 /** Gathers a validation's rows, and writes its page. */
 public final class StationReport implements Consumer<JudgedRow> {
     private final AgainstToa againstToa;
+    private final SkyMap skyMap;
     private final Section[] sections;
 
     private StationReport(CheckPlan plan) {
         againstToa = new AgainstToa(plan);
+        skyMap = new SkyMap(plan);
         sections = new Section[] {
             new Availability(plan.info()),
             new Timelines(plan.info()),
             new HeatMaps(plan),
             againstToa,
             new Consistency(plan),
-            new SkyMap(plan)
+            skyMap
         };
     }
 
@@ -73,6 +74,7 @@ public final class StationReport implements Consumer<JudgedRow> {
                 info.period() + "; " + Names.count(result.rows(), "row") + " of "
                         + info.step().words() + "; profile " + series.profile().name());
         addVerdict(page, result);
+        new ProofPlots(result.conclusions(), series, skyMap).addTo(page);
         Arrays.stream(sections).forEach(section -> section.addTo(page));
         addChecks(page, result);
         episodes.addTo(page, replayed);
@@ -97,16 +99,8 @@ public final class StationReport implements Consumer<JudgedRow> {
                         headline,
                         result.diagnoses().isEmpty()
                                 ? "No fault of the station was recognised."
-                                : "Likely causes of trouble follow."
-                                        + (result.plan().checks().stream().anyMatch(CheckDefinition::spans)
-                                                ? ""
-                                                : " They change no flag."));
-        result.diagnoses()
-                .forEach(diagnosis -> page.card(
-                        "suspect",
-                        diagnosis.kind() + ", " + DiagnosisText.period(diagnosis),
-                        diagnosis.finding(),
-                        diagnosis.evidence() + " " + diagnosis.remedy()));
+                                : "The most harmful fault that was recognised: "
+                                        + result.diagnoses().get(0).finding());
         page.table(result.flagTable());
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.solqc.diagnosis.Diagnoser;
+import org.solqc.diagnosis.conclusion.Conclusion;
 import org.solqc.engine.CheckPass;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.Checker;
@@ -18,7 +19,6 @@ import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
-import org.solqc.series.Diagnosis;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -40,10 +40,7 @@ public final class CheckedSeries implements AutoCloseable {
         this.progress = progress;
         try {
             this.survey = checker.profile().enabledChecks().stream().anyMatch(CheckDefinition::spans)
-                    ? Optional.of(Diagnoser.survey(
-                            series,
-                            checker.plan(series.info()),
-                            checker.diagnoses().get()))
+                    ? Optional.of(Diagnoser.survey(series, checker.plan(series.info()), checker.diagnoses()))
                     : Optional.empty();
             this.latest = newPass(false);
         } catch (RuntimeException e) {
@@ -105,8 +102,8 @@ public final class CheckedSeries implements AutoCloseable {
     }
 
     /** The diagnoses, if they had to be drawn before the rows could be checked. */
-    public Optional<List<Diagnosis>> earlyDiagnoses() {
-        return survey.map(Diagnoser.Conclusions::diagnoses);
+    public Optional<List<Conclusion>> earlyDiagnoses() {
+        return survey.map(Diagnoser.Conclusions::drawn);
     }
 
     /** A pass of its own, for a look at some rows; it has no bearing on this series' warnings and idle checks. */

@@ -67,7 +67,7 @@ final class LiveTotals {
                 Stream.concat(pass.warnings().stream(), ProfileLint.inBackground(checker).get().stream())
                         .toList(),
                 Diagnoser.conclude(days, checker.profile(), checker.diagnoses().get())
-                        .diagnoses(),
+                        .drawn(),
                 episodes.snapshot(),
                 idle);
     }

@@ -66,6 +66,9 @@ record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) 
                     () -> given.sensors.forEach((variable, plane) -> yaml.section(
                             variable, () -> yaml.put("tilt", plane.tilt()).put("azimuth", plane.azimuth()))));
         }
+        if (Boolean.TRUE.equals(given.levelBeam)) {
+            yaml.put("direct", "horizontal");
+        }
         Horizon horizon = given.horizon;
         if (horizon != null) {
             yaml.section(

@@ -105,7 +105,7 @@ public final class Validation {
                             .toList(),
                     series.earlyDiagnoses()
                             .orElseGet(() -> Diagnoser.conclude(days, checker.profile(), diagnosisRules.get())
-                                    .diagnoses()),
+                                    .drawn()),
                     episodes.snapshot(),
                     series.idleChecks());
             atEnd.forEach(step -> step.accept(result, series));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.solqc.diagnosis.Episodes;
+import org.solqc.diagnosis.conclusion.Conclusion;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.FlagCounts;
 import org.solqc.output.Json;
@@ -25,11 +26,16 @@ public record ValidationResult(
         CheckPlan plan,
         FlagCounts counts,
         List<String> warnings,
-        List<Diagnosis> diagnoses,
+        List<Conclusion> conclusions,
         Episodes.Snapshot episodes,
         Map<String, String> untestedChecks)
         implements Summary {
     private static final int MOST_CHECKS_SHOWN = 8;
+
+    @Override
+    public List<Diagnosis> diagnoses() {
+        return conclusions.stream().map(Conclusion::diagnosis).toList();
+    }
 
     @Override
     public long rows() {
@@ -99,7 +105,7 @@ public record ValidationResult(
                 .put(IdleCheckText.SUMMARY_FIELD, untestedChecks)
                 .put("assumptions", plan.info().provenance().assumptions())
                 .put("warnings", warnings)
-                .put("diagnoses", diagnoses.stream().map(DiagnosisText::json).toList())
+                .put("diagnoses", diagnoses().stream().map(DiagnosisText::json).toList())
                 .put("episode_count", episodes.total())
                 .put("episodes", episodes.worst().stream().map(this::json).toList())
                 .toString();
@@ -117,7 +123,7 @@ public record ValidationResult(
     public String table() {
         return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable()
                 + (untestedChecks.isEmpty() ? "" : "\n" + IdleCheckText.listed(untestedChecks))
-                + DiagnosisText.listed(diagnoses);
+                + DiagnosisText.listed(diagnoses());
     }
 
     public TextTable flagTable() {

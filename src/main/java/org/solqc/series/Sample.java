@@ -96,6 +96,14 @@ public final class Sample {
         return textVariable < 0 ? "" : texts.get(textVariable);
     }
 
+    /** With one variable's value replaced, in the input's unit and in the standard one. */
+    public Sample withValue(int variable, double newGiven, double newValue) {
+        Sample changed = new Sample(stamp, start, end, given.clone(), values.clone(), sourceFlags, texts, references);
+        changed.given[variable] = newGiven;
+        changed.values[variable] = newValue;
+        return changed;
+    }
+
     public Sample withReferences(ReferenceValues newReferences) {
         return new Sample(stamp, start, end, given, values, sourceFlags, texts, newReferences);
     }

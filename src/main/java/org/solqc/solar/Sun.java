@@ -108,6 +108,16 @@ public final class Sun {
                         Math.sin(angle), Math.cos(angle) * day.sinLatitude - tanDeclination * day.cosLatitude));
     }
 
+    /** The eastward part of the unit vector that points at the sun. */
+    public double east(long time) {
+        SunDay day = dayOf(time);
+        return -day.cosDeclination(time) * Math.sin(day.hourAngle(time));
+    }
+
+    public double sinDeclination(long time) {
+        return dayOf(time).sinDeclination(time);
+    }
+
     /** What a sundial at the station shows, as milliseconds since it showed 1970-01-01 00:00. */
     public long solarTime(long time) {
         return time + Math.round(dayOf(time).solarLead(time) / SunDay.RADIANS_PER_MILLI);

@@ -18,6 +18,8 @@ format_version: 1
 #   temp_air: degF
 # missing: [-6999]
 
+# direct: horizontal   # if the dni column holds the beam on a level surface
+
 # sensors:           # those that are not level; azimuth is clockwise from north
 #   gri: {tilt: 180, azimuth: 0}
 # horizon: {0: 2, 90: 11, 180: 0, 270: 4}   # the skyline's elevation by azimuth

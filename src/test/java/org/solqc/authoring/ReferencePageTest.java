@@ -35,7 +35,7 @@ class ReferencePageTest {
             List<Example.Trial> trials = ExampleRun.of(profile, Map.of()).trials();
             page.append("\n## " + name + "\n\n" + profile.description() + ".\n");
             profile.enabledChecks().stream()
-                    .filter(check -> listed.add(check.place()))
+                    .filter(check -> check.original().isEmpty() && listed.add(check.place()))
                     .forEach(check -> page.append(entry(check, profile, trials)));
         }
         Generated.assertCurrent("docs/checks.md", page.toString());
@@ -46,14 +46,16 @@ class ReferencePageTest {
         String numbers = Catalogue.numbersOf(check, profile).stream()
                 .map(number -> "`" + number.name().replace(check.id(), "") + "` " + number.text())
                 .collect(Collectors.joining(", "));
-        String examples = Arrays.stream(Outcome.values())
-                .map(outcome -> trials.stream()
-                        .filter(trial -> trial.key().equals(check.id())
-                                && trial.expected().equals(outcome.toString()))
-                        .findFirst()
-                        .map(trial -> "- " + outcome + ": " + trial.row() + " (" + trial.example() + ")\n")
-                        .orElseThrow())
-                .collect(Collectors.joining());
+        String examples = profile.isOnlyMarked(check)
+                ? "A [diagnosis](diagnoses.md) marks its rows.\n"
+                : Arrays.stream(Outcome.values())
+                        .map(outcome -> trials.stream()
+                                .filter(trial -> trial.key().equals(check.id())
+                                        && trial.expected().equals(outcome.toString()))
+                                .findFirst()
+                                .map(trial -> "- " + outcome + ": " + trial.row() + " (" + trial.example() + ")\n")
+                                .orElseThrow())
+                        .collect(Collectors.joining());
         return "\n### " + check.id() + "\n\n" + check.meaning() + ". A failure is `" + check.severity() + "`"
                 + (check.variables().isEmpty() ? "" : " for " + String.join(", ", check.variables())) + ". Source: "
                 + check.source() + ".\n\n" + (numbers.isEmpty() ? "" : "Numbers: " + numbers + ".\n\n") + examples;

@@ -2,10 +2,16 @@ package org.solqc.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.solqc.cli.Run;
 import org.solqc.testing.Real;
+import org.solqc.testing.Texts;
 
 class RealDiagnosesTest {
     private static List<String> diagnoses(Object... arguments) {
@@ -48,6 +54,57 @@ class RealDiagnosesTest {
                         "dead_sensor 2025-03-29 ghi does not respond.",
                         "dead_sensor 2025-03-29 dni does not respond.",
                         "dead_sensor 2025-03-29 dhi does not respond.");
+    }
+
+    @Test
+    void theSouthPoleDrawsNoneAndItsInversionsAreHealthy() {
+        JsonNode summary =
+                Run.summary("validate", Real.data("pangaea/SPO_radiation_2017-04.tab.gz"), "--profile", "recommended");
+        assertThat(summary.get("diagnoses")).isEmpty();
+        assertThat(summary.get("checks").findValuesAsText("failed")).containsOnly("0");
+    }
+
+    @Test
+    void oneOvercastDayIsTooLittleForAClockOffset(@TempDir Path folder) {
+        String day = Texts.read(Real.data("csv/dtu_2025_03.csv"))
+                .lines()
+                .filter(line -> line.matches("Time.*|2025-03-11.*"))
+                .collect(Collectors.joining("\n"));
+        assertThat(diagnoses(Texts.write(folder, "day.csv", day), Real.DTU)).isEmpty();
+    }
+
+    @Test
+    void aWeekWithoutSunIsNoDeadPyrheliometerButItsHeldNightsAreFrozen() {
+        List<String> found = diagnoses(
+                Real.data("wild/midas_bracknell_1991.csv.gz"),
+                List.of("--lat", "51.39", "--lon", "-0.786", "--tz", "UTC", "--label", "end"),
+                Stream.of("ghi=glbl_irad_amt", "dni=direct_irad", "dhi=difu_irad_amt")
+                        .map(column -> List.of("--column", column, "--unit", column.substring(0, 4) + "kJ/m2"))
+                        .toList());
+        assertThat(found)
+                .noneMatch(each -> each.matches("(dead_sensor|night_offset).*"))
+                .anyMatch(each -> each.endsWith("dni is frozen."));
+    }
+
+    @Test
+    void aValleysMountainsAreShadingUntilTheyAreItsHorizon(@TempDir Path folder) {
+        List<Object> davos = List.of(
+                Real.data("wild/diive_CH-DAV.csv.gz"),
+                "--lat",
+                46.815,
+                "--lon",
+                9.856,
+                "--tz",
+                "UTC+1",
+                "--label",
+                "middle",
+                "--column",
+                "ghi=Rg_f");
+        Path horizon =
+                Texts.write(folder, "davos.yaml", "horizon: {60: 33, 95: 33, 110: 10, 270: 10, 280: 17, 305: 17}");
+
+        assertThat(diagnoses(davos)).hasSize(2).allMatch(each -> each.startsWith("shading"));
+        assertThat(diagnoses(davos, "--station", horizon)).isEmpty();
     }
 
     @Test

@@ -71,6 +71,16 @@ public final class ColumnChoice {
             if (settled.contains(variable) || !file.options.reads(variable)) {
                 return;
             }
+            if (file.wanted.definitionOf(variable).optional()
+                    && (found.size() > 1 || !units.isClear(variable, found.get(0)))) {
+                file.warn(
+                        0,
+                        Header.listed(found) + " could be " + variable + ", but "
+                                + (found.size() > 1 ? "only one can" : "solqc does not know its unit")
+                                + ", so it was not checked. To have it checked, give --column " + variable + "=HEADER"
+                                + (found.size() > 1 ? "." : " and --unit."));
+                return;
+            }
             if (found.size() > 1) {
                 file.notes.need(
                         "columns." + variable,
@@ -112,9 +122,9 @@ public final class ColumnChoice {
 
     private Map<String, List<Header>> candidates(boolean byAliases) {
         Map<String, String> usersOwn = new HashMap<>();
-        file.wanted
-                .definitions()
-                .values()
+        // A described format has its own meaning and scale for a header such as TD, so nothing is guessed in it.
+        file.wanted.definitions().values().stream()
+                .filter(definition -> byAliases || !definition.optional())
                 .forEach(definition ->
                         definition.headers().forEach(header -> usersOwn.put(Header.keyOf(header), definition.name())));
         file.wanted.names().stream()

@@ -29,10 +29,7 @@ final class UnitChoice {
             return file.wanted.requireFit(variable, given.unit(), given.place());
         }
         Unit usual = file.wanted.ruleUnitOf(variable);
-        Optional<Unit> stated = header.remarks().stream()
-                .flatMap(remark -> Unit.findAny(remark.text()).stream())
-                .filter(unit -> unit.quantity() == usual.quantity())
-                .findFirst();
+        Optional<Unit> stated = statedIn(header, usual);
         InputOptions.GivenUnit conventional = file.declared.units.get(variable);
         if (stated.isPresent() || conventional != null) {
             return conventional == null ? stated.orElseThrow() : stated.orElse(conventional.unit());
@@ -55,6 +52,24 @@ final class UnitChoice {
             file.notes.unitless.add(variable + " in " + usual);
             return usual;
         });
+    }
+
+    /** Whether {@link #of} would have nothing to ask. */
+    boolean isClear(String variable, Header header) {
+        return file.options.units.containsKey(variable)
+                || file.declared.units.containsKey(variable)
+                || statedIn(header, file.wanted.ruleUnitOf(variable)).isPresent()
+                || header.remarks().stream()
+                        .filter(UnitChoice::claimsToBeUnit)
+                        .allMatch(remark ->
+                                Unit.areAlike(file.wanted.definitionOf(variable).unit(), remark.text()));
+    }
+
+    private static Optional<Unit> statedIn(Header header, Unit usual) {
+        return header.remarks().stream()
+                .flatMap(remark -> Unit.findAny(remark.text()).stream())
+                .filter(unit -> unit.quantity() == usual.quantity())
+                .findFirst();
     }
 
     /** For a variable whose values cannot be converted. */

@@ -62,6 +62,9 @@ public final class InputOptions {
     public @Nullable InputOptions fallback;
 
     public @Nullable Horizon horizon;
+    /** Whether the dni column holds the beam on a level surface. */
+    public @Nullable Boolean levelBeam;
+
     public final Map<String, Plane> sensors = new LinkedHashMap<>();
     public final List<ReferenceSource> references = new ArrayList<>();
 
@@ -120,6 +123,7 @@ public final class InputOptions {
         both.dateFormatText = either(dateFormatText, weaker.dateFormatText);
         both.onSideFile = either(onSideFile, weaker.onSideFile);
         both.fallback = either(fallback, weaker.fallback);
+        both.levelBeam = either(levelBeam, weaker.levelBeam);
         both.horizon = either(horizon, weaker.horizon);
         both.only = only.isEmpty() ? weaker.only : only;
         both.ignoreSourceFlags = ignoreSourceFlags || weaker.ignoreSourceFlags;

@@ -38,6 +38,7 @@ public final class StationFile {
             "columns",
             "units",
             "missing",
+            "direct",
             "operator_log",
             "sensors",
             "horizon",
@@ -72,9 +73,19 @@ public final class StationFile {
                 .entries()
                 .forEach((variable, plane) ->
                         options.sensors.put(Variables.checkName(variable, plane.place()), plane(plane)));
+        yaml.find("direct").ifPresent(value -> options.levelBeam = isHorizontal(value));
         yaml.find("horizon").ifPresent(value -> options.horizon = horizon(value));
         yaml.get("references").items().forEach(entry -> options.references.add(reference(entry, file, formats)));
         return options;
+    }
+
+    private static boolean isHorizontal(YamlValue direct) {
+        if (!direct.text().matches("normal|horizontal")) {
+            throw direct.place()
+                    .problem("'direct' says which beam the dni column holds, and cannot be "
+                            + Names.quote(direct.text()) + ". Give normal or horizontal.");
+        }
+        return direct.text().equals("horizontal");
     }
 
     private static Plane plane(YamlValue yaml) {

@@ -1,17 +1,17 @@
-package org.solqc.diagnosis;
+package org.solqc.diagnosis.days;
 
 /** The running sums of one variable, paired with another quantity. */
-final class RunningSums {
-    long count;
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
+public final class RunningSums {
+    public long count;
+    public double min = Double.POSITIVE_INFINITY;
+    public double max = Double.NEGATIVE_INFINITY;
     private double sum;
     private double squares;
     private double otherSum;
     private double otherSquares;
     private double products;
 
-    void add(double value, double other) {
+    public void add(double value, double other) {
         count++;
         if (value < min) {
             min = value;
@@ -26,15 +26,15 @@ final class RunningSums {
         products += value * other;
     }
 
-    double mean() {
+    public double mean() {
         return sum / count;
     }
 
-    double otherMean() {
+    public double otherMean() {
         return otherSum / count;
     }
 
-    double correlation() {
+    public double correlation() {
         return min == max
                 ? 0
                 : (products - sum * otherSum / count)

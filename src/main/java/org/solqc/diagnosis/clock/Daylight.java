@@ -1,4 +1,4 @@
-package org.solqc.diagnosis;
+package org.solqc.diagnosis.clock;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import org.solqc.solar.Sun;
  * Finds, for each 24 hours, the middle of the time that a pyranometer saw daylight. The value is capped so low that
  * cloud, tilt and the horizon hardly matter, and the mean is circular, so that the clock may be off by any amount.
  */
-final class Daylight {
+public final class Daylight {
     private static final double RADIANS_PER_MILLI = 2 * Math.PI / Step.DAY;
     /** The longest gap that can lie within one daytime, or one night. */
     private static final long LIT_GAP = 3 * Step.HOUR;
@@ -39,7 +39,7 @@ final class Daylight {
     /** How many minutes later than the truth one day's stamps seem. */
     record Estimate(LocalDate date, double minutes) {}
 
-    Daylight(Sun sun, SeriesInfo info, Numbers numbers) {
+    public Daylight(Sun sun, SeriesInfo info, Numbers numbers) {
         this.sun = sun;
         this.numbers = numbers;
         this.lead = info.requirePosition().meanTimeOffsetMillis();
@@ -50,7 +50,7 @@ final class Daylight {
                         / Step.MINUTE;
     }
 
-    void add(Sample sample, double value) {
+    public void add(Sample sample, double value) {
         long start = sample.start() + lead;
         long end = sample.end() + lead;
         if (Double.isNaN(value) || (day != Long.MIN_VALUE && end <= reached)) {

@@ -1,0 +1,84 @@
+package org.solqc.diagnosis.agreement;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.solqc.diagnosis.days.DayRecord;
+import org.solqc.diagnosis.days.Slots;
+import org.solqc.support.Medians;
+
+/** One day's slots of a component, beside what the other two or a reference say that it should be. All are in W/m2. */
+final class ComparedDay {
+    private static final double LEAN_MARGIN = 1.3;
+
+    final DayRecord record;
+    final Slots slots;
+    /** NaN in a slot that cannot be compared. */
+    final float[] value;
+
+    final float[] expected;
+    /** The part of the expected ghi that comes straight from the sun. Against a reference it is an estimate. */
+    final float[] beam;
+    /** The median ratio of its own slots. */
+    double ratio = Double.NaN;
+    /** The ratio of the days around. */
+    double usual = 1;
+    /** Whether that was taken from their overcast slots. */
+    boolean isOfOvercast;
+    /** What a lean of the pyranometer adds to the expected ghi; empty without one. */
+    float[] lean = {};
+
+    ComparedDay(DayRecord record, Slots slots) {
+        this.record = record;
+        this.slots = slots;
+        this.value = new float[slots.count];
+        this.expected = new float[slots.count];
+        this.beam = new float[slots.count];
+        Arrays.fill(value, Float.NaN);
+    }
+
+    boolean has(int slot) {
+        return !Float.isNaN(value[slot]);
+    }
+
+    IntStream slots() {
+        return IntStream.range(0, value.length).filter(this::has);
+    }
+
+    double beamShare(int slot) {
+        return beam[slot] / expected[slot];
+    }
+
+    double withLean(int slot) {
+        return expected[slot] + (lean.length == 0 ? 0 : lean[slot]);
+    }
+
+    /**
+     * How far the value is above the usual ratio. That may be dhi's alone, and not hold for the beam; and a lean may not
+     * have begun yet, or be larger. So these two only ever explain.
+     */
+    double excess(int slot) {
+        double excess = less(value[slot] - usual * expected[slot], isOfOvercast ? (1 - usual) * beam[slot] : 0);
+        return lean.length == 0 ? excess : less(excess, LEAN_MARGIN * lean[slot]);
+    }
+
+    /** What is left of an excess when any part of {@code most} is taken off. */
+    private static double less(double excess, double most) {
+        return excess - Math.max(Math.min(0, most), Math.min(Math.max(0, most), excess));
+    }
+
+    /** Over some slots, and against the usual ratio and the lean. */
+    double ratioOver(IntStream some) {
+        double[] sums = new double[2];
+        some.forEach(slot -> {
+            sums[0] += excess(slot);
+            sums[1] += expected[slot];
+        });
+        return 1 + sums[0] / (usual * sums[1]);
+    }
+
+    /** The median of a quantity of the days that are this near to one, and have it. */
+    static double medianAround(double[] byDay, int place, int reach) {
+        return Medians.of(
+                Arrays.copyOfRange(byDay, Math.max(0, place - reach), Math.min(byDay.length, place + reach + 1)));
+    }
+}

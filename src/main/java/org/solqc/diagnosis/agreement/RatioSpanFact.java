@@ -1,0 +1,228 @@
+package org.solqc.diagnosis.agreement;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solqc.diagnosis.conclusion.Inquiry;
+import org.solqc.diagnosis.conclusion.Proof;
+import org.solqc.diagnosis.conclusion.StretchFact;
+import org.solqc.facts.RatioSpan;
+import org.solqc.series.Step;
+import org.solqc.support.Medians;
+
+/** Days over which a component's ratios to its witness lie on straight lines. */
+final class RatioSpanFact extends StretchFact implements RatioSpan {
+    /** Near an equinox a lean to the north changes ghi just as a sensitivity does. */
+    private static final double LEAST_NORTH_EFFECT = 0.15;
+
+    private static final int DAYS_FOR_TURN = 30;
+
+    private final Witness witness;
+    private final DailyRatios ratios;
+    private final List<RatioSpanFact> all;
+    private final @Nullable RatioSpanFact previous;
+    private final Pieces.Piece piece;
+    private final int[] places;
+
+    private RatioSpanFact(Witness witness, DailyRatios ratios, Pieces.Piece piece, List<RatioSpanFact> all) {
+        super(witness.inquiry);
+        this.witness = witness;
+        this.ratios = ratios;
+        this.piece = piece;
+        this.all = all;
+        this.places = IntStream.range(piece.from(), piece.to())
+                .filter(place ->
+                        !Double.isNaN(ratios.overcast.values[place]) || !Double.isNaN(ratios.sunshine.values[place]))
+                .toArray();
+        RatioSpanFact before = all.isEmpty() || places.length == 0 ? null : all.get(all.size() - 1);
+        this.previous =
+                before != null && firstDay() - before.lastDay() <= number("method.ratio.max_gap_days") ? before : null;
+    }
+
+    /** A few odd days are no span, and do not part their neighbours. */
+    static List<RatioSpanFact> of(Witness witness, DailyRatios ratios) {
+        Inquiry inquiry = witness.inquiry;
+        List<RatioSpanFact> spans = new ArrayList<>();
+        double persistence = witness.persistence(ratios.sunshine.scatter);
+        for (Pieces.Piece piece : Pieces.of(
+                witness,
+                Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(),
+                new Pieces.Limits(
+                        inquiry.number("method.ratio.cut_cost") * persistence,
+                        inquiry.number("method.ratio.least_change"),
+                        inquiry.number("method.ratio.persistent_days") * (persistence - 1)))) {
+            RatioSpanFact span = new RatioSpanFact(witness, ratios, piece, spans);
+            if (span.days() >= inquiry.number("method.ratio.min_days")) {
+                spans.add(span);
+            }
+        }
+        return spans;
+    }
+
+    private double firstDay() {
+        return ratios.days[places[0]];
+    }
+
+    private double lastDay() {
+        return ratios.days[places[places.length - 1]];
+    }
+
+    private DailySeries.Line line(DailySeries series) {
+        // Overcast days are often too few to show a slope by themselves.
+        boolean sloped = ratios.sunshine.line(piece.from(), piece.to()).slope() != 0;
+        return sloped ? series.freeLine(piece.from(), piece.to()) : series.line(piece.from(), piece.to());
+    }
+
+    private double jump(DailySeries series) {
+        return previous == null
+                ? Double.NaN
+                : Math.exp(line(series).at(firstDay()) - previous.line(series).at(previous.lastDay()));
+    }
+
+    private double change(DailySeries series) {
+        return Math.exp(line(series).at(lastDay()) - line(series).at(firstDay()));
+    }
+
+    @Override
+    protected LocalDate first() {
+        return witness.days.get(places[0]).record.date;
+    }
+
+    @Override
+    protected LocalDate last() {
+        return witness.days.get(places[places.length - 1]).record.date;
+    }
+
+    @Override
+    protected List<String> about() {
+        return List.of(variable());
+    }
+
+    @Override
+    protected List<String> restsOn() {
+        return witness.sensors();
+    }
+
+    @Override
+    protected Optional<Proof> proof(List<String> blamed) {
+        return Optional.of(new Proof.OfPoints(
+                "",
+                "a day's ratio",
+                witness.isReference
+                        ? List.of(curve(variable() + " / reference", ratios.sunshine))
+                        : List.of(
+                                curve("(ghi - dhi) / (dni mu) in sunshine", ratios.sunshine),
+                                curve("ghi / dhi under overcast", ratios.overcast))));
+    }
+
+    private Proof.Curve curve(String label, DailySeries series) {
+        return new Proof.Curve(
+                label,
+                Arrays.stream(series.days).map(day -> day * Step.DAY).toArray(),
+                Arrays.stream(series.values).map(Math::exp).toArray(),
+                all.stream()
+                        .flatMapToDouble(span -> DoubleStream.of(span.firstDay(), span.lastDay(), span.lastDay() + 0.5))
+                        .map(day -> day * Step.DAY)
+                        .toArray(),
+                all.stream()
+                        .flatMapToDouble(span -> DoubleStream.of(span.firstDay(), span.lastDay(), Double.NaN)
+                                .map(span.line(series)::at))
+                        .map(Math::exp)
+                        .toArray());
+    }
+
+    @Override
+    public int days() {
+        return places.length;
+    }
+
+    @Override
+    public String variable() {
+        return witness.variable();
+    }
+
+    @Override
+    public boolean againstReference() {
+        return witness.isReference;
+    }
+
+    @Override
+    public @Nullable RatioSpan previous() {
+        return previous;
+    }
+
+    @Override
+    public double overcastJump() {
+        return jump(ratios.overcast);
+    }
+
+    @Override
+    public double sunshineJump() {
+        return jump(ratios.sunshine);
+    }
+
+    @Override
+    public double overcastChange() {
+        return change(ratios.overcast);
+    }
+
+    @Override
+    public double sunshineChange() {
+        return change(ratios.sunshine);
+    }
+
+    @Override
+    public double startRatio() {
+        return Medians.of(
+                Arrays.stream(places).limit(DAYS_FOR_TURN).mapToDouble(place -> witness.days.get(place).ratio));
+    }
+
+    @Override
+    public double scatter() {
+        return ratios.sunshine.scatter;
+    }
+
+    /** A sensitivity leaves the day's constant response as it was. A lean changes it, by as much as the jump asks for. */
+    @Override
+    public double turnToNorth() {
+        if (previous == null) {
+            return 0;
+        }
+        int[] after = Arrays.stream(places).limit(DAYS_FOR_TURN).toArray();
+        int[] before = Arrays.stream(previous.places)
+                .skip(Math.max(0, previous.places.length - DAYS_FOR_TURN))
+                .toArray();
+        double[] now = constants(after);
+        double[] then = constants(before);
+        double change = Medians.of(now) - Medians.of(then);
+        double error = Math.hypot(
+                Medians.scatter(now) / Math.sqrt(now.length), Medians.scatter(then) / Math.sqrt(then.length));
+        double effect = Medians.of(Arrays.stream(after).mapToDouble(place -> LeanFact.northEffect(witness, place)));
+        double turn = change / effect;
+        double mu = Medians.of(Arrays.stream(after)
+                .boxed()
+                .flatMapToDouble(place ->
+                        Arrays.stream(ratios.sunnySlots(place)).mapToDouble(witness.days.get(place).slots::mu)));
+        double expected = turn
+                * (effect / mu
+                        - Math.tan(Math.toRadians(inquiry.info.requirePosition().lat())));
+        double seen = Math.log(witness.isReference ? sunshineJump() : sunshineJump() / overcastJump());
+        boolean certain = Math.abs(effect) >= LEAST_NORTH_EFFECT
+                && Math.min(now.length, then.length) >= number("method.lean.min_days")
+                && Math.abs(change) >= number("method.lean.certainty") * error;
+        return certain && Math.abs(seen - expected) < Math.abs(seen) / 2 ? Math.toDegrees(turn) : 0;
+    }
+
+    private double[] constants(int[] some) {
+        return Arrays.stream(some)
+                .mapToDouble(place -> ratios.responses[place].constant())
+                .filter(Double::isFinite)
+                .toArray();
+    }
+}

@@ -1,0 +1,174 @@
+package org.solqc.diagnosis.agreement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.solqc.diagnosis.conclusion.IncidentFact;
+import org.solqc.diagnosis.conclusion.Inquiry;
+import org.solqc.diagnosis.conclusion.StretchFact;
+import org.solqc.diagnosis.days.ClearCurve;
+import org.solqc.diagnosis.days.DayRecord;
+import org.solqc.diagnosis.days.DayRows;
+import org.solqc.diagnosis.days.Slots;
+import org.solqc.series.Horizon;
+import org.solqc.series.Step;
+import org.solqc.solar.Sun;
+import org.solqc.support.Medians;
+
+/** What one component is held against, day by day: ghi against dhi + dni mu, or any of them against its reference. */
+public final class Witness {
+    /** In a shorter record, a fault could pass for the usual ratio. */
+    private static final int FEWEST_DAYS = 5;
+
+    final Inquiry inquiry;
+    final ClearCurve clear;
+    final Sun sun;
+    final int component;
+    final boolean isReference;
+    final boolean hasAllThree;
+    final List<ComparedDay> days;
+    final Scatter scatter;
+    /** W/m2 below which offsets spoil a ratio. */
+    final double leastLight;
+
+    private Witness(
+            Inquiry inquiry, Sun sun, ClearCurve clear, int component, boolean isReference, SpoiltTimes spoilt) {
+        this.inquiry = inquiry;
+        this.sun = sun;
+        this.clear = clear;
+        this.component = component;
+        this.isReference = isReference;
+        this.hasAllThree = hasAllThree(inquiry);
+        this.leastLight = inquiry.number(
+                inquiry.info.step().isSubDaily() ? "method.agreement.min_light" : "method.agreement.min_daily_light");
+        double mostClockError = inquiry.number("method.agreement.max_clock_error");
+        this.days = inquiry.days.stream()
+                .filter(day -> day.clockError < mostClockError)
+                .map(day -> compare(day, spoilt))
+                .toList();
+        findUsualRatios();
+        this.scatter = new Scatter(this);
+    }
+
+    /** All that a series has. */
+    public static List<Witness> of(Inquiry inquiry, Sun sun, ClearCurve clear, SpoiltTimes spoilt) {
+        List<Witness> all = new ArrayList<>();
+        if (hasAllThree(inquiry)) {
+            all.add(new Witness(inquiry, sun, clear, DayRows.GHI, false, spoilt));
+        }
+        for (int component = 0; component < DayRows.COMPONENTS.size(); component++) {
+            String variable = DayRows.COMPONENTS.get(component);
+            if (inquiry.info.indexOf(variable) >= 0
+                    && inquiry.info.references().variables().contains(variable)) {
+                all.add(new Witness(inquiry, sun, clear, component, true, spoilt));
+            }
+        }
+        return all;
+    }
+
+    /** Over more than an hour, the mean of dni mu is no longer the product of the means. */
+    private static boolean hasAllThree(Inquiry inquiry) {
+        return inquiry.info.step().millis() <= Step.HOUR
+                && inquiry.info.variables().containsAll(DayRows.COMPONENTS)
+                && DayRows.COMPONENTS.stream()
+                        .allMatch(variable -> inquiry.days.stream()
+                                .anyMatch(day -> day.values[inquiry.info.indexOf(variable)].count > 0));
+    }
+
+    String variable() {
+        return DayRows.COMPONENTS.get(component);
+    }
+
+    List<String> sensors() {
+        return isReference ? List.of(variable()) : DayRows.COMPONENTS;
+    }
+
+    private ComparedDay compare(DayRecord record, SpoiltTimes spoilt) {
+        Slots slots = isReference ? record.paired : record.slots;
+        ComparedDay day = new ComparedDay(record, slots);
+        for (int slot = 0; slot < slots.count; slot++) {
+            double mu = slots.mu(slot);
+            if (mu > 0 && !spoilt.overlap(slots.start(slot), slots.start(slot + 1)) && !isBehindSkyline(slots, slot)) {
+                double beam = isReference ? likelyBeam(slots, slot) : slots.value(DayRows.DNI, slot) * mu;
+                double expected =
+                        isReference ? slots.reference(component, slot) : slots.value(DayRows.DHI, slot) + beam;
+                day.value[slot] = (float) (expected > 0 ? slots.value(component, slot) : Double.NaN);
+                day.expected[slot] = (float) expected;
+                day.beam[slot] = (float) beam;
+            }
+        }
+        return day;
+    }
+
+    private boolean isBehindSkyline(Slots slots, int slot) {
+        Horizon skyline = inquiry.info.station().horizon();
+        return !skyline.points().isEmpty()
+                && slots.count > 1
+                && LongStream.of(slots.start(slot), slots.start(slot + 1))
+                        .anyMatch(time -> skyline.elevationAt(sun.azimuth(time)) > sun.elevation(time));
+    }
+
+    /** None up to half of a clear sky's ghi, and a clear sky's share of it from there up to all. */
+    private double likelyBeam(Slots slots, int slot) {
+        double ghi = slots.reference(DayRows.GHI, slot);
+        double sky = clear.of(DayRows.GHI, slots.mu(slot), slots.i0());
+        double beamShare = 1 - clear.of(DayRows.DHI, slots.mu(slot), slots.i0()) / sky;
+        return component == DayRows.GHI ? ghi * beamShare * Math.max(0, Math.min(1, 2 * ghi / sky - 1)) : 0;
+    }
+
+    /** How many of its days count as one. The weather sets two places apart for weeks, and the more the further apart they are. */
+    double persistence(double dailyScatter) {
+        return isReference ? Math.max(1, dailyScatter / inquiry.number("method.ratio.twin_scatter")) : 1;
+    }
+
+    boolean isBright(ComparedDay day, int slot) {
+        return day.expected[slot] >= leastLight;
+    }
+
+    /** A fault of the beam does not show under cloud, so overcast sets the usual ratio where there is any. */
+    private void findUsualRatios() {
+        double overcastShare = inquiry.number("method.agreement.overcast_share");
+        double[] all = new double[days.size()];
+        double[] overcast = new double[days.size()];
+        for (int place = 0; place < all.length; place++) {
+            ComparedDay day = days.get(place);
+            IntToDoubleFunction ratio = slot -> day.value[slot] / day.expected[slot];
+            int[] bright = day.slots().filter(slot -> isBright(day, slot)).toArray();
+            day.ratio = Medians.of(Arrays.stream(bright).mapToDouble(ratio));
+            all[place] = day.ratio;
+            overcast[place] = isReference
+                    ? Double.NaN
+                    : Medians.of(Arrays.stream(bright)
+                            .filter(slot -> day.beamShare(slot) < overcastShare)
+                            .mapToDouble(ratio));
+        }
+        int reach = (int) inquiry.number("method.agreement.days_around");
+        double limit = inquiry.number("method.agreement.max_usual_ratio");
+        for (int place = 0; place < all.length; place++) {
+            double usual = ComparedDay.medianAround(overcast, place, reach);
+            days.get(place).isOfOvercast = !Double.isNaN(usual);
+            usual = Double.isNaN(usual) && all.length >= FEWEST_DAYS
+                    ? ComparedDay.medianAround(all, place, reach)
+                    : usual;
+            days.get(place).usual = usual >= 1 / limit && usual <= limit ? usual : 1;
+        }
+    }
+
+    /** Asked after {@link #lastingChanges}, they leave out what a lean explains. */
+    public List<IncidentFact> departures() {
+        return new DepartureFinder(this).find();
+    }
+
+    /** The leans and the spans of the ratio. Three components know better than a reference which of them changed. */
+    public List<StretchFact> lastingChanges() {
+        if (isReference && hasAllThree) {
+            return List.of();
+        }
+        DailyRatios ratios = new DailyRatios(this);
+        return Stream.<StretchFact>concat(ratios.leans.stream(), RatioSpanFact.of(this, ratios).stream())
+                .toList();
+    }
+}

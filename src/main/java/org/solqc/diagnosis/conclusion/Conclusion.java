@@ -1,0 +1,137 @@
+package org.solqc.diagnosis.conclusion;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solqc.facts.Stretch;
+import org.solqc.series.Diagnosis;
+
+/** A diagnosis as a rule draws it, with its harm and its proof. */
+public final class Conclusion implements Stretch.Figures {
+    /** For a rule that does not say how wrong the values are. */
+    private static final double USUAL_HARM = 0.1;
+
+    final String kind;
+    private final StretchFact stretch;
+    private final String finding;
+    private final String remedy;
+    private final Map<String, Double> figures = new LinkedHashMap<>();
+    private String evidence;
+    private List<String> variables;
+    private LocalDate start;
+    private LocalDate end;
+    private double minutes;
+    private double harm = USUAL_HARM;
+    private double most = Double.POSITIVE_INFINITY;
+
+    Conclusion(StretchFact stretch, String kind, String finding, String evidence, String remedy) {
+        this.stretch = stretch;
+        this.kind = kind;
+        this.finding = finding;
+        this.evidence = evidence;
+        this.remedy = remedy;
+        this.variables = stretch.about();
+        this.start = stretch.first();
+        this.end = stretch.last();
+        this.minutes = stretch.minutesAffected();
+    }
+
+    @Override
+    public Conclusion with(String name, double value) {
+        figures.put(name, value);
+        return this;
+    }
+
+    @Override
+    public Conclusion about(String names) {
+        variables = SeriesFact.words(names);
+        return this;
+    }
+
+    @Override
+    public Conclusion harm(double share) {
+        harm = Double.isNaN(share) ? USUAL_HARM : Math.min(1, Math.abs(share));
+        return this;
+    }
+
+    @Override
+    public Conclusion atMost(double count) {
+        most = count;
+        return this;
+    }
+
+    public Diagnosis diagnosis() {
+        return new Diagnosis(
+                kind, variables, start, end, finding, evidence, remedy, Collections.unmodifiableMap(figures));
+    }
+
+    /** Empty if there is nothing to draw. */
+    public Optional<Proof> proof() {
+        return stretch.proof(variables);
+    }
+
+    boolean bearsOn(List<String> sensors) {
+        return variables.isEmpty() || sensors.isEmpty() || !Collections.disjoint(variables, sensors);
+    }
+
+    boolean reaches(LocalDate date) {
+        return stretch.reaches(date);
+    }
+
+    static List<Conclusion> joinedAndRanked(List<Conclusion> all, Inquiry inquiry) {
+        Map<List<Object>, List<Conclusion>> groups = all.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.kind, each.variables, each.remedy),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return groups.values().stream()
+                .flatMap(group -> group.size() > Math.max(1, group.get(0).most)
+                        ? Stream.of(joined(group, inquiry))
+                        : group.stream())
+                .sorted(Comparator.<Conclusion>comparingDouble(each -> -each.harm * each.minutes)
+                        .thenComparing(each -> each.start)
+                        .thenComparing(each -> each.kind)
+                        .thenComparing(each -> each.finding))
+                .toList();
+    }
+
+    /** The period takes in the others, but for those beyond a long gap in the record. */
+    private static Conclusion joined(List<Conclusion> group, Inquiry inquiry) {
+        Conclusion longest = Collections.max(
+                group,
+                Comparator.<Conclusion>comparingDouble(each -> each.minutes)
+                        .thenComparing(each -> each.start, Comparator.reverseOrder()));
+
+        List<LocalDate> restarts = IntStream.range(0, inquiry.days.size())
+                .filter(inquiry::followsLongGap)
+                .mapToObj(place -> inquiry.days.get(place).date)
+                .toList();
+        ToLongFunction<Conclusion> block = each ->
+                restarts.stream().filter(date -> !date.isAfter(each.start)).count();
+        List<Conclusion> near = group.stream()
+                .filter(each -> block.applyAsLong(each) == block.applyAsLong(longest))
+                .toList();
+        longest.evidence +=
+                " It is found in " + group.size() + " periods from " + startOf(group) + " to " + endOf(group) + ".";
+        longest.minutes = group.stream().mapToDouble(each -> each.minutes).sum();
+        longest.start = startOf(near);
+        longest.end = endOf(near);
+        return longest;
+    }
+
+    private static LocalDate startOf(List<Conclusion> group) {
+        return Collections.min(group.stream().map(each -> each.start).toList());
+    }
+
+    private static LocalDate endOf(List<Conclusion> group) {
+        return Collections.max(group.stream().map(each -> each.end).toList());
+    }
+}

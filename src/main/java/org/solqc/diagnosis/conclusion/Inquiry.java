@@ -1,0 +1,92 @@
+package org.solqc.diagnosis.conclusion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.solqc.diagnosis.days.DayRecord;
+import org.solqc.engine.MarkedSpan;
+import org.solqc.engine.ParameterTable;
+import org.solqc.facts.Numbers;
+import org.solqc.profile.Profile;
+import org.solqc.series.Quantity;
+import org.solqc.series.SeriesInfo;
+import org.solqc.series.Step;
+import org.solqc.series.Variables;
+import org.solqc.support.Medians;
+
+/** One asking of the diagnosis rules: what all its facts share, and where their conclusions go. */
+public final class Inquiry {
+    /** So many changes from row to row nearly always include one of the least that a column can show. */
+    private static final int CHANGES_FOR_RESOLUTION = 200;
+
+    public final SeriesInfo info;
+    public final List<DayRecord> days;
+    final Profile profile;
+    final List<Conclusion> conclusions = new ArrayList<>();
+    private final List<MarkedSpan> spans = new ArrayList<>();
+    private final Numbers numbers;
+
+    public Inquiry(SeriesInfo info, Profile profile, List<DayRecord> days) {
+        this.info = info;
+        this.profile = profile;
+        this.numbers = ParameterTable.of(profile);
+        this.days = days;
+    }
+
+    public double number(String name) {
+        return numbers.number(name);
+    }
+
+    public double stepMinutes() {
+        return (double) info.step().millis() / Step.MINUTE;
+    }
+
+    /** The place among the days of the last one that has begun by this time, or else of the first. */
+    public int placeOf(long time) {
+        int low = 0;
+        for (int high = days.size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (days.get(middle).start <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** The smallest change that a variable shows around a day. */
+    public double resolution(String variable, int place) {
+        int column = info.indexOf(variable);
+        DoubleStream.Builder ofDays = DoubleStream.builder();
+        int changes = 0;
+        for (int i = 0;
+                changes < CHANGES_FOR_RESOLUTION && i <= 2 * Math.min(days.size(), CHANGES_FOR_RESOLUTION);
+                i++) {
+            int near = place + (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
+            if (near >= 0 && near < days.size() && days.get(near).changeCounts[column] > 0) {
+                ofDays.add(days.get(near).leastChanges[column]);
+                changes += days.get(near).changeCounts[column];
+            }
+        }
+        // The weather moves by its last digit every day, so there a stray finer value need not count.
+        boolean isSlow = info.step().isSubDaily() && Variables.quantity(variable) != Quantity.IRRADIANCE;
+        return changes == 0
+                ? 0
+                : isSlow ? Medians.of(ofDays.build()) : ofDays.build().min().orElseThrow();
+    }
+
+    /** Whether so many days without a row lie before the day at this place that no conclusion may reach across them. */
+    public boolean followsLongGap(int place) {
+        return place > 0 && days.get(place).daysSince(days.get(place - 1)) > number("method.diagnosis.long_gap_days");
+    }
+
+    /** The diagnoses, the worst first. */
+    public List<Conclusion> conclusions() {
+        return Conclusion.joinedAndRanked(conclusions, this);
+    }
+
+    public List<MarkedSpan> spans() {
+        return spans;
+    }
+}

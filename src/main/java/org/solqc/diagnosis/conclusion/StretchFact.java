@@ -1,0 +1,81 @@
+package org.solqc.diagnosis.conclusion;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.solqc.facts.Stretch;
+
+/** A period that rules can draw conclusions about. */
+public abstract class StretchFact extends MarkableFact implements Stretch {
+    private String lastFinding = "";
+
+    protected StretchFact(Inquiry inquiry) {
+        super(inquiry);
+    }
+
+    /** The variables that its diagnoses are about, unless the rule names others. */
+    protected abstract List<String> about();
+
+    protected abstract Optional<Proof> proof(List<String> blamed);
+
+    /** The sensors that its evidence comes from; none stands for all. */
+    protected List<String> restsOn() {
+        return about();
+    }
+
+    /** The days that give its evidence. */
+    protected List<LocalDate> dates() {
+        return first().datesUntil(last().plusDays(1)).toList();
+    }
+
+    protected double minutesAffected() {
+        return 1440.0 * (length() + 1);
+    }
+
+    public double length() {
+        return (double) (last().toEpochDay() - first().toEpochDay());
+    }
+
+    /** Whether a day is in its period or close to it, since a long one's first and last days may be too cloudy to show it. */
+    final boolean reaches(LocalDate date) {
+        long margin = Math.min(days() / 4, Math.round(number("method.diagnosis.silent_days")));
+        return !date.isBefore(first().minusDays(margin)) && !date.isAfter(last().plusDays(margin));
+    }
+
+    final boolean isMostly(Predicate<LocalDate> wanted) {
+        List<LocalDate> dates = dates();
+        return 2 * dates.stream().filter(wanted).count() >= dates.size();
+    }
+
+    @Override
+    public String cause(String kinds) {
+        for (String kind : words(kinds)) {
+            List<Conclusion> drawn = inquiry.conclusions.stream()
+                    .filter(each -> each.kind.equals(kind) && each.bearsOn(restsOn()))
+                    .toList();
+            if (!drawn.isEmpty() && isMostly(date -> drawn.stream().anyMatch(each -> each.reaches(date)))) {
+                return kind;
+            }
+        }
+        return "";
+    }
+
+    @Override
+    public Figures diagnose(String kind, String finding, String evidence, String remedy) {
+        lastFinding = finding;
+        Conclusion conclusion = new Conclusion(this, kind, finding, evidence, remedy);
+        inquiry.conclusions.add(conclusion);
+        return conclusion;
+    }
+
+    @Override
+    public String toString() {
+        return "the days from " + first() + " to " + last();
+    }
+
+    @Override
+    protected String remark() {
+        return lastFinding.isEmpty() ? super.remark() : lastFinding;
+    }
+}
