@@ -135,7 +135,8 @@ parameters:
   swapped_columns.excess: 25
   swapped_columns.min_days: 3
 
-  # ghi = dni + dhi holds within misfit_below, where ghi = dni mu + dhi is off by misfit_above.
+  # ghi = dni + dhi holds within misfit_below, where ghi = dni mu + dhi is off by misfit_above, and dhi is min_diffuse of TOA.
+  direct_horizontal.min_diffuse: 0.035
   direct_horizontal.misfit_below: 0.04
   direct_horizontal.misfit_above: 0.1
 
@@ -291,7 +292,10 @@ parameters:
   # A departure starts beyond min_share, min_watts and, from a reference, so many scatters. It goes on beyond half of that.
   method.departure.min_share: 0.06
   method.departure.min_watts: 10
-  method.departure.scatters: 4.4
+  method.departure.scatters: 5.5
+  # However the two scatter, a day departs if it is darker by this factor than a reference with bright_day W/m2.
+  method.departure.bright_day: 60
+  method.departure.max_daily_factor: 1.9
   method.departure.pause_minutes: 60
   # The beam may shine in a long row's lower or higher sun only, so dni mu is uncertain by this share of dni for each hour.
   method.departure.dni_per_hour: 0.06
@@ -307,7 +311,9 @@ parameters:
   departure.hazy_diffuse: 1.7
   # dhi cannot hold more than this share of the beam.
   departure.most_leak: 1.15
+  # Beside a lasting fault, only a gross departure is laid at one sensor.
   odd_one_out.min_share: 0.15
+  odd_one_out.gross_share: 0.3
   reference.min_departure: 0.08
 
   snow.max_share: 0.55
@@ -334,7 +340,9 @@ parameters:
   shade_ball_off.whole_within: 0.08
   shade_ball_off.min_beam: 150
   shade_ball_off.since_sunrise: 90
+  # It is named after min_minutes in all, in some of which dni has this share of a clear sky's.
   shade_ball_off.min_minutes: 150
+  shade_ball_off.sunny_beam: 0.55
 
   # A day's sunshine ratio takes the slots with this share of beam, and the sun so many degrees up.
   method.ratio.beam_share: 0.5
@@ -376,6 +384,7 @@ parameters:
   method.lean.min_days: 8
   # A tilt is min_degrees, so many standard errors, and clock_margin times what the clock explains.
   tilt.min_degrees: 0.5
+  tilt.hourly_min_degrees: 1.5
   tilt.min_days: 6
   tilt.certainty: 4
   tilt.clock_margin: 1.3

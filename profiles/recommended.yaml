@@ -72,6 +72,8 @@ parameters:
   comparison.light_above: 50
   comparison.offset: 8
   comparison.share_of_change: 0.6
+  # A diagnosed step, drift, soiling or tilt takes the blame for a failure of up to about this share.
+  comparison.most_explained: 0.3
   # The beam may shine in a long row's lower or higher sun only, so dni mu is uncertain by this share of dni for each hour.
   closure.dni_per_hour: 0.06
 

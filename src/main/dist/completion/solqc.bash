@@ -31,7 +31,7 @@ _solqc() {
     "solqc "*) words="validate inspect explain totals climate init rules diff network compare sunshine clearsky calibrate chart homogeneity merge" ;;
   esac
   case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --profile | --against | --extends) words="endorse bsrn wrdc pvps station-climate" ;;
+    --profile | --against | --extends) words="endorse bsrn wrdc pvps station-climate recommended" ;;
     --flags) words="words wrdc bsrn" ;;
     --label) words="start middle end" ;;
     --period) words="hour day month year" ;;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.engine.Profiles;
 import org.solqc.profile.Profile;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that choose a profile and change its numbers. */

@@ -11,6 +11,9 @@ import org.solqc.series.Step;
 
 /** Rows that a diagnosis rule has marked as failing a check. The rule narrows it; after that it is only read. */
 public final class MarkedSpan implements Span {
+    /** In place of the check, for rows in which sensors are only blamed. */
+    public static final String NO_CHECK = "";
+
     final String check;
     final List<String> variables;
     final LocalDate first;

@@ -351,6 +351,11 @@ final class RowFact extends InlinedRuleTracker implements Row {
     }
 
     @Override
+    public List<String> blamed() {
+        return outcomes.blamed;
+    }
+
+    @Override
     public Check check(String id) {
         return new CheckFact(this, view.slots[plan.checkIds.require(id, "check")]);
     }

@@ -1,5 +1,6 @@
 package org.solqc.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules have made of one row so far. All views of the row share it. */
@@ -13,6 +14,9 @@ final class RowOutcomes {
     /** The numbers behind the outcomes, in runs that keep them. */
     @Nullable
     RowTrace trace;
+
+    /** The sensors that diagnoses have found to be off. */
+    List<String> blamed = List.of();
 
     private final long[] declaredMarks;
 

@@ -11,4 +11,11 @@ public interface Markable {
      * @param variables those at fault, separated by spaces
      */
     Span mark(String check, String variables);
+
+    /**
+     * Fails nothing, but tells check rules which sensors are off in these rows, through {@link Row#blamed}.
+     *
+     * @param variables separated by spaces
+     */
+    Span blame(String variables);
 }

@@ -92,6 +92,9 @@ public interface Row extends Numbers, Resolution {
     /** The entries of the operator's log that overlap the interval. */
     List<LogEntry> logEntries();
 
+    /** The sensors that a diagnosis has {@linkplain Markable#blame blamed} here. Only a profile with spans learns of them. */
+    List<String> blamed();
+
     /** The check with this id, through which a rule gives its outcome on this row. */
     Check check(String id);
 

@@ -26,6 +26,7 @@ public final class Benchmark {
     private static final List<String> JOBS = List.of(
             "validate --profile bsrn -o OUT",
             "validate --profile endorse -o OUT",
+            "validate --profile recommended -o OUT",
             "validate --profile bsrn -o OUT --report OUT.html",
             "validate --profile FOLDER/30min.yaml",
             "validate --profile FOLDER/30d.yaml",
@@ -44,7 +45,7 @@ public final class Benchmark {
         for (int days : new int[] {1, 365, 3650}) {
             String input = input(days).toString();
             Map<String, List<String>> commands = new LinkedHashMap<>();
-            for (String job : days == 1 ? JOBS.subList(0, 3) : JOBS) {
+            for (String job : days == 1 ? JOBS.subList(0, 4) : JOBS) {
                 String line = job.replace("OUT", "FOLDER/out.csv")
                         .replace("FOLDER", FOLDER.toString())
                         .replace("IN", input);

@@ -110,7 +110,9 @@ class LyngbyTest {
                         Input.files(Texts.list(Real.data("dtu"))).lat(55.79064).lon(12.52505))
                 .diagnoses();
 
-        assertThat(found.get(0).kind()).isEqualTo("dropout");
+        assertThat(found.subList(0, 2))
+                .extracting(Diagnosis::kind)
+                .containsExactlyInAnyOrder("dropout", "shade_ball_off");
         assertThat(found).allMatch(each -> each.end().isBefore(each.start().plusDays(40)));
         assertThat(found.stream()
                         .dropWhile(each -> !each.kind().equals("night_offset"))

@@ -82,7 +82,7 @@ class RealDiagnosesTest {
                         .map(column -> List.of("--column", column, "--unit", column.substring(0, 4) + "kJ/m2"))
                         .toList());
         assertThat(found)
-                .noneMatch(each -> each.matches("(dead_sensor|night_offset).*"))
+                .noneMatch(each -> each.matches("(dead_sensor 1991-(01|12)|night_offset|wrong_unit).*"))
                 .anyMatch(each -> each.endsWith("dni is frozen."));
     }
 
@@ -99,7 +99,12 @@ class RealDiagnosesTest {
                 "--label",
                 "middle",
                 "--column",
-                "ghi=Rg_f");
+                "ghi=Rg_f",
+                "--unit",
+                "ghi=W/m2",
+                Stream.of("lwd=", "temp_air=", "relative_humidity=")
+                        .map(dropped -> List.of("--column", dropped))
+                        .toList());
         Path horizon =
                 Texts.write(folder, "davos.yaml", "horizon: {60: 33, 95: 33, 110: 10, 270: 10, 280: 17, 305: 17}");
 

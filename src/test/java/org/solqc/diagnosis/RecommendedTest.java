@@ -52,7 +52,19 @@ class RecommendedTest {
                             variable,
                             (all, one) -> all.contains(one) ? all : all + " " + one));
         }
-        assertThat(flaggedDays.toString()).isEqualTo("?");
+        assertThat(flaggedDays.toString())
+                .isEqualTo(
+                        "{04-06=ghi, 04-22=dni dhi, 04-23=dni dhi, 04-24=dni dhi, 05-03=temp_air, 05-04=temp_air, 05-12=ghi, 05-26=relative_humidity}");
+    }
+
+    @Test
+    void whereSoilingFailsClosureOnlyThePyrheliometerIsFlagged() {
+        JsonNode summary = Run.summary("validate", "test-data/neglected.csv", RECOMMENDED);
+
+        assertThat(kinds(summary)).contains("soiling", "shading", "frozen", "dew_or_frost");
+        assertThat(summary.at("/checks/closure/failed").asInt()).isGreaterThan(500);
+        assertThat(summary.at("/variables/dni/suspect").asInt()).isGreaterThan(500);
+        assertThat(summary.at("/variables/dhi/suspect").asInt()).isLessThan(20);
     }
 
     @Test
@@ -187,7 +199,7 @@ class RecommendedTest {
                 .filter(row -> row.containsValue("2023-04-23"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(day).containsEntry("ghi_flag [wrdc]", "0").containsEntry("dni_flag [wrdc]", "1");
+        assertThat(day).containsEntry("ghi_flag", "0").containsEntry("dni_flag", "1");
 
         Path fitted = folder.resolve("fitted.yaml");
         Run.ok("climate", "fit", "test-data/station.csv", "--extends", "recommended", "-o", fitted);
@@ -258,7 +270,7 @@ class RecommendedTest {
                 "net_radiation");
 
         assertThat(Run.rows("totals", rows, "--period", "day", "--day", "UTC"))
-                .extracting(row -> row.get("ghi_flag [wrdc]") + row.get("net_radiation_flag [wrdc]"))
+                .extracting(row -> row.get("ghi_flag") + row.get("net_radiation_flag"))
                 .containsExactly("00", "12", "00");
     }
 }

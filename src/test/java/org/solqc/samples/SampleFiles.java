@@ -3,6 +3,8 @@ package org.solqc.samples;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.solqc.support.text.Decimals;
 
 /** Makes the files of {@code test-data/}. Its README says what is planted in each. */
 public final class SampleFiles {
@@ -13,6 +15,7 @@ public final class SampleFiles {
         files.put("station.csv", station());
         files.put("extra-sensors.csv", extraSensors());
         files.put("parallel.csv", parallel());
+        files.put("neglected.csv", neglected());
         files.putAll(LongRecord.texts());
         return files;
     }
@@ -41,6 +44,18 @@ public final class SampleFiles {
             }
         }
         return Weather.csv("Two months of 5-minute means, with planted faults.", readings, Weather.VARIABLES);
+    }
+
+    private static String neglected() {
+        List<Weather.Reading> readings = Weather.inTheValley("2023-03-01", 80, 10);
+        Sky sky = new Sky(readings, Weather.VALLEY, 3);
+        Stream.of(StationFault.DEW, StationFault.SHADING, StationFault.SOILING, StationFault.FROZEN)
+                .forEach(fault -> fault.plantIn(sky));
+        readings.forEach(row -> row.values().replaceAll((variable, value) -> Decimals.round(value, 1)));
+        return Weather.csv(
+                "Eighty days of 10-minute means from a station that nobody visits.",
+                readings,
+                List.of("ghi", "dni", "dhi", "temp_air", "relative_humidity"));
     }
 
     private static String parallel() {

@@ -13,6 +13,8 @@ final class DepartureFinder {
     private final double leastWatts;
     private final double scatters;
     private final double dniShare;
+    private final double mostDailyStray;
+    private final double brightDay;
     private final double sunnyShare;
     private final double longestPause;
 
@@ -23,6 +25,8 @@ final class DepartureFinder {
         this.leastWatts = inquiry.number("method.departure.min_watts");
         this.scatters = witness.isReference ? inquiry.number("method.departure.scatters") : 0;
         this.dniShare = inquiry.number("method.departure.dni_per_hour") * inquiry.stepMinutes() / 60;
+        this.mostDailyStray = Math.log(inquiry.number("method.departure.max_daily_factor"));
+        this.brightDay = inquiry.number("method.departure.bright_day");
         this.sunnyShare = inquiry.number("method.agreement.sunny_share");
         this.longestPause = inquiry.number("method.departure.pause_minutes");
     }
@@ -51,6 +55,9 @@ final class DepartureFinder {
         }
         double excess = day.excess(slot);
         double stray = scatters == 0 ? 0 : scatters * witness.scatter.at(day, slot);
+        if (excess < 0 && day.slots.count == 1 && day.expected[slot] >= brightDay) {
+            stray = Math.min(stray, mostDailyStray);
+        }
         double share = Math.max(leastShare, Math.abs(Math.expm1(Math.copySign(stray, excess))));
         double unevenBeam = witness.isReference ? 0 : dniShare * day.slots.value(DayRows.DNI, slot);
         return excess / Math.max(leastWatts + unevenBeam, share * day.usual * day.expected[slot]);

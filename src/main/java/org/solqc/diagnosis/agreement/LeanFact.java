@@ -54,7 +54,7 @@ final class LeanFact extends StretchFact implements Lean {
         return Pieces.of(
                         witness,
                         List.of(series),
-                        new Pieces.Limits(
+                        new Pieces.Demands(
                                 inquiry.number("method.ratio.cut_cost"),
                                 Math.toRadians(inquiry.number("method.lean.least_change")),
                                 0))

@@ -20,26 +20,26 @@ final class Pieces {
      * @param leastChange neighbours whose lines differ by less than this are joined again
      * @param leastDays the length of the shortest piece
      */
-    record Limits(double cutCost, double leastChange, double leastDays) {}
+    record Demands(double cutCost, double leastChange, double leastDays) {}
 
     private Pieces() {}
 
     /** The pieces of a witness's days. None reaches across a long gap. */
-    static List<Piece> of(Witness witness, List<DailySeries> series, Limits limits) {
+    static List<Piece> of(Witness witness, List<DailySeries> series, Demands demands) {
         List<Piece> pieces = new ArrayList<>();
         double longGap = witness.inquiry.number("method.diagnosis.long_gap_days");
         List<ComparedDay> days = witness.days;
         for (int from = 0, to = 1; from < days.size(); to++) {
             if (to == days.size() || days.get(to).record.daysSince(days.get(to - 1).record) > longGap) {
-                pieces.addAll(joined(cut(series, from, to, limits), series, limits.leastChange));
+                pieces.addAll(joined(cut(series, from, to, demands), series, demands.leastChange));
                 from = to;
             }
         }
         return pieces;
     }
 
-    private static List<Piece> cut(List<DailySeries> series, int start, int end, Limits limits) {
-        double cutCost = limits.cutCost;
+    private static List<Piece> cut(List<DailySeries> series, int start, int end, Demands demands) {
+        double cutCost = demands.cutCost;
         double[] days = series.get(0).days;
         DailySeries[] all = series.toArray(DailySeries[]::new);
         double[] best = new double[end + 1];
@@ -56,8 +56,8 @@ final class Pieces {
                 for (DailySeries each : all) {
                     costs[i] += each.cost(candidates[i], to);
                 }
-                boolean isLong =
-                        days[to - 1] - days[candidates[i]] >= limits.leastDays || (candidates[i] == start && to == end);
+                boolean isLong = days[to - 1] - days[candidates[i]] >= demands.leastDays
+                        || (candidates[i] == start && to == end);
                 if (isLong && costs[i] + cutCost < best[to]) {
                     best[to] = costs[i] + cutCost;
                     lastCut[to] = candidates[i];
@@ -67,7 +67,7 @@ final class Pieces {
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 int from = candidates[i];
-                boolean onTrial = days[to - 1] - days[from] < DAYS_ON_TRIAL + limits.leastDays;
+                boolean onTrial = days[to - 1] - days[from] < DAYS_ON_TRIAL + demands.leastDays;
                 if (from == start
                         || (costs[i] <= best[to] + cutCost && (wasBest[from] || onTrial || from % KEPT_ONE_IN == 0))) {
                     candidates[kept++] = from;

@@ -53,7 +53,7 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         for (Pieces.Piece piece : Pieces.of(
                 witness,
                 Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(),
-                new Pieces.Limits(
+                new Pieces.Demands(
                         inquiry.number("method.ratio.cut_cost") * persistence,
                         inquiry.number("method.ratio.least_change"),
                         inquiry.number("method.ratio.persistent_days") * (persistence - 1)))) {

@@ -55,6 +55,16 @@ public abstract class MarkableFact extends SeriesFact implements Markable {
             throw new RuleMistake("the check " + Names.quote(check)
                     + " cannot be marked. Declare it with 'spans: true' in the profile.");
         }
+        return spansOf(check, variables);
+    }
+
+    @Override
+    public Span blame(String variables) {
+        return spansOf(MarkedSpan.NO_CHECK, variables);
+    }
+
+    private Span spansOf(String check, String variables) {
+        Profile profile = inquiry.profile;
         List<String> names = words(variables);
         for (String name : names) {
             if (!Variables.KNOWN.contains(name)

@@ -1,6 +1,6 @@
 package org.solqc.diagnosis.days;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -14,26 +14,35 @@ public final class DayRows {
     public static final int DNI = 1;
     public static final int DHI = 2;
 
-    private final List<Sample> samples = new ArrayList<>();
-    private final List<Sunlight> lights = new ArrayList<>();
     private final int[] columns;
+    private final double[][] values = new double[COMPONENTS.size()][0];
+    private Sample[] samples = {};
+    private Sunlight[] lights = {};
+    private int size;
 
     public DayRows(SeriesInfo info) {
         columns = COMPONENTS.stream().mapToInt(info::indexOf).toArray();
     }
 
     public void add(Sample sample, Sunlight light) {
-        samples.add(sample);
-        lights.add(light);
+        if (size == samples.length) {
+            samples = Arrays.copyOf(samples, 2 * size + 1);
+            lights = Arrays.copyOf(lights, samples.length);
+            Arrays.setAll(values, component -> Arrays.copyOf(values[component], samples.length));
+        }
+        for (int component = 0; component < values.length; component++) {
+            values[component][size] = sample.value(columns[component]);
+        }
+        samples[size] = sample;
+        lights[size++] = light;
     }
 
     public void clear() {
-        samples.clear();
-        lights.clear();
+        size = 0;
     }
 
     public int size() {
-        return samples.size();
+        return size;
     }
 
     public boolean has(int component) {
@@ -41,23 +50,23 @@ public final class DayRows {
     }
 
     public Sample sample(int row) {
-        return samples.get(row);
+        return samples[row];
     }
 
     public Sunlight light(int row) {
-        return lights.get(row);
+        return lights[row];
     }
 
     public double value(int component, int row) {
-        return samples.get(row).value(columns[component]);
+        return values[component][row];
     }
 
     /** A component's values, with NaN while the sun is down. */
     public double[] byDay(int component) {
-        double[] values = new double[size()];
-        for (int row = 0; row < values.length; row++) {
-            values[row] = light(row).mu() > 0 ? value(component, row) : Double.NaN;
+        double[] byDay = new double[size];
+        for (int row = 0; row < size; row++) {
+            byDay[row] = lights[row].mu() > 0 ? values[component][row] : Double.NaN;
         }
-        return values;
+        return byDay;
     }
 }

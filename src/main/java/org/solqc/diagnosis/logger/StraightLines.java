@@ -60,8 +60,9 @@ final class StraightLines {
         List<Found> found = new ArrayList<>(0);
         int taken = 0;
         for (int from = 0; from + FEWEST_ROWS <= byDay.length; ) {
-            int to = endOfCone(rows, byDay, from);
-            if (isLong(rows, from, to)) {
+            int to = Double.isNaN(byDay[from]) ? from : endOfCone(rows, byDay, from);
+            // An overcast dni lies on a line all day, which is no news.
+            if (isLong(rows, from, to) && Math.abs(byDay[to - 1] - byDay[from]) > 2 * leastRounding) {
                 // The ends may hold a row or two from beyond a kink, so the line is that of the middle.
                 int margin = (to - from) / 8;
                 SimpleRegression line = fit(rows, row -> byDay[row], from + margin, to - margin);

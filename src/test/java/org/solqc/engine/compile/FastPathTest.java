@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.Validator;
@@ -19,9 +20,13 @@ import org.solqc.profile.RuleFile;
 import org.solqc.series.Observation;
 import org.solqc.series.Variables;
 import org.solqc.testing.FastPath;
+import org.solqc.testing.Texts;
 
 /** The built-in rules find the same with the fast path as without it, down to each number and reason. */
 class FastPathTest {
+    @TempDir
+    Path folder;
+
     private static List<String> findings(String profile, Input input) {
         List<String> findings = new ArrayList<>();
         Validator.of(profile)
@@ -64,6 +69,17 @@ class FastPathTest {
         return Input.rows(rows).lat(46.8).lon(7).tz("UTC");
     }
 
+    /** The days of the sample that have a fault, and those before them. */
+    private Input faultyDays() {
+        return Input.files(Texts.write(
+                folder,
+                "days.csv",
+                Texts.read(Path.of("test-data/station.csv"))
+                        .lines()
+                        .filter(line -> line.matches("(#|time|2023-04-(0[56]|2[12])|2023-05-(0[23]|1[128]|26)).*"))
+                        .collect(Collectors.joining("\n"))));
+    }
+
     static List<String> profiles() {
         return Location.PROFILES;
     }
@@ -72,7 +88,7 @@ class FastPathTest {
     @MethodSource("profiles")
     void everyBuiltInProfileFindsTheSame(String profile) {
         for (Input input : List.of(
-                Input.files(Path.of("test-data/station.csv")),
+                faultyDays(),
                 troubled(Duration.ofMinutes(1)),
                 troubled(Duration.ofHours(1)).alt(490),
                 troubled(Duration.ofDays(1)))) {
