@@ -156,6 +156,9 @@ parameters:
   dead_sensor.shortwave_range: 8
   dead_sensor.beam_range: 0.1
   dead_sensor.night_share: 0.2
+  # A day is surely sunny from this ghi / TOA, and up to this dhi / ghi.
+  dead_sensor.sunny_clearness: 0.45
+  dead_sensor.sunny_diffuse: 0.65
   dead_sensor.never_dark: 100
   dead_sensor.longwave_from: 40
   dead_sensor.longwave_to: 700
@@ -278,6 +281,14 @@ parameters:
   method.shadow.max_chance: 1.0e-5
   shading.max_chance: 1.0e-8
   shading.min_days: 4
+  # It is not named if shortwave is frozen for so many minutes of each of its days.
+  shading.frozen_minutes: 240
+
+  # A day of min_minutes that follows the sun is too bright above clearness TOA + offset.
+  too_bright.min_minutes: 600
+  too_bright.follows_sun: 0.9
+  too_bright.clearness: 0.9
+  too_bright.offset: 10
 
   # Sensors are compared from so many W/m2, on days with a good clock.
   method.agreement.min_light: 50
@@ -306,9 +317,13 @@ parameters:
   departure.most_beam: 1.22
   departure.cloudless_beam: 0.8
   departure.cloudless_diffuse: 1.3
+  # With less dhi than this, no other sensor is blamed alone.
+  departure.low_diffuse: 0.75
   # Haze seldom leaves less dni under a cloudless sky, or gives more dhi beside a cloudless beam.
   departure.hazy_beam: 0.6
   departure.hazy_diffuse: 1.7
+  # With so many minutes of departure the other way, a day's columns may be out of step.
+  departure.opposite_minutes: 60
   # dhi cannot hold more than this share of the beam.
   departure.most_leak: 1.15
   # Beside a lasting fault, only a gross departure is laid at one sensor.
@@ -355,6 +370,9 @@ parameters:
   method.ratio.cut_cost: 22
   method.ratio.slope_cost: 8
   method.ratio.least_change: 0.018
+  # Among teeth of one slope, from this share a day, a cut costs less.
+  method.ratio.least_tooth_slope: 0.002
+  method.ratio.tooth_cost: 11
   # A reference's days count as fewer by the factor that their scatter is above a twin's, and a span needs persistent_days for each.
   method.ratio.twin_scatter: 0.02
   method.ratio.persistent_days: 70

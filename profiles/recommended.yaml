@@ -74,6 +74,8 @@ parameters:
   comparison.share_of_change: 0.6
   # A diagnosed step, drift, soiling or tilt takes the blame for a failure of up to about this share.
   comparison.most_explained: 0.3
+  # Components that add up within this share are not blamed when a twin or a tilted sensor differs from them.
+  comparison.vouch_within: 0.04
   # The beam may shine in a long row's lower or higher sun only, so dni mu is uncertain by this share of dni for each hour.
   closure.dni_per_hour: 0.06
 
@@ -103,6 +105,9 @@ parameters:
   poa_global.vs_parts.min_diffuse: 0.3
   poa_global.vs_parts.max_diffuse: 1.3
   poa_global.vs_parts.max_ground: 0.4
+  # Where ghi is above ghi_above, the plane gets at least this share of it.
+  poa_global.floor.ghi_above: 150
+  poa_global.floor.min_share: 0.02
 
   # Whatever the two usually scatter by, a value is at least this share of a reference that has so many W/m2.
   reference.min_share: 0.01
@@ -148,6 +153,7 @@ checks:
   ghi.clear_sky:
     variables: [ghi]
     severity: suspect
+    spans: true
     meaning: Global is not far above a clear sky's
     source: solqc, with the Solis model
   ghi.spike:
@@ -189,6 +195,11 @@ checks:
     variables: [poa_global]
     severity: bad
     meaning: Irradiance on a tilted plane is physically possible
+    source: solqc
+  poa_global.floor:
+    variables: [poa_global]
+    severity: bad
+    meaning: A tilted plane is not dark by day
     source: solqc
   poa_global.vs_parts:
     variables: [poa_global, dni, dhi]

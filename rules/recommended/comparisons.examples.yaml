@@ -26,6 +26,14 @@ examples:
       - {dni: 850, dhi: 110, poa_global: 970, expect: {poa_global.vs_parts: passed}}
       - {dni: 850, dhi: 110, poa_global: 600, expect: {poa_global.vs_parts: failed}}
       - {dni: 850, poa_global: 600, expect: {poa_global.vs_parts: untested}}
+  - name: A dark plane
+    rows:
+      - {ghi: 900, poa_global: 60, expect: {poa_global.floor: passed}}
+      - {ghi: 900, poa_global: 0, expect: {poa_global.floor: failed, ghi_flag: good}}
+      - {poa_global: 0, expect: {poa_global.floor: untested}}
+  - name: Closure vouches for the first of two twins
+    rows:
+      - {ghi: 900, dni: 870, dhi: 100, ghi2: 600, expect: {twins: failed, ghi_flag: good, ghi2_flag: suspect}}
   - name: A reference
     rows:
       - {ghi: 480, reference: {ghi: 500}, expect: {reference: passed}}

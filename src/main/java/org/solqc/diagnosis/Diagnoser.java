@@ -20,6 +20,7 @@ import org.solqc.engine.MarkedSpan;
 import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.Profile;
 import org.solqc.series.Series;
+import org.solqc.solar.Sun;
 
 /**
  * Puts a series to the diagnosis rules in three rounds: its days and the logger's patterns; how its sensors agree where
@@ -69,9 +70,13 @@ public final class Diagnoser {
         artefacts.addAll(gathered.patterns.incidents(inquiry));
         judge(artefacts);
 
-        if (gathered.sun != null) {
+        List<ShadowFact> shadows = ShadowFact.of(inquiry, gathered.sunTracks);
+        Sun sun = gathered.sun;
+        if (sun != null) {
+            SpoiltTimes spoilt = spoiltBy(artefacts, ceilings);
+            shadows.forEach(shadow -> shadow.forEachVisit(sun, spoilt::add));
             List<IncidentFact> departures = new ArrayList<>();
-            for (Witness witness : Witness.of(inquiry, gathered.sun, gathered.clear, spoiltBy(artefacts, ceilings))) {
+            for (Witness witness : Witness.of(inquiry, sun, gathered.clear, spoilt)) {
                 stretches.addAll(witness.lastingChanges());
                 departures.addAll(witness.departures());
             }
@@ -79,7 +84,7 @@ public final class Diagnoser {
         }
 
         stretches.addAll(ceilings);
-        stretches.addAll(ShadowFact.of(inquiry, gathered.sunTracks));
+        stretches.addAll(shadows);
         stretches.addAll(spells.all());
         rules.fire(stretches);
         return new Conclusions(inquiry.conclusions(), inquiry.spans());

@@ -17,6 +17,12 @@ public interface Departure extends Incident {
     /** The same, in those of its rows that have no beam. */
     double overcastRatio();
 
+    /** The median ratio without a beam in the rest of its day, and the days before and after. */
+    double overcastAround();
+
+    /** Minutes of its day with a departure the other way. */
+    double oppositeMinutes();
+
     /** The ratio that most sunny days around have at this time of day, as from a tilt or a shadow; else 1. */
     double recurringRatio();
 
@@ -35,10 +41,10 @@ public interface Departure extends Incident {
     /** Minutes from sunrise to its start. */
     double sinceSunrise();
 
-    /** Minutes of sunshine with agreement, earlier in the day. */
+    /** Minutes of agreement earlier in the day. Those under cloud count only if it shows under cloud too. */
     double agreedBefore();
 
-    /** Minutes of daylight with agreement, later in the day. Under cloud they count only if it began under cloud. */
+    /** The same, later in the day. */
     double agreedAfter();
 
     /** The lowest air temperature from midnight to its end, in degC. */

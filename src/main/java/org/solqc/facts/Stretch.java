@@ -27,7 +27,7 @@ public interface Stretch extends Numbers, Resolution, Markable {
         /** Says by what share the values are wrong. Diagnoses are listed by that, times the time that they are about. */
         Figures harm(double share);
 
-        /** If there are more than so many of its kind, variables and remedy, the longest speaks for them all. */
+        /** If there are more than so many of its kind, variables and remedy, the worst speaks for them all. */
         Figures atMost(double count);
     }
 }

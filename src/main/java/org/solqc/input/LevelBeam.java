@@ -35,12 +35,9 @@ final class LevelBeam implements UnaryOperator<Sample> {
         }
     }
 
-    /** Empty if there is nothing to convert. What solqc has written is converted already. */
+    /** Empty if there is nothing to convert. */
     static Optional<LevelBeam> of(SeriesInfo info, InputOptions options) {
-        List<SeriesInfo.SourceFile> files = info.provenance().files();
-        boolean converted = !files.isEmpty()
-                && files.stream().allMatch(file -> file.format().equals("solqc"));
-        return Boolean.TRUE.equals(options.levelBeam) && info.indexOf(Variables.DNI) >= 0 && !converted
+        return Boolean.TRUE.equals(options.levelBeam) && info.indexOf(Variables.DNI) >= 0
                 ? Optional.of(new LevelBeam(info))
                 : Optional.empty();
     }

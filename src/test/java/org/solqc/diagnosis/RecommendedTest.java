@@ -64,7 +64,8 @@ class RecommendedTest {
         assertThat(kinds(summary)).contains("soiling", "shading", "frozen", "dew_or_frost");
         assertThat(summary.at("/checks/closure/failed").asInt()).isGreaterThan(500);
         assertThat(summary.at("/variables/dni/suspect").asInt()).isGreaterThan(500);
-        assertThat(summary.at("/variables/dhi/suspect").asInt()).isLessThan(20);
+        // On two mornings dew comes on top of the dirt, which is more than soiling explains.
+        assertThat(summary.at("/variables/dhi/suspect").asInt()).isLessThan(2 * 18);
     }
 
     @Test
@@ -162,14 +163,15 @@ class RecommendedTest {
                 "ghi",
                 "dni",
                 "dhi");
+        Path untitled = Texts.write(folder, "untitled.csv", Texts.read(rows).replaceAll("(?m)^#.*\\n", ""));
         List<Object> station =
                 List.of("--station", Texts.write(folder, "station.yaml", "direct: horizontal\nlat: 46.8\nlon: 7"));
 
         assertThat(kinds(Run.summary("validate", rows))).containsExactly("direct_horizontal");
         assertThat(kinds(Run.summary("validate", rows, station, RECOMMENDED))).isEmpty();
         Path written = folder.resolve("flagged.csv");
-        Run.ok("validate", rows, station, RECOMMENDED, "-o", written);
-        assertThat(Run.rows("validate", written, station))
+        Run.ok("validate", untitled, station, RECOMMENDED, "-o", written);
+        assertThat(Csv.read(written))
                 .filteredOn(row -> !truth.get(row.get("time")).isNaN())
                 .hasSizeGreaterThan(70)
                 .allSatisfy(

@@ -23,6 +23,7 @@ final class DailySeries {
     /** Running sums of w, wx, wy, wxx, wxy, wyy, and the count. */
     private final double[][] sums;
 
+    private final double[] precisions;
     private final double slopeCost;
 
     /** A straight line, which is NaN if it rests on no day. */
@@ -63,17 +64,41 @@ final class DailySeries {
             this.values[known[k]] = fits ? series[k] : Double.NaN;
         }
 
-        this.sums = new double[days.length + 1][7];
+        this.precisions = Arrays.stream(weights)
+                .map(weight -> weight / usual / (scatter * scatter))
+                .toArray();
+        this.sums = runningSums();
+    }
+
+    private DailySeries(DailySeries other, double slope) {
+        this.days = other.days;
+        this.values = IntStream.range(0, days.length)
+                .mapToDouble(i -> other.values[i] - slope * (days[i] - days[0]))
+                .toArray();
+        this.scatter = other.scatter;
+        this.precisions = other.precisions;
+        this.slopeCost = Double.POSITIVE_INFINITY;
+        this.sums = runningSums();
+    }
+
+    /** The same days, in which every run must have this slope. */
+    DailySeries withSlope(double slope) {
+        return new DailySeries(this, slope);
+    }
+
+    private double[][] runningSums() {
+        double[][] running = new double[days.length + 1][7];
         for (int i = 0; i < days.length; i++) {
-            boolean has = !Double.isNaN(this.values[i]);
-            double w = has ? weights[i] / usual / (scatter * scatter) : 0;
+            boolean has = !Double.isNaN(values[i]);
+            double w = has ? precisions[i] : 0;
             double x = days[i] - days[0];
-            double y = has ? this.values[i] : 0;
+            double y = has ? values[i] : 0;
             double[] terms = {w, w * x, w * y, w * x * x, w * x * y, w * y * y, has ? 1 : 0};
             for (int term = 0; term < terms.length; term++) {
-                sums[i + 1][term] = sums[i][term] + terms[term];
+                running[i + 1][term] = running[i][term] + terms[term];
             }
         }
+        return running;
     }
 
     int count(int from, int to) {

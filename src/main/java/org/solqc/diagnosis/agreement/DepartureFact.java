@@ -83,11 +83,28 @@ final class DepartureFact extends IncidentFact implements Departure {
 
     @Override
     public double overcastRatio() {
-        return day.ratioOver(slotsOf(day).filter(this::isOvercast));
+        return day.ratioOver(slotsOf(day).filter(slot -> isOvercast(day, slot)));
     }
 
-    private boolean isOvercast(int slot) {
-        return witness.isBright(day, slot) && day.beamShare(slot) < number("method.agreement.overcast_share");
+    @Override
+    public double overcastAround() {
+        return Medians.of(
+                witness.days.subList(Math.max(0, place - 1), Math.min(witness.days.size(), place + 2)).stream()
+                        .flatMapToDouble(other -> other.slots()
+                                .filter(slot ->
+                                        isOvercast(other, slot) && (!other.equals(day) || slot < from || slot >= to))
+                                .mapToDouble(slot -> other.ratioOver(IntStream.of(slot)))));
+    }
+
+    @Override
+    public double oppositeMinutes() {
+        double sign = Math.signum(ratio() - 1);
+        return day.slots.minutes()
+                * day.slots().filter(slot -> sign * finder.size(day, slot) < -1).count();
+    }
+
+    private boolean isOvercast(ComparedDay other, int slot) {
+        return witness.isBright(other, slot) && other.beamShare(slot) < number("method.agreement.overcast_share");
     }
 
     /** The days before and the days after are asked apart, since the cause may have begun or ended near this one. */
@@ -137,20 +154,19 @@ final class DepartureFact extends IncidentFact implements Departure {
 
     @Override
     public double agreedBefore() {
-        return day.slots.minutes()
-                * IntStream.range(0, from)
-                        .filter(slot -> finder.agrees(day, slot) && finder.isSunny(day, slot))
-                        .count();
+        return agreedMinutes(IntStream.range(0, from));
     }
 
     @Override
     public double agreedAfter() {
-        boolean showsUnderCloud = slotsOf(day)
-                .anyMatch(
-                        slot -> !finder.isSunny(day, slot) && !finder.agrees(day, slot) && witness.isBright(day, slot));
+        return agreedMinutes(IntStream.range(to, day.slots.count));
+    }
+
+    /** A fault of the beam would agree under cloud anyway. */
+    private double agreedMinutes(IntStream slots) {
+        boolean showsUnderCloud = (overcastRatio() - 1) / (ratio() - 1) > 0.5;
         return day.slots.minutes()
-                * IntStream.range(to, day.slots.count)
-                        .filter(slot -> finder.agrees(day, slot) && (showsUnderCloud || finder.isSunny(day, slot)))
+                * slots.filter(slot -> finder.agrees(day, slot) && (showsUnderCloud || finder.isSunny(day, slot)))
                         .count();
     }
 

@@ -49,7 +49,7 @@ final class DepartureFinder {
     }
 
     /** The slot's departure in tolerances, with its sign; NaN if it cannot be compared. */
-    private double size(ComparedDay day, int slot) {
+    double size(ComparedDay day, int slot) {
         if (!day.has(slot)) {
             return Double.NaN;
         }

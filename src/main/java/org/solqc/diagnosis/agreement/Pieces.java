@@ -38,6 +38,13 @@ final class Pieces {
         return pieces;
     }
 
+    /** The squared misses of some pieces, with a price for each. */
+    static double cost(List<Piece> pieces, DailySeries series, double price) {
+        return pieces.stream()
+                .mapToDouble(piece -> series.cost(piece.from, piece.to) + price)
+                .sum();
+    }
+
     private static List<Piece> cut(List<DailySeries> series, int start, int end, Demands demands) {
         double cutCost = demands.cutCost;
         double[] days = series.get(0).days;
@@ -85,7 +92,7 @@ final class Pieces {
     /** Joins the most alike neighbours first. */
     private static List<Piece> joined(List<Piece> cut, List<DailySeries> series, double least) {
         List<Piece> pieces = new ArrayList<>(cut);
-        while (true) {
+        while (least > 0) {
             int nearest = -1;
             double smallest = least;
             for (int i = 1; i < pieces.size(); i++) {
@@ -96,10 +103,11 @@ final class Pieces {
                 }
             }
             if (nearest < 0) {
-                return pieces;
+                break;
             }
             pieces.set(nearest - 1, new Piece(pieces.get(nearest - 1).from, pieces.remove(nearest).to));
         }
+        return pieces;
     }
 
     /** The jump between two pieces, or how far one line through both would be from theirs, if that is more. */

@@ -23,6 +23,11 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
 
     private static final int DAYS_FOR_TURN = 30;
 
+    /** The slopes of teeth that are tried, as a share for each day, grow by this factor up to the steepest. */
+    private static final double TOOTH_STEP = 1.5;
+
+    private static final double STEEPEST_TOOTH = 0.008;
+
     private final Witness witness;
     private final DailyRatios ratios;
     private final List<RatioSpanFact> all;
@@ -49,20 +54,48 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
     static List<RatioSpanFact> of(Witness witness, DailyRatios ratios) {
         Inquiry inquiry = witness.inquiry;
         List<RatioSpanFact> spans = new ArrayList<>();
-        double persistence = witness.persistence(ratios.sunshine.scatter);
-        for (Pieces.Piece piece : Pieces.of(
-                witness,
-                Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(),
-                new Pieces.Demands(
-                        inquiry.number("method.ratio.cut_cost") * persistence,
-                        inquiry.number("method.ratio.least_change"),
-                        inquiry.number("method.ratio.persistent_days") * (persistence - 1)))) {
+        for (Pieces.Piece piece : piecesOf(witness, ratios)) {
             RatioSpanFact span = new RatioSpanFact(witness, ratios, piece, spans);
             if (span.days() >= inquiry.number("method.ratio.min_days")) {
                 spans.add(span);
             }
         }
         return spans;
+    }
+
+    /** Soiling gives many small teeth with one slope. Each alone may be too weak for a cut, so they are also tried together. */
+    private static List<Pieces.Piece> piecesOf(Witness witness, DailyRatios ratios) {
+        Inquiry inquiry = witness.inquiry;
+        double persistence = witness.persistence(ratios.sunshine.scatter);
+        double cutCost = inquiry.number("method.ratio.cut_cost") * persistence;
+        Pieces.Demands demands = new Pieces.Demands(
+                cutCost,
+                inquiry.number("method.ratio.least_change"),
+                inquiry.number("method.ratio.persistent_days") * (persistence - 1));
+        List<Pieces.Piece> best = Pieces.of(
+                witness, Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(), demands);
+        double lowest = Pieces.cost(best, ratios.sunshine, cutCost) - cutCost;
+
+        Pieces.Demands ofTeeth = new Pieces.Demands(inquiry.number("method.ratio.tooth_cost"), 0, 0);
+        for (double rate = inquiry.number("method.ratio.least_tooth_slope");
+                persistence == 1 && rate > 0 && rate < STEEPEST_TOOTH;
+                rate *= TOOTH_STEP) {
+            for (double slope : new double[] {-rate, rate}) {
+                DailySeries sloped = ratios.sunshine.withSlope(slope);
+                List<Pieces.Piece> teeth = Pieces.of(witness, List.of(sloped), ofTeeth);
+                if (Pieces.cost(teeth, sloped, ofTeeth.cutCost()) < lowest
+                        && fitsBetterThanLevels(teeth, sloped, ratios.sunshine)) {
+                    lowest = Pieces.cost(teeth, sloped, ofTeeth.cutCost());
+                    best = teeth;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Cheap cuts follow any wandering, so it must be the slope that helps. */
+    private static boolean fitsBetterThanLevels(List<Pieces.Piece> teeth, DailySeries sloped, DailySeries series) {
+        return Pieces.cost(teeth, sloped, 0) < 2.0 / 3 * Pieces.cost(teeth, series.withSlope(0), 0);
     }
 
     private double firstDay() {

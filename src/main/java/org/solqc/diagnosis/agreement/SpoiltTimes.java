@@ -3,7 +3,7 @@ package org.solqc.diagnosis.agreement;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The times in which a fault of the logger has been found, and which so tell nothing about the instruments. */
+/** The times in which a shadow or a fault of the logger has been found, and which so tell nothing about the instruments. */
 public final class SpoiltTimes {
     /** Ends by starts. No two overlap. */
     private final TreeMap<Long, Long> times = new TreeMap<>();

@@ -105,9 +105,10 @@ public final class Conclusion implements Stretch.Figures {
 
     /** The period takes in the others, but for those beyond a long gap in the record. */
     private static Conclusion joined(List<Conclusion> group, Inquiry inquiry) {
-        Conclusion longest = Collections.max(
+        Conclusion worst = Collections.max(
                 group,
-                Comparator.<Conclusion>comparingDouble(each -> each.minutes)
+                Comparator.<Conclusion>comparingDouble(each -> each.harm)
+                        .thenComparingDouble(each -> each.minutes)
                         .thenComparing(each -> each.start, Comparator.reverseOrder()));
 
         List<LocalDate> restarts = IntStream.range(0, inquiry.days.size())
@@ -117,14 +118,14 @@ public final class Conclusion implements Stretch.Figures {
         ToLongFunction<Conclusion> block = each ->
                 restarts.stream().filter(date -> !date.isAfter(each.start)).count();
         List<Conclusion> near = group.stream()
-                .filter(each -> block.applyAsLong(each) == block.applyAsLong(longest))
+                .filter(each -> block.applyAsLong(each) == block.applyAsLong(worst))
                 .toList();
-        longest.evidence +=
+        worst.evidence +=
                 " It is found in " + group.size() + " periods from " + startOf(group) + " to " + endOf(group) + ".";
-        longest.minutes = group.stream().mapToDouble(each -> each.minutes).sum();
-        longest.start = startOf(near);
-        longest.end = endOf(near);
-        return longest;
+        worst.minutes = group.stream().mapToDouble(each -> each.minutes).sum();
+        worst.start = startOf(near);
+        worst.end = endOf(near);
+        return worst;
     }
 
     private static LocalDate startOf(List<Conclusion> group) {

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
 import org.solqc.facts.Shadow;
+import org.solqc.solar.Sun;
 
 /** The patches of sky that one obstacle hides. */
 public final class ShadowFact extends StretchFact implements Shadow {
@@ -117,6 +119,23 @@ public final class ShadowFact extends StretchFact implements Shadow {
                 }
             }
         }
+    }
+
+    /** Gives the start and end of each slot that the sun spends partly in it. */
+    public void forEachVisit(Sun sun, BiConsumer<Long, Long> visit) {
+        losses.stream().map(loss -> tracks.get(loss.day).day.slots).distinct().forEach(slots -> {
+            for (int slot = 0; slot < slots.count; slot++) {
+                double start = slots.mu(slot) > 0
+                        ? Math.IEEEremainder(sun.azimuth(slots.start(slot)) - azimuth(), 360)
+                        : Double.NaN;
+                double end = Double.isNaN(start)
+                        ? start
+                        : start + Math.IEEEremainder(sun.azimuth(slots.start(slot + 1)) - azimuth() - start, 360);
+                if (Math.min(start, end) < width() / 2 && Math.max(start, end) > -width() / 2) {
+                    visit.accept(slots.start(slot), slots.start(slot + 1));
+                }
+            }
+        });
     }
 
     private IntSummaryStatistics elevations() {
