@@ -62,6 +62,9 @@ parameters:
   diagnosis.min_days: 3
   # More than so many diagnoses of one fault on one sensor are told as one.
   diagnosis.most_alike: 5
+  # A day is surely sunny from this ghi / TOA, and up to this dhi / ghi.
+  diagnosis.sunny_clearness: 0.45
+  diagnosis.sunny_diffuse: 0.65
   # The correlation with TOA above which a sensor follows the sun.
   diagnosis.follows_sun: 0.5
   # Minutes of clock error beyond which day and night cannot be trusted.
@@ -156,9 +159,6 @@ parameters:
   dead_sensor.shortwave_range: 8
   dead_sensor.beam_range: 0.1
   dead_sensor.night_share: 0.2
-  # A day is surely sunny from this ghi / TOA, and up to this dhi / ghi.
-  dead_sensor.sunny_clearness: 0.45
-  dead_sensor.sunny_diffuse: 0.65
   dead_sensor.never_dark: 100
   dead_sensor.longwave_from: 40
   dead_sensor.longwave_to: 700
@@ -317,6 +317,10 @@ parameters:
   departure.most_beam: 1.22
   departure.cloudless_beam: 0.8
   departure.cloudless_diffuse: 1.3
+  # A pyranometer with less than this share of the other has lost light, since none gains so much.
+  departure.gross_loss: 0.55
+  # A departure with this share of its day's light lasts all day.
+  departure.all_day_share: 0.7
   # With less dhi than this, no other sensor is blamed alone.
   departure.low_diffuse: 0.75
   # Haze seldom leaves less dni under a cloudless sky, or gives more dhi beside a cloudless beam.
@@ -332,7 +336,6 @@ parameters:
   reference.min_departure: 0.08
 
   snow.max_share: 0.55
-  snow.min_day_share: 0.7
   snow.max_temperature: 4
   snow.max_scatter: 0.12
 

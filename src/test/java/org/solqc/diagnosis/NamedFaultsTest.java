@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
@@ -93,6 +94,25 @@ class NamedFaultsTest {
                                         summary.count(variable, Quality.SUSPECT) + summary.count(variable, Quality.BAD))
                                 .isLessThan(summary.rows() / 400));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-89.98, 2022-12-01", "78.9, 2023-06-01", "70, 2023-01-05", "0, 2023-03-05", "23.4, 2023-06-05"})
+    void aSunThatNeverSetsHardlyRisesOrPassesOverheadIsNoFault(double latitude, String firstDay) {
+        Position position = new Position(latitude, 11.9);
+        FaultTrial.Site site =
+                new FaultTrial.Site(new Weather(position, 5, day -> day % 5 == 0).readings(firstDay, 30, 5), position);
+        // At the pole a cloudless sky changes by its noise alone, which our clear days lack.
+        Random noise = new Random(1);
+        List<Weather.Reading> rows = site.copy();
+        rows.forEach(row -> Stream.of("ghi", "dni", "dhi")
+                .forEach(name -> row.set(name, row.get(name) * (1 + 0.003 * noise.nextGaussian()))));
+
+        for (FaultTrial.Layout layout : FaultTrial.Layout.values()) {
+            assertThat(site.validate(rows, layout, 1, row -> {}).diagnoses())
+                    .as("%s", layout)
+                    .isEmpty();
         }
     }
 

@@ -47,7 +47,7 @@ class RightSensorTest {
         void assertLaidAt(String variable) {
             assertThat(any.get(variable)).isGreaterThan(300);
             alone.forEach((other, count) -> assertThat(other.equals(variable) || count < any.get(variable) / 25)
-                    .as("%s alone in %d rows", other, count)
+                    .as("%s alone in %d rows, with %s", other, count, kinds)
                     .isTrue());
         }
     }
@@ -92,6 +92,8 @@ class RightSensorTest {
                                 (row, i) -> row.values()
                                         .putAll(SITE.rows().get(i - i % 6).values()))
                         .kinds)
+                // The held values also lag the sun.
+                .filteredOn(kind -> !kind.startsWith("clock"))
                 .containsExactly("frozen");
     }
 }

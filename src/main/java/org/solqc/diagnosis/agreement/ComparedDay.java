@@ -22,12 +22,15 @@ final class ComparedDay {
     double ratio = Double.NaN;
     /** The ratio of the days around. */
     double usual = 1;
-    /** Whether that was taken from their overcast slots. */
-    boolean isOfOvercast;
+
     /** What a lean of the pyranometer adds to the expected ghi; empty without one. */
     float[] lean = {};
 
-    ComparedDay(DayRecord record, Slots slots) {
+    /** Whether it is held against the other two components, whose healthy ratio is 1. */
+    private final boolean closes;
+
+    ComparedDay(DayRecord record, Slots slots, boolean closes) {
+        this.closes = closes;
         this.record = record;
         this.slots = slots;
         this.value = new float[slots.count];
@@ -53,11 +56,13 @@ final class ComparedDay {
     }
 
     /**
-     * How far the value is above the usual ratio. That may be dhi's alone, and not hold for the beam; and a lean may not
-     * have begun yet, or be larger. So these two only ever explain.
+     * How far the value is above the usual ratio. Among three components, that may come from a fault of the days around,
+     * and a lean may not have begun yet. So these two only ever explain a departure, and never make one.
      */
     double excess(int slot) {
-        double excess = less(value[slot] - usual * expected[slot], isOfOvercast ? (1 - usual) * beam[slot] : 0);
+        double excess = closes
+                ? less(value[slot] - expected[slot], (usual - 1) * expected[slot])
+                : value[slot] - usual * expected[slot];
         return lean.length == 0 ? excess : less(excess, LEAN_MARGIN * lean[slot]);
     }
 

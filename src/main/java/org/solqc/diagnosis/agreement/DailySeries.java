@@ -60,6 +60,8 @@ final class DailySeries {
             double before = series[k] - Medians.of(Arrays.copyOfRange(series, Math.max(0, k - NEIGHBOURS), k));
             double after = series[k]
                     - Medians.of(Arrays.copyOfRange(series, k + 1, Math.min(series.length, k + 1 + NEIGHBOURS)));
+            // The first and last days have one side only, from which a slope takes them away.
+            limit *= Double.isNaN(before + after) ? 2 : 1;
             boolean fits = Math.abs(before) <= limit || Math.abs(after) <= limit || before * after < 0;
             this.values[known[k]] = fits ? series[k] : Double.NaN;
         }

@@ -88,7 +88,7 @@ public final class Witness {
 
     private ComparedDay compare(DayRecord record, SpoiltTimes spoilt) {
         Slots slots = isReference ? record.paired : record.slots;
-        ComparedDay day = new ComparedDay(record, slots);
+        ComparedDay day = new ComparedDay(record, slots, !isReference);
         for (int slot = 0; slot < slots.count; slot++) {
             double mu = slots.mu(slot);
             if (mu > 0 && !spoilt.overlap(slots.start(slot), slots.start(slot + 1)) && !isBehindSkyline(slots, slot)) {
@@ -149,7 +149,7 @@ public final class Witness {
         double limit = inquiry.number("method.agreement.max_usual_ratio");
         for (int place = 0; place < all.length; place++) {
             double usual = ComparedDay.medianAround(overcast, place, reach);
-            days.get(place).isOfOvercast = !Double.isNaN(usual);
+
             usual = Double.isNaN(usual) && all.length >= FEWEST_DAYS
                     ? ComparedDay.medianAround(all, place, reach)
                     : usual;
