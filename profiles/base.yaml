@@ -159,6 +159,7 @@ parameters:
   dead_sensor.shortwave_range: 8
   dead_sensor.beam_range: 0.1
   dead_sensor.night_share: 0.2
+  dead_sensor.toa_swing: 1.3
   dead_sensor.never_dark: 100
   dead_sensor.longwave_from: 40
   dead_sensor.longwave_to: 700
@@ -372,8 +373,9 @@ parameters:
   # A cut and a slope must improve the fit by so many variances. Spans that differ by less than least_change are joined.
   method.ratio.cut_cost: 22
   method.ratio.slope_cost: 8
-  method.ratio.least_change: 0.018
-  # Among teeth of one slope, from this share a day, a cut costs less.
+  method.ratio.least_change: 0.026
+  # Among teeth of one slope, from this share a day and least_tooth deep, a cut costs less.
+  method.ratio.least_tooth: 0.035
   method.ratio.least_tooth_slope: 0.002
   method.ratio.tooth_cost: 11
   # A reference's days count as fewer by the factor that their scatter is above a twin's, and a span needs persistent_days for each.

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solqc.samples.Sky;
@@ -42,6 +43,7 @@ class NamedFaultsTest {
             case "valley" -> synthetic(Weather.VALLEY, day -> day % 4 == 0);
             case "southern desert" -> synthetic(new Position(-25.0, 133.0), day -> day % 3 != 0);
             case "tropical coast" -> synthetic(new Position(14.5, -17.0), day -> false);
+            case "Abashiri's autumn" -> FaultTrial.Site.abashiri().days(240, 330);
             default -> FaultTrial.Site.abashiri().days(60, 160);
         });
     }
@@ -114,6 +116,15 @@ class NamedFaultsTest {
                     .as("%s", layout)
                     .isEmpty();
         }
+    }
+
+    /** From September, Abashiri's ratio wanders by 2 % from week to week. */
+    @ParameterizedTest
+    @EnumSource(names = {"GHI_STEP", "DNI_STEP", "DHI_STEP"})
+    void aStepIsFoundInARatioThatWanders(StationFault fault) {
+        assertThat(FaultTrial.of(site("Abashiri's autumn"), fault, FaultTrial.Layout.THREE, 10, 7)
+                        .named())
+                .isTrue();
     }
 
     @ParameterizedTest

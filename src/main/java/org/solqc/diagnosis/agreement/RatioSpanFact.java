@@ -83,7 +83,11 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
             for (double slope : new double[] {-rate, rate}) {
                 DailySeries sloped = ratios.sunshine.withSlope(slope);
                 List<Pieces.Piece> teeth = Pieces.of(witness, List.of(sloped), ofTeeth);
-                if (Pieces.cost(teeth, sloped, ofTeeth.cutCost()) < lowest
+                double depth = rate
+                        * Medians.of(teeth.stream()
+                                .mapToDouble(tooth -> ratios.days[tooth.to() - 1] - ratios.days[tooth.from()]));
+                if (depth >= inquiry.number("method.ratio.least_tooth")
+                        && Pieces.cost(teeth, sloped, ofTeeth.cutCost()) < lowest
                         && fitsBetterThanLevels(teeth, sloped, ratios.sunshine)) {
                     lowest = Pieces.cost(teeth, sloped, ofTeeth.cutCost());
                     best = teeth;
