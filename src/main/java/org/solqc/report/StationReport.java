@@ -99,7 +99,8 @@ public final class StationReport implements Consumer<JudgedRow> {
                         headline,
                         result.diagnoses().isEmpty()
                                 ? "No fault of the station was recognised."
-                                : "The most harmful fault that was recognised: "
+                                : "The most harmful fault is "
+                                        + result.diagnoses().get(0).kind() + ": "
                                         + result.diagnoses().get(0).finding());
         page.table(result.flagTable());
     }

@@ -126,7 +126,7 @@ final class SpellFact extends StretchFact implements Spell {
 
     private Times longest() {
         return times.isEmpty()
-                ? new Times(days.get(days.size() / 2).start, days.get(days.size() / 2).end)
+                ? new Times(days.get(0).start, days.get(0).end)
                 : Collections.max(times, Comparator.comparingLong(Times::millis));
     }
 
