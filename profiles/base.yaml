@@ -374,6 +374,8 @@ parameters:
   method.ratio.cut_cost: 22
   method.ratio.slope_cost: 8
   method.ratio.least_change: 0.026
+  # The same, if both last a month.
+  method.ratio.least_lasting_change: 0.018
   # Among teeth of one slope, from this share a day and least_tooth deep, a cut costs less.
   method.ratio.least_tooth: 0.035
   method.ratio.least_tooth_slope: 0.002

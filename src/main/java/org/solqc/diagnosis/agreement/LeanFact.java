@@ -51,13 +51,11 @@ final class LeanFact extends StretchFact implements Lean {
                         .toArray(),
                 Math.toRadians(inquiry.number("method.lean.least_scatter")),
                 scatter -> Double.POSITIVE_INFINITY);
+        double leastChange = Math.toRadians(inquiry.number("method.lean.least_change"));
         return Pieces.of(
                         witness,
                         List.of(series),
-                        new Pieces.Demands(
-                                inquiry.number("method.ratio.cut_cost"),
-                                Math.toRadians(inquiry.number("method.lean.least_change")),
-                                0))
+                        new Pieces.Demands(inquiry.number("method.ratio.cut_cost"), leastChange, leastChange, 0))
                 .stream()
                 .filter(piece -> series.count(piece.from(), piece.to()) > 0)
                 .map(piece -> new LeanFact(witness, ratios, piece, series))

@@ -9,6 +9,7 @@ final class Pieces {
     private static final int DAYS_ON_TRIAL = 60;
 
     private static final int KEPT_ONE_IN = 15;
+    private static final int LASTING_DAYS = 30;
 
     /** Places among the days, from the first up to the end. */
     record Piece(int from, int to) {}
@@ -18,9 +19,10 @@ final class Pieces {
      *
      * @param cutCost by how many variances a cut must improve the fit
      * @param leastChange neighbours whose lines differ by less than this are joined again
+     * @param leastLastingChange the same for two that each outlast the ups and downs of some weeks
      * @param leastDays the length of the shortest piece
      */
-    record Demands(double cutCost, double leastChange, double leastDays) {}
+    record Demands(double cutCost, double leastChange, double leastLastingChange, double leastDays) {}
 
     private Pieces() {}
 
@@ -31,7 +33,7 @@ final class Pieces {
         List<ComparedDay> days = witness.days;
         for (int from = 0, to = 1; from < days.size(); to++) {
             if (to == days.size() || days.get(to).record.daysSince(days.get(to - 1).record) > longGap) {
-                pieces.addAll(joined(cut(series, from, to, demands), series, demands.leastChange));
+                pieces.addAll(joined(cut(series, from, to, demands), series, demands));
                 from = to;
             }
         }
@@ -90,13 +92,16 @@ final class Pieces {
     }
 
     /** Joins the most alike neighbours first. */
-    private static List<Piece> joined(List<Piece> cut, List<DailySeries> series, double least) {
+    private static List<Piece> joined(List<Piece> cut, List<DailySeries> series, Demands demands) {
         List<Piece> pieces = new ArrayList<>(cut);
-        while (least > 0) {
+        while (demands.leastChange > 0) {
             int nearest = -1;
-            double smallest = least;
+            double smallest = 1;
             for (int i = 1; i < pieces.size(); i++) {
-                double difference = difference(pieces.get(i - 1), pieces.get(i), series);
+                boolean lasting =
+                        pieces.subList(i - 1, i + 1).stream().allMatch(piece -> piece.to - piece.from >= LASTING_DAYS);
+                double difference = difference(pieces.get(i - 1), pieces.get(i), series)
+                        / (lasting ? demands.leastLastingChange : demands.leastChange);
                 if (difference < smallest) {
                     smallest = difference;
                     nearest = i;

@@ -71,12 +71,13 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         Pieces.Demands demands = new Pieces.Demands(
                 cutCost,
                 inquiry.number("method.ratio.least_change"),
+                inquiry.number("method.ratio.least_lasting_change"),
                 inquiry.number("method.ratio.persistent_days") * (persistence - 1));
         List<Pieces.Piece> best = Pieces.of(
                 witness, Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(), demands);
         double lowest = Pieces.cost(best, ratios.sunshine, cutCost) - cutCost;
 
-        Pieces.Demands ofTeeth = new Pieces.Demands(inquiry.number("method.ratio.tooth_cost"), 0, 0);
+        Pieces.Demands ofTeeth = new Pieces.Demands(inquiry.number("method.ratio.tooth_cost"), 0, 0, 0);
         for (double rate = inquiry.number("method.ratio.least_tooth_slope");
                 persistence == 1 && rate > 0 && rate < STEEPEST_TOOTH;
                 rate *= TOOTH_STEP) {
