@@ -63,8 +63,8 @@ public final class Explanation {
         long time = moment.start();
         Sample nearest = series.iterator().next();
         for (Sample sample : series) {
-            if (info.timeForm() == TimeForm.INSTANT && sample.stamp() == time) {
-                return time;
+            if (info.timeForm() == TimeForm.INSTANT && (sample.stamp() == time || sample.inputStamp() == time)) {
+                return sample.stamp();
             }
             nearest = distance(sample, time) < distance(nearest, time) ? sample : nearest;
         }
@@ -84,7 +84,7 @@ public final class Explanation {
         TextTable geometry = new TextTable("l");
         geometry.row(
                 "Row",
-                plan.info().timeForm().format(sample.stamp()) + ", from " + Instant.ofEpochMilli(sample.start())
+                plan.info().timeForm().format(sample.inputStamp()) + ", from " + Instant.ofEpochMilli(sample.start())
                         + " to " + Instant.ofEpochMilli(sample.end()));
         if (plan.sun() != null) {
             Sunlight sun = row.sunlight();
@@ -98,7 +98,7 @@ public final class Explanation {
         TextTable values = new TextTable("lrll", "variable", "value", "", "flag");
         for (int i = 0; i < plan.variables().size(); i++) {
             Column column = plan.info().columns().get(i);
-            boolean converted = column.unit() != column.standardUnit() && !Double.isNaN(sample.given(i));
+            boolean converted = !column.unit().equals(column.standardUnit()) && !Double.isNaN(sample.given(i));
             values.row(
                     column.variable(),
                     Decimals.significant(sample.value(i), DIGITS),

@@ -88,7 +88,26 @@ final class InputMixin {
     @Nullable
     String dateFormat;
 
-    @Option(names = "--ignore-source-flags", order = 112, description = "Drop the flags that the data's source gave.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            order = 112,
+            description = "The decimal mark, if the numbers do not show it.")
+    @Nullable
+    String decimal;
+
+    @Option(names = "--sheet", paramLabel = "NAME", order = 113, description = "The one sheet of a workbook to read.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--where",
+            paramLabel = "HEADER=VALUE",
+            order = 114,
+            description = "Read only the rows with this value, such as one station's.")
+    List<String> where = new ArrayList<>();
+
+    @Option(names = "--ignore-source-flags", order = 115, description = "Drop the flags that the data's source gave.")
     boolean ignoreSourceFlags;
 
     Input of(List<Path> files) {
@@ -108,6 +127,12 @@ final class InputMixin {
         }
         for (Map.Entry<String, String> unit : Action.pairs("--unit", units).entrySet()) {
             input = input.unit(unit.getKey(), unit.getValue());
+        }
+        input = decimal == null ? input : input.decimal(decimal);
+        input = sheet == null ? input : input.sheet(sheet);
+        for (Map.Entry<String, String> condition :
+                Action.pairs("--where", where).entrySet()) {
+            input = input.where(condition.getKey(), condition.getValue());
         }
         for (String marker : missing) {
             input = input.missing(marker);

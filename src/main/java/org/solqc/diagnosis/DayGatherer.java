@@ -164,6 +164,6 @@ public final class DayGatherer implements Consumer<JudgedRow> {
 
         dayEnd = info.timeForm() != TimeForm.INSTANT
                 ? sample.end()
-                : TimeForm.stampOf(date) + Step.DAY - info.station().meanTimeOffsetMillis();
+                : TimeForm.stampOf(date) + Step.DAY - info.dayLeadMillis();
     }
 }

@@ -51,7 +51,7 @@ public final class JudgedRow implements CheckedRow {
 
     @Override
     public Instant time() {
-        return Instant.ofEpochMilli(plan.info.timeForm() == TimeForm.INSTANT ? sample.stamp() : sample.start());
+        return Instant.ofEpochMilli(plan.info.timeForm() == TimeForm.INSTANT ? sample.inputStamp() : sample.start());
     }
 
     @Override

@@ -36,8 +36,7 @@ public final class MarkedSpan implements Span {
         return within(
                 from,
                 to,
-                row -> (double) Math.floorMod(
-                                row.sample.middle() + row.plan.info.station().meanTimeOffsetMillis(), Step.DAY)
+                row -> (double) Math.floorMod(row.sample.middle() + row.plan.info.dayLeadMillis(), Step.DAY)
                         / Step.HOUR);
     }
 

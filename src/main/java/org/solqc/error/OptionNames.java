@@ -21,6 +21,9 @@ public final class OptionNames {
             Map.entry("unit", "Input.unit"),
             Map.entry("missing", "Input.missing"),
             Map.entry("date-format", "Input.dateFormat"),
+            Map.entry("decimal", "Input.decimal"),
+            Map.entry("sheet", "Input.sheet"),
+            Map.entry("where", "Input.where"),
             Map.entry("ignore-source-flags", "Input.ignoreSourceFlags"),
             Map.entry("reference", "Input.reference"),
             Map.entry("profile", "Validator.of"),
@@ -35,7 +38,7 @@ public final class OptionNames {
     /** The values that messages put after an option. Any other word there is the rest of the sentence. */
     private static final String VALUE =
             "\\w+=(?:[^\\s,]*[^\\s,.])?|UTC(?:[-+][\\d:]*\\d)?|\\w+/\\w+|-?\\d+(?:\\.\\d+)?(?:min)?"
-                    + "|(?:start|middle|end|hour|day-first|month-first|day|month|endorse)\\b";
+                    + "|(?:start|middle|end|point|comma|hour|day-first|month-first|day|month|endorse)\\b";
 
     private static final Pattern OPTION =
             Pattern.compile("(?<![\\w/-])--([a-z]+(?:-[a-z]+)*)(?![\\w-])(?: (" + VALUE + "))?");

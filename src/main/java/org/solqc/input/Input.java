@@ -127,6 +127,21 @@ public final class Input {
         return with(changed -> changed.setDateFormat(format, option("--date-format")));
     }
 
+    /** The decimal mark, {@code point} or {@code comma}, for a file whose numbers do not show it. */
+    public Input decimal(String mark) {
+        return with(changed -> changed.setDecimalMark(mark, option("--decimal")));
+    }
+
+    /** The one sheet of a workbook to read. */
+    public Input sheet(String name) {
+        return with(changed -> changed.sheet = name);
+    }
+
+    /** Reads only the rows that have this value under this header, such as one station's. */
+    public Input where(String header, String value) {
+        return with(changed -> changed.where.put(header.strip(), value.strip()));
+    }
+
     /**
      * One more series to hold this one against, such as a neighbour's or a satellite's: files or rows, with options of
      * their own. Several references give their median.

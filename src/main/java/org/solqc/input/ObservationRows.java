@@ -17,6 +17,7 @@ import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.ReadingNotes;
 import org.solqc.input.spool.SampleMaker;
+import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.spool.TextCodes;
 import org.solqc.input.station.FileJoiner;
 import org.solqc.input.time.Stamp;
@@ -141,6 +142,7 @@ public final class ObservationRows {
             }
         }
         file.format = NAME;
+        file.kind = SpooledPart.Kind.SUPPLIED;
         file.begin(columns);
         return file;
     }

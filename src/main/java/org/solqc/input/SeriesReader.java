@@ -15,6 +15,7 @@ import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.formats.Sources;
+import org.solqc.input.netcdf.NetCdfReader;
 import org.solqc.input.reading.FileContents;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.Format;
@@ -23,6 +24,7 @@ import org.solqc.input.reading.ReadingNotes;
 import org.solqc.input.reading.ReferenceSource;
 import org.solqc.input.spool.SeriesClock;
 import org.solqc.input.spool.Spool;
+import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.spool.SpooledSeries;
 import org.solqc.input.station.FileJoiner;
 import org.solqc.input.text.Source;
@@ -131,13 +133,18 @@ public final class SeriesReader implements AutoCloseable {
 
     private void readFile(Path path, InputOptions options, Function<String, FileReading> next) {
         try {
-            for (Source source : sources.of(path, options.onSideFile)) {
+            for (Source source : sources.of(path, options)) {
                 FileReading file = next.apply(source.name());
-                TextHead head = TextHead.of(source);
-                Format format = file.options.format != null ? file.options.format : Formats.byContent();
-                file.format = format.name();
-                file.encoding = head.encoding().charset().name();
-                format.read(head, file);
+                source.warnings().forEach(warning -> file.warn(0, warning));
+                if (NetCdfReader.recognises(source)) {
+                    NetCdfReader.read(sources.asFile(source), file);
+                } else {
+                    TextHead head = TextHead.of(source);
+                    Format format = file.options.format != null ? file.options.format : Formats.byContent();
+                    file.format = format.name();
+                    file.encoding = head.encoding().charset().name();
+                    format.read(head, file);
+                }
                 if (file.rows == 0) {
                     throw file.at(0)
                             .problem(
@@ -178,8 +185,9 @@ public final class SeriesReader implements AutoCloseable {
         }
         Map<FileReading, Integer> ranks = new HashMap<>();
         byTime.forEach(file -> ranks.put(file, ranks.size()));
-        List<SpooledSeries.Part> parts = files.stream()
-                .map(file -> new SpooledSeries.Part(file.name, ranks.getOrDefault(file, 0), file.columns))
+        List<SpooledPart> parts = files.stream()
+                .map(file -> new SpooledPart(
+                        file.name, file.shortName(), ranks.getOrDefault(file, 0), file.columns, file.kind))
                 .toList();
         return new SpooledSeries(spool, parts, columns, station, clocking, notes);
     }

@@ -96,7 +96,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
         }
         Sample sample = row.sample();
         out.bytes(text[0]);
-        out.stamp(plan.info().timeForm(), sample.stamp());
+        out.stamp(plan.info().timeForm(), sample.inputStamp());
         for (int i = 0; i < variables; i++) {
             out.bytes(text[i + 1]);
             number(content == Content.CLEAN && row.verdict().quality(i) == Quality.BAD ? Double.NaN : sample.given(i));

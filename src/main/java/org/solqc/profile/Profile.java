@@ -57,6 +57,7 @@ public record Profile(
             "disable",
             "history",
             "variables",
+            "unit_spellings",
             "flags",
             "schemes",
             "totals",

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.VariableDefinition;
 import org.solqc.series.Variables;
 import org.solqc.series.WantedVariables;
@@ -42,6 +44,7 @@ public final class ProfileLoader {
     private final Set<String> disabled = new HashSet<>();
     private final Map<String, HistoryDefinition> history = new LinkedHashMap<>();
     private final Map<String, VariableDefinition> variables = new LinkedHashMap<>();
+    private final Map<String, Unit> unitSpellings = new LinkedHashMap<>();
     private final Set<String> declaredChecks = new HashSet<>();
     private final Map<Location, Location> examples = new LinkedHashMap<>();
     private final NameCheck crossCheck = new NameCheck();
@@ -79,7 +82,7 @@ public final class ProfileLoader {
         Set<String> names = new LinkedHashSet<>(variables.keySet());
         checks.values().forEach(check -> names.addAll(check.variables()));
         history.values().forEach(look -> names.add(look.variable()));
-        WantedVariables wanted = new WantedVariables(names, variables, Set.of());
+        WantedVariables wanted = new WantedVariables(names, variables, Set.of(), unitSpellings);
         // Only then, so that other profiles write the columns that they always did.
         boolean readsClearSky = rules.stream().anyMatch(file -> file.calls().contains("clearSky"));
         return readsClearSky ? wanted.plus(Variables.OF_CLEAR_SKY) : wanted;
@@ -170,6 +173,7 @@ public final class ProfileLoader {
         yaml.find("flags").ifPresent(value -> scheme = value);
 
         VariableDefinitions.read(yaml.get("variables"), variables);
+        unitSpellings.putAll(UnitSpellings.read(yaml.get("unit_spellings")));
         addChecksOfSecondSensors();
         declaredChecks.addAll(yaml.get("checks").entries().keySet());
         Set<String> newChecks = new HashSet<>();

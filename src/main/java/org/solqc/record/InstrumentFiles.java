@@ -186,7 +186,7 @@ public final class InstrumentFiles implements AutoCloseable {
 
     /** How far the station's days are ahead of UTC. */
     public long lead() {
-        return info().station().meanTimeOffsetMillis();
+        return info().dayLeadMillis();
     }
 
     public Sunlight sunOn(LocalDate date) {

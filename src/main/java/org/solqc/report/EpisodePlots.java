@@ -69,8 +69,8 @@ final class EpisodePlots {
                     episode.start() - ROWS_AROUND * step.millis(), episode.start() + ROWS_AROUND * step.millis());
         }
 
-        long midnight = episode.start()
-                - Math.floorMod(episode.start() + plan.info().station().meanTimeOffsetMillis(), Step.DAY);
+        long midnight =
+                episode.start() - Math.floorMod(episode.start() + plan.info().dayLeadMillis(), Step.DAY);
         // An episode that starts in the evening is mostly in the next day.
         long from = episode.start() - midnight > 0.7 * Step.DAY && episode.end() > midnight + Step.DAY
                 ? midnight + Step.DAY / 2

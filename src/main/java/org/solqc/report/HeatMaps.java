@@ -34,7 +34,7 @@ final class HeatMaps implements Section {
         this.plan = plan;
         info = plan.info();
         subDaily = info.step().isSubDaily();
-        lead = subDaily ? info.station().meanTimeOffsetMillis() : 0;
+        lead = subDaily ? info.dayLeadMillis() : 0;
         firstColumn = columnOf(info.extent().first());
         long span = columnOf(info.extent().last()) - firstColumn + 1;
         height =

@@ -67,7 +67,10 @@ final class ProofRows {
         List<String> shown = (isComponent ? DayRows.COMPONENTS : blamed)
                 .stream()
                         .filter(variable -> info.indexOf(variable) >= 0
-                                && info.columns().get(info.indexOf(variable)).standardUnit() == first.standardUnit())
+                                && info.columns()
+                                        .get(info.indexOf(variable))
+                                        .standardUnit()
+                                        .equals(first.standardUnit()))
                         .toList();
 
         double[] times = along.apply(sample -> (double) sample.stamp());

@@ -14,7 +14,8 @@ interface Section extends Consumer<JudgedRow> {
 
     /** A variable with the unit that its values are shown in. */
     static String titleOf(Column column) {
-        return column.variable() + (column.standardUnit() == Unit.AS_GIVEN ? "" : " [" + column.standardUnit() + "]");
+        return column.variable()
+                + (column.standardUnit().equals(Unit.AS_GIVEN) ? "" : " [" + column.standardUnit() + "]");
     }
 
     /** The worse of two flags, where only suspect and bad count. */

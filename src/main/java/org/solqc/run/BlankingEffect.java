@@ -61,7 +61,7 @@ public final class BlankingEffect implements Consumer<JudgedRow> {
                 remarks.add("Blanking the bad values " + (share > 0 ? "raised" : "lowered") + " the " + mean
                         + (Double.isFinite(share) ? " by " + Decimals.rounded(100 * Math.abs(share), 1) + " %" : "")
                         + ", from " + Decimals.significant(before, 4) + " to " + Decimals.significant(after, 4)
-                        + (column.standardUnit() == Unit.AS_GIVEN ? "" : " " + column.standardUnit()) + ".");
+                        + (column.standardUnit().equals(Unit.AS_GIVEN) ? "" : " " + column.standardUnit()) + ".");
             }
         }
         return remarks;

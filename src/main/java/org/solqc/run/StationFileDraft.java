@@ -50,6 +50,7 @@ record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) 
         if (!given.missing.isEmpty()) {
             yaml.put("missing", given.missing.stream().distinct().toList());
         }
+        writeReading(yaml);
         if (!given.log.isEmpty()) {
             yaml.put(
                     "operator_log",
@@ -57,6 +58,24 @@ record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) 
         }
         writeSurroundings(yaml, file);
         return yaml.toString();
+    }
+
+    private void writeReading(YamlWriter yaml) {
+        if (given.decimalMark != null) {
+            yaml.put("decimal", given.decimalMark == ',' ? "comma" : "point");
+        }
+        if (given.sheet != null) {
+            yaml.put("sheet", given.sheet);
+        }
+        writeMap("where", given.where, yaml);
+        writeMap("headers", given.headers, yaml);
+        writeMap("unit_spellings", given.unitSpellings, yaml);
+    }
+
+    private static void writeMap(String key, Map<String, ?> entries, YamlWriter yaml) {
+        if (!entries.isEmpty()) {
+            yaml.section(key, () -> entries.forEach(yaml::put));
+        }
     }
 
     private void writeSurroundings(YamlWriter yaml, Path file) {

@@ -10,7 +10,7 @@ package org.solqc.series;
 public record Column(String variable, String header, Unit unit, Unit standardUnit, String model, boolean text) {
     /** Its header in output, which names any unit but the standard one. */
     public String heading() {
-        return unit == standardUnit ? variable : variable + " [" + unit + "]";
+        return unit.equals(standardUnit) ? variable : variable + " [" + unit + "]";
     }
 
     /** Whether it comes from the sun, and so is zero by night. */
@@ -20,10 +20,10 @@ public record Column(String variable, String header, Unit unit, Unit standardUni
 
     /** A value of an interval of so many seconds, from the input's unit to the one that rules see. */
     public double toStandard(double value, double seconds) {
-        double base = unit.isStandard() ? value : unit.toStandard(value, seconds);
-        return unit == standardUnit
-                ? value
-                : standardUnit.isStandard() ? base : standardUnit.fromStandard(base, seconds);
+        if (unit.equals(standardUnit)) {
+            return value;
+        }
+        return standardUnit.isStandard() ? unit.toStandard(value, seconds) : unit.to(standardUnit, value, seconds);
     }
 
     /** The reverse of {@link #toStandard}. */

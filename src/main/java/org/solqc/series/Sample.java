@@ -9,6 +9,7 @@ public final class Sample {
     public static final byte NO_FLAG = -1;
 
     private final long stamp;
+    private final long inputStamp;
     private final long start;
     private final long end;
     private final double[] given;
@@ -19,11 +20,12 @@ public final class Sample {
 
     /** Takes the arrays over without copying them; times are epoch milliseconds. */
     public Sample(long stamp, long start, long end, double[] given, double[] values, byte @Nullable [] sourceFlags) {
-        this(stamp, start, end, given, values, sourceFlags, List.of(), null);
+        this(stamp, stamp, start, end, given, values, sourceFlags, List.of(), null);
     }
 
     private Sample(
             long stamp,
+            long inputStamp,
             long start,
             long end,
             double[] given,
@@ -34,6 +36,7 @@ public final class Sample {
         this.texts = texts;
         this.references = references;
         this.stamp = stamp;
+        this.inputStamp = inputStamp;
         this.start = start;
         this.end = end;
         this.given = given;
@@ -41,9 +44,20 @@ public final class Sample {
         this.sourceFlags = sourceFlags;
     }
 
-    /** The input's own time, to be read with the series' {@link TimeForm}. */
+    /** Its time, to be read with the series' {@link TimeForm}. A stamp that is a little early or late is put on its place. */
     public long stamp() {
         return stamp;
+    }
+
+    /** The time as the input has it, which is the one to write. */
+    public long inputStamp() {
+        return inputStamp;
+    }
+
+    public Sample withInputStamp(long written) {
+        return written == inputStamp
+                ? this
+                : new Sample(stamp, written, start, end, given, values, sourceFlags, texts, references);
     }
 
     public long start() {
@@ -88,7 +102,7 @@ public final class Sample {
 
     /** With its texts, counted as in {@link SeriesInfo#textVariables()}. */
     public Sample withTexts(List<String> newTexts) {
-        return new Sample(stamp, start, end, given, values, sourceFlags, newTexts, references);
+        return new Sample(stamp, inputStamp, start, end, given, values, sourceFlags, newTexts, references);
     }
 
     /** Empty if it is missing, or if the variable is -1. */
@@ -98,14 +112,15 @@ public final class Sample {
 
     /** With one variable's value replaced, in the input's unit and in the standard one. */
     public Sample withValue(int variable, double newGiven, double newValue) {
-        Sample changed = new Sample(stamp, start, end, given.clone(), values.clone(), sourceFlags, texts, references);
+        Sample changed = new Sample(
+                stamp, inputStamp, start, end, given.clone(), values.clone(), sourceFlags, texts, references);
         changed.given[variable] = newGiven;
         changed.values[variable] = newValue;
         return changed;
     }
 
     public Sample withReferences(ReferenceValues newReferences) {
-        return new Sample(stamp, start, end, given, values, sourceFlags, texts, newReferences);
+        return new Sample(stamp, inputStamp, start, end, given, values, sourceFlags, texts, newReferences);
     }
 
     /** Null in a series without references. */

@@ -91,13 +91,24 @@ public record SeriesInfo(
                 station, columns, step, label, timeForm, zone, reached, provenance, textVariables, references);
     }
 
+    /** How far the station's own days, those of mean solar time, are ahead of UTC's. */
+    public long dayLeadMillis() {
+        return station.meanTimeOffsetMillis() + dateLineMillis();
+    }
+
+    /** A day, plus or minus, where the date line bends round the station, as at Samoa; else 0. */
+    public long dateLineMillis() {
+        if (zone == null || Math.abs(station.meanTimeOffsetMillis()) < 6 * Step.HOUR) {
+            return 0;
+        }
+        long apart = Zones.offsetMillis(zone, extent.last()) - station.meanTimeOffsetMillis();
+        return Math.abs(apart) > 20 * Step.HOUR ? Long.signum(apart) * Step.DAY : 0;
+    }
+
     /** As {@link #dateOf}, in days since 1970. */
     public long dayOf(Sample sample) {
         return Math.floorDiv(
-                sample.middle()
-                        + (timeForm == TimeForm.INSTANT
-                                ? station.meanTimeOffsetMillis()
-                                : sample.stamp() - sample.start()),
+                sample.middle() + (timeForm == TimeForm.INSTANT ? dayLeadMillis() : sample.stamp() - sample.start()),
                 Step.DAY);
     }
 

@@ -31,7 +31,23 @@ public final class Zones {
             Map.entry("MST", -7),
             Map.entry("PST", -8),
             Map.entry("AKST", -9),
-            Map.entry("HST", -10));
+            Map.entry("HST", -10),
+            Map.entry("MESZ", 2),
+            Map.entry("EEST", 3),
+            Map.entry("WEST", 1),
+            Map.entry("KST", 9),
+            Map.entry("AEST", 10),
+            Map.entry("AEDT", 11),
+            Map.entry("AWST", 8),
+            Map.entry("NZST", 12),
+            Map.entry("NZDT", 13),
+            Map.entry("EDT", -4),
+            Map.entry("MDT", -6),
+            Map.entry("PDT", -7),
+            Map.entry("AKDT", -8));
+
+    /** Each names a winter time, and also the zone that keeps it in winter. */
+    private static final Map<String, Integer> WINTER_HOURS = Map.of("WET", 0, "CET", 1, "MET", 1, "EET", 2);
 
     private Zones() {}
 
@@ -62,6 +78,17 @@ public final class Zones {
                 .filter(upper::equalsIgnoreCase)
                 .findFirst()
                 .map(ZoneId::of);
+    }
+
+    /** A stamp in summer time would say CEST, so there CET is the winter time. */
+    public static Optional<ZoneId> findInStamp(String text) {
+        Integer hours = WINTER_HOURS.get(text.strip().toUpperCase(Locale.ROOT));
+        return hours == null ? find(text) : Optional.of(ZoneOffset.ofHours(hours));
+    }
+
+    /** The fixed offset that a zone's name may also mean, as CET may. */
+    public static Optional<ZoneId> winterTimeOf(ZoneId zone) {
+        return Optional.ofNullable(WINTER_HOURS.get(zone.getId())).map(ZoneOffset::ofHours);
     }
 
     /** The clock of a station's own day: its zone if it has one, else its mean solar time. */

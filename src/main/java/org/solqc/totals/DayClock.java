@@ -9,20 +9,25 @@ import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
 import org.solqc.solar.Sun;
 
-/** Where days and hours begin: in true solar time, or else in a zone. */
-record DayClock(Sun sun, @Nullable ZoneId zone) {
+/**
+ * Where days and hours begin: in true solar time, or else in a zone.
+ *
+ * @param dateLineMillis what makes the sun's date the one that the station's calendar shows
+ */
+record DayClock(Sun sun, @Nullable ZoneId zone, long dateLineMillis) {
     LocalDate dateOf(long instant) {
         return TimeForm.dateOf(localTime(instant));
     }
 
     long localTime(long instant) {
-        return zone == null ? sun.solarTime(instant) : instant + Zones.offsetMillis(zone, instant);
+        return dateLineMillis + (zone == null ? sun.solarTime(instant) : instant + Zones.offsetMillis(zone, instant));
     }
 
     long startOf(LocalDate date) {
+        LocalDate bySun = date.minusDays(dateLineMillis / Step.DAY);
         return zone == null
-                ? sun.instantOf(TimeForm.stampOf(date))
-                : date.atStartOfDay(zone).toInstant().toEpochMilli();
+                ? sun.instantOf(TimeForm.stampOf(bySun))
+                : bySun.atStartOfDay(zone).toInstant().toEpochMilli();
     }
 
     /** The starts of a day's hours, then the end of the last. A zone's day may have 23 or 25. */

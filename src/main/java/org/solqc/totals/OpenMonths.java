@@ -65,7 +65,8 @@ final class OpenMonths {
     private DayClock clock() {
         return new DayClock(
                 plan.requireSun(),
-                hasOwnHours() ? Zones.ofDays(zone, info.station().position()) : zone);
+                hasOwnHours() ? Zones.ofDays(zone, info.station().position()) : zone,
+                zone == null ? info.dateLineMillis() : 0);
     }
 
     Hour hourAt(long instant) {

@@ -103,7 +103,11 @@ public final class Totaller {
         if (hour.sums.isEmpty()) {
             hour.ownShift = sample.start() - hour.start;
             hour.sums = given(row);
-            long local = new DayClock(series.plan().requireSun(), zone).localTime(sample.start());
+            long local = new DayClock(
+                            series.plan().requireSun(),
+                            zone,
+                            zone == null ? series.plan().info().dateLineMillis() : 0)
+                    .localTime(sample.start());
             keptOwnHours |= Math.floorMod(local + SLACK, Step.HOUR) > 2 * SLACK;
         }
     }

@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Names;
 
 /** Which totals to take. Each method stands for an option of {@code solqc totals}, and returns a changed copy. */
 public final class Totalling {
-    private static final List<Unit> UNITS = List.of(Unit.J_CM2, Unit.MJ_M2, Unit.WH_M2, Unit.KWH_M2);
+    private static final List<Unit> UNITS =
+            List.of(Unit.of("J/cm2"), Unit.of("MJ/m2"), Unit.of("Wh/m2"), Unit.of("kWh/m2"));
 
     final Period period;
     /** Null for true solar time. */
@@ -31,7 +33,7 @@ public final class Totalling {
 
     /** Totals of checked values, in true solar time and J/cm2. */
     public static Totalling of(Period period) {
-        return new Totalling(period, null, Unit.J_CM2, false, true);
+        return new Totalling(period, null, Unit.of("J/cm2"), false, true);
     }
 
     /** The clock of hours and days: {@code solar}, or a zone such as {@code UTC+1}. */
@@ -46,7 +48,7 @@ public final class Totalling {
 
     /** {@code J/cm2}, {@code MJ/m2}, {@code Wh/m2} or {@code kWh/m2}. */
     public Totalling outputUnit(String name) {
-        Unit found = Unit.find(name)
+        Unit found = UnitSpellings.find(name)
                 .filter(UNITS::contains)
                 .orElseThrow(() -> new SolqcException(
                         "--output-unit",

@@ -12,7 +12,7 @@ record TotalsTable(Totalling options, List<String> variables) {
             implements PeriodTotal {}
 
     Unit unitOf(String variable) {
-        return variable.equals(Variables.SUNSHINE) ? Unit.HOURS : options.unit;
+        return variable.equals(Variables.SUNSHINE) ? Unit.of("h") : options.unit;
     }
 
     PeriodTotal total(Sums sums, int index) {
@@ -30,10 +30,10 @@ record TotalsTable(Totalling options, List<String> variables) {
 
     /** As many decimals as show a hundredth of a J/cm2, or a thousandth of an hour. */
     int decimals(String variable) {
-        return switch (unitOf(variable)) {
-            case KWH_M2 -> 5;
-            case MJ_M2 -> 4;
-            case HOURS -> 3;
+        return switch (unitOf(variable).symbol()) {
+            case "kWh/m2" -> 5;
+            case "MJ/m2" -> 4;
+            case "h" -> 3;
             default -> 2;
         };
     }

@@ -4,6 +4,7 @@ recognise: '^(?=.*STATIONS.ID)(?=.*MESS.DATUM).*FG.LBERG'
 tz: UTC
 label: end
 step: 1h
+exact_stamps: true
 columns: {time: MESS_DATUM, ghi: FG_LBERG, dhi: FD_LBERG, lwd: ATMO_LBERG, sunshine_duration: SD_LBERG}
 units: {ghi: J/cm2, dhi: J/cm2, lwd: J/cm2, sunshine_duration: min}
 aliases: false

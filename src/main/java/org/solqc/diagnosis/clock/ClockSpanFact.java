@@ -179,9 +179,7 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
 
     /** Under overcast, it is the clouds that say when it gets light. */
     private double weightOf(Daylight.Estimate estimate) {
-        long noon = TimeForm.stampOf(estimate.date())
-                + Step.DAY / 2
-                - inquiry.info.station().meanTimeOffsetMillis();
+        long noon = TimeForm.stampOf(estimate.date()) + Step.DAY / 2 - inquiry.info.dayLeadMillis();
         int ghi = inquiry.info.indexOf(Variables.GHI);
         RunningSums light =
                 inquiry.days.get(inquiry.placeOf(noon)).values[ghi >= 0 ? ghi : inquiry.info.indexOf(Variables.DHI)];

@@ -24,6 +24,7 @@ public final class Daylight {
     private final Sun sun;
     private final Numbers numbers;
     private final long lead;
+    private final long dateLine;
     private final double dark;
     private final double full;
     private long day = Long.MIN_VALUE;
@@ -42,7 +43,8 @@ public final class Daylight {
     public Daylight(Sun sun, SeriesInfo info, Numbers numbers) {
         this.sun = sun;
         this.numbers = numbers;
-        this.lead = info.requirePosition().meanTimeOffsetMillis();
+        this.lead = info.dayLeadMillis();
+        this.dateLine = info.dateLineMillis();
         this.dark = numbers.number("method.clock.dark");
         this.full = numbers.number("method.clock.daylight")
                 + numbers.number("method.clock.daylight_per_minute")
@@ -149,7 +151,7 @@ public final class Daylight {
         if (Math.min(sunlitHours, 24 - sunlitHours) >= numbers.number("method.clock.min_hours")
                 && Math.abs(share - 1) <= numbers.number("method.clock.length_tolerance")) {
             long noon = midnight + Step.DAY / 2;
-            double late = Math.atan2(y, x) / RADIANS_PER_MILLI + (sun.solarTime(noon) - noon - lead);
+            double late = Math.atan2(y, x) / RADIANS_PER_MILLI + (sun.solarTime(noon) + dateLine - noon - lead);
             estimates.add(new Estimate(LocalDate.ofEpochDay(day), Math.IEEEremainder(late / Step.MINUTE, 1440)));
         }
     }

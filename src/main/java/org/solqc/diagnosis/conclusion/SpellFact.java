@@ -21,6 +21,7 @@ import org.solqc.diagnosis.days.DayRows;
 import org.solqc.facts.Spell;
 import org.solqc.series.Step;
 import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.support.Medians;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
@@ -241,12 +242,8 @@ final class SpellFact extends StretchFact implements Spell {
         double seconds = 60 * stepMinutes();
         ToDoubleFunction<Unit> miss =
                 unit -> Math.abs(Math.log(unit.toStandard(1000, seconds) / taken.toStandard(1000, seconds) / factor));
-        return Arrays.stream(Unit.values())
-                .filter(unit -> unit != taken
-                        && unit != Unit.LANGLEY
-                        && unit.quantity() == taken.quantity()
-                        && !unit.toString().endsWith("/day")
-                        && miss.applyAsDouble(unit) < NEAR)
+        return UnitSpellings.commonOf(taken.quantity()).stream()
+                .filter(unit -> !unit.equals(taken) && miss.applyAsDouble(unit) < NEAR)
                 .min(Comparator.comparingDouble(miss))
                 .map(Unit::toString)
                 .orElse("");

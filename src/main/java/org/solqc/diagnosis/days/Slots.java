@@ -83,7 +83,7 @@ public final class Slots {
     private static Slots filled(DayRows rows, SeriesInfo info, long leastMillis, Filler filler) {
         Sample first = rows.sample(0);
         long millis = Math.min(Step.DAY, Math.max(leastMillis, info.step().millis()));
-        long midnight = info.dayOf(first) * Step.DAY - info.station().meanTimeOffsetMillis();
+        long midnight = info.dayOf(first) * Step.DAY - info.dayLeadMillis();
         long grid = Math.min(millis, Step.HOUR);
         Slots slots = info.step().isSubDaily()
                 ? new Slots(

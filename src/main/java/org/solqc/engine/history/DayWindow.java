@@ -49,7 +49,7 @@ final class DayWindow implements Look {
 
     /** Whether a row before the series' first, or after its last, would belong to another day. */
     private boolean liesWithin(RowBuffer rows, long epochDay) {
-        long start = epochDay * Step.DAY - info.station().meanTimeOffsetMillis();
+        long start = epochDay * Step.DAY - info.dayLeadMillis();
         Sample first = rows.firstEver();
         Sample last = rows.last();
         return first.middle() - (first.end() - first.start()) < start

@@ -10,85 +10,35 @@ import java.util.stream.Collectors;
 import org.solqc.input.text.Header;
 import org.solqc.series.Quantity;
 import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
+import org.solqc.support.yaml.Vocabulary;
+import org.solqc.support.yaml.YamlValue;
 
-/** Tells which variable a header names. */
+/** Tells which variable a header names, by the usual names of {@code vocabulary/names.yaml}. */
 public final class Aliases {
-    private static final Map<String, String> BY_VARIABLE = Map.ofEntries(
-            Map.entry(
-                    Variables.GHI,
-                    "ghi global globalhoriz globalhorizontal swd swdn swdown swin sw glo glob solar solarrad slrw dwsolar"),
-            Map.entry(Variables.DNI, "dni bni dir direct directnormal beamnormal"),
-            Map.entry(Variables.DHI, "dhi dif diff diffuse diffusehoriz diffusehorizontal"),
-            Map.entry(Variables.GRI, "gri swu swup swout reflected uwsolar"),
-            Map.entry(Variables.LWD, "lwd lwdn lwdown lwin downwellingir dwir"),
-            Map.entry(Variables.LWU, "lwu lwup lwout upwellingir uwir"),
-            Map.entry(Variables.NET, "net netrad rn totalnet"),
-            Map.entry(
-                    Variables.TEMPERATURE,
-                    "tempair temp temperature airtemperature airtemp airtc tair ta t2 t2m tamb ambienttemperature drybulbtemp"),
-            Map.entry(Variables.HUMIDITY, "relativehumidity rh relhumidity relhum humidity"),
-            Map.entry(Variables.WIND, "windspeed ws wspd windspd wind"),
-            Map.entry(Variables.PRESSURE, "pressure airpressure stationpressure barometricpressure press bp popopopo"),
-            Map.entry(Variables.SUNSHINE, "sunshineduration sunshine sunhours sundur ssd"));
+    static final int MOST_UNIT_WORDS = 4;
 
+    private static final YamlValue YAML = Vocabulary.file("names");
     private static final Map<String, String> VARIABLE_BY_ALIAS = new HashMap<>();
-    private static final Set<String> FILLERS = Set.of(
-            "avg",
-            "mean",
-            "average",
-            "tot",
-            "total",
-            "smp",
-            "wvt",
-            "irradiance",
-            "irradiation",
-            "radiation",
-            "at",
-            "deg");
-    private static final Set<String> STATISTICS = Set.of(
-            "min",
-            "max",
-            "minimum",
-            "maximum",
-            "std",
-            "stdev",
-            "sd",
-            "dev",
-            "accumulated",
-            "flag",
-            "qc",
-            "clear",
-            "clearsky",
-            "model",
-            "modeled",
-            "modelled",
-            "tilted",
-            "poa",
-            "gust",
-            "direction");
-
-    /** Pyranometer models, instrument numbers and heights, which tell columns of one variable apart. */
-    private static final Pattern INSTRUMENT = Pattern.compile("\\d+m?|m|psp|nip|(cm|cmp|chp|smp|shp)\\d+");
-
-    /** Air temperature and humidity are measured near the ground, not up a mast or in a radiometer's body. */
-    private static final Pattern NOT_THE_AIR = Pattern.compile("([2-9]\\d|\\d{3})m|psp|nip|(cm|cmp|chp|smp|shp)\\d+");
-
-    private static final int MOST_UNIT_WORDS = 4;
+    private static final Set<String> FILLERS = Set.copyOf(YAML.get("fillers").texts());
+    private static final Set<String> STATISTICS =
+            Set.copyOf(YAML.get("statistics").texts());
+    private static final Pattern INSTRUMENT =
+            Pattern.compile(YAML.get("instrument").text());
+    private static final Pattern NOT_THE_AIR =
+            Pattern.compile(YAML.get("not_the_air").text());
 
     static {
-        BY_VARIABLE.forEach((variable, aliases) -> {
-            for (String alias : aliases.split(" ", -1)) {
-                VARIABLE_BY_ALIAS.put(alias, variable);
-            }
-        });
+        Vocabulary.keysByText(YAML.get("names"))
+                .forEach((name, variable) -> VARIABLE_BY_ALIAS.put(name.replace(" ", ""), variable));
     }
 
     private Aliases() {}
 
     public static Optional<String> variableOf(Header header) {
-        if (header.remarks().stream().anyMatch(Aliases::saysItIsSomethingElse)) {
+        if (isSomethingElse(header)) {
             return Optional.empty();
         }
         List<String> words = withoutFillers(header);
@@ -99,22 +49,26 @@ public final class Aliases {
                     .collect(Collectors.joining()));
             if (variable != null
                     && (unitWords == 0
-                            || unitAtEnd(words, unitWords, Variables.quantity(variable))
+                            || unitAtEnd(words, unitWords)
+                                    .filter(unit -> unit.quantity() == Variables.quantity(variable))
                                     .isPresent())) {
-                boolean screenLevel = variable.equals(Variables.TEMPERATURE) || variable.equals(Variables.HUMIDITY);
-                return screenLevel && name.stream().anyMatch(NOT_THE_AIR.asMatchPredicate())
-                        ? Optional.empty()
-                        : Optional.of(variable);
+                return isAwayFromTheAir(variable, name) ? Optional.empty() : Optional.of(variable);
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a temperature or humidity is that up a mast or in a radiometer's body. */
+    static boolean isAwayFromTheAir(String variable, List<String> words) {
+        return (variable.equals(Variables.TEMPERATURE) || variable.equals(Variables.HUMIDITY))
+                && words.stream().anyMatch(NOT_THE_AIR.asMatchPredicate());
     }
 
     /** The unit that ends a name such as {@code Global_Wm2_Avg} or {@code temp_F}. */
     static Optional<Unit> unitInName(Header header, Quantity quantity) {
         List<String> words = withoutFillers(header);
         for (int unitWords = Math.min(MOST_UNIT_WORDS, words.size() - 1); unitWords > 0; unitWords--) {
-            Optional<Unit> unit = unitAtEnd(words, unitWords, quantity);
+            Optional<Unit> unit = unitAtEnd(words, unitWords).filter(found -> found.quantity() == quantity);
             if (unit.isPresent()) {
                 return unit;
             }
@@ -122,23 +76,29 @@ public final class Aliases {
         return Optional.empty();
     }
 
-    private static Optional<Unit> unitAtEnd(List<String> words, int count, Quantity quantity) {
+    static Optional<Unit> unitAtEnd(List<String> words, int count) {
         String text = String.join("", words.subList(words.size() - count, words.size()));
-        // Campbell's wind vector instruction adds S for speed: WS_ms_S_WVT.
-        return Unit.find(text.equals("mss") ? "ms" : text).filter(unit -> unit.quantity() == quantity);
+        // A number is an instrument's. Campbell's wind vector instruction adds S for speed: WS_ms_S_WVT.
+        return Character.isDigit(text.charAt(0))
+                ? Optional.empty()
+                : UnitSpellings.find(text.equals("mss") ? "ms" : text);
     }
 
-    private static List<String> withoutFillers(Header header) {
+    static List<String> withoutFillers(Header header) {
         return header.words().stream().filter(word -> !FILLERS.contains(word)).toList();
     }
 
     /** As in "Global (stdev)", "Dir [deg]" for a wind direction, and "RH [mm]" for rain. */
-    private static boolean saysItIsSomethingElse(Header.Remark remark) {
-        String text = Names.lower(remark.text());
-        if (text.equals("min")) {
-            return false;
-        }
-        return Set.of("deg", "°", "degrees", "mm").contains(text)
-                || (!remark.isUnit() && Header.wordsOf(text).stream().anyMatch(STATISTICS::contains));
+    static boolean isSomethingElse(Header header) {
+        return isStatistic(header)
+                || header.remarks().stream()
+                        .anyMatch(remark -> Set.of("deg", "°", "degrees", "mm").contains(Names.lower(remark.text())));
+    }
+
+    static boolean isStatistic(Header header) {
+        return header.remarks().stream()
+                .anyMatch(remark -> !remark.isUnit()
+                        && !remark.text().equalsIgnoreCase("min")
+                        && Header.wordsOf(remark.text()).stream().anyMatch(STATISTICS::contains));
     }
 }

@@ -2,7 +2,6 @@ package org.solqc.input.columns;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.text.Header;
 import org.solqc.input.time.Stamp;
@@ -18,8 +17,9 @@ public final class ListedColumns {
     /** Begins the file; {@code headers} name the variables and their units, as in "ghi [W/m2]". */
     public ListedColumns(FileReading file, List<String> headers) {
         this.file = file;
-        ColumnChoice choice = new ColumnChoice(file, Header.allOf(headers), List.of(), file.at(0));
-        List<ColumnChoice.Use> uses = choice.choose(Map.of(), true);
+        ColumnChoice choice = new ColumnChoice(file, Header.allOf(headers), file.at(0), () -> Preview.NONE);
+        choice.takeByName(true);
+        List<ColumnChoice.Use> uses = choice.finish();
         choice.reportUnused();
         sources = uses.stream().mapToInt(ColumnChoice.Use::index).toArray();
         markers = uses.stream()

@@ -35,8 +35,8 @@ public final class MissingMarkers {
     private static final double[] WHERE_IMPOSSIBLE = {-99, -99.9, -99.99};
 
     private static final Set<String> WORDS = Set.of(
-            "", "nan", "-nan", "na", "n/a", "#n/a", "n.a.", "<na>", "null", "none", "nil", "missing", "-", "--", "---",
-            "–", "—", ".", "?", "/", "//", "///");
+            "", "n/s", "nan", "-nan", "na", "n/a", "#n/a", "n.a.", "<na>", "null", "none", "nil", "missing", "-", "--",
+            "---", "–", "—", ".", "?", "/", "//", "///");
 
     private final double[] numbers;
     private final double highest;
@@ -61,7 +61,7 @@ public final class MissingMarkers {
     }
 
     /** The number, or NaN if it is a marker. */
-    double filter(double number) {
+    public double filter(double number) {
         return number <= highest && Arrays.binarySearch(numbers, number + 0.0) >= 0 ? Double.NaN : number;
     }
 

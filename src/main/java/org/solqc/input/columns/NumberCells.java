@@ -2,6 +2,7 @@ package org.solqc.input.columns;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class NumberCells {
     private @Nullable SolqcException doubt;
 
     private char doubtAssumes = UNKNOWN;
+
+    /** While the mark is unknown: the columns with a cell such as 1.571, and those with one such as 972. */
+    private final BitSet doubtfulColumns = new BitSet();
+
+    private final BitSet wholeNumberColumns = new BitSet();
 
     /** Starts with the format's mark, or else with the one that the first rows show. */
     public NumberCells(@Nullable Character declared, List<List<String>> sample) {
@@ -97,7 +103,11 @@ public final class NumberCells {
             return readUnusual(cells, column, markers);
         }
         double value = point < 0 ? (double) digits : digits / POWERS_OF_TEN[end - point - 1];
-        return markers.filter(first > start ? 0.0 - value : value);
+        value = markers.filter(first > start ? 0.0 - value : value);
+        if (mark == UNKNOWN && value >= 10) {
+            wholeNumberColumns.set(column);
+        }
+        return value;
     }
 
     private double readUnusual(Cells cells, int column, MissingMarkers markers) {
@@ -108,7 +118,7 @@ public final class NumberCells {
         if (markers.allowsTruth() && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
             return cell.equalsIgnoreCase("true") ? 1 : 0;
         }
-        String number = cell.length() > LONGEST ? "" : withPoint(tidy(cell), cells);
+        String number = cell.length() > LONGEST ? "" : withPoint(tidy(cell), cells, column);
         double value = PLAIN.matcher(number).matches() ? JavaDoubleParser.parseDouble(number) + 0.0 : Double.NaN;
         if (!Double.isFinite(value)) {
             text.add(cells.line(), cell);
@@ -125,7 +135,7 @@ public final class NumberCells {
         return SPACE_GROUPED.matcher(tidy).matches() ? tidy.replaceAll("[^-+.,\\d]", "") : tidy;
     }
 
-    private String withPoint(String cell, Cells cells) {
+    private String withPoint(String cell, Cells cells, int column) {
         if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
             return cell;
         }
@@ -135,6 +145,7 @@ public final class NumberCells {
         } else if (meant == UNKNOWN
                 && (COMMA_GROUPED.matcher(cell).matches()
                         || POINT_GROUPED.matcher(cell).matches())) {
+            doubtfulColumns.set(column);
             meant = mark != UNKNOWN ? mark : doubt(cell, cells);
         }
         return switch (meant) {
@@ -152,7 +163,7 @@ public final class NumberCells {
             doubt = cells.place()
                     .problem(
                             Names.quote(cell)
-                                    + " could have a decimal mark or a thousands separator. Save the file without thousands separators, or give a --format file with the line decimal: \",\" or decimal: \".\".");
+                                    + " could have a decimal mark or a thousands separator. Say which mark is the decimal one, with --decimal point or --decimal comma.");
         }
         if (assumed != doubtAssumes) {
             throw doubt;
@@ -161,7 +172,9 @@ public final class NumberCells {
     }
 
     public void finish(FileReading file) {
-        if (doubt != null && doubtAssumes != (mark == UNKNOWN ? '.' : mark)) {
+        // A column written with three decimals would not have whole numbers among them.
+        boolean pointIsLikely = doubtAssumes == '.' && !doubtfulColumns.intersects(wholeNumberColumns);
+        if (doubt != null && (mark == UNKNOWN ? !pointIsLikely : doubtAssumes != mark)) {
             throw doubt;
         }
         text.report(file, "number cell", "with text taken as missing");

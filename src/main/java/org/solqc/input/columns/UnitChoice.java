@@ -1,29 +1,35 @@
 package org.solqc.input.columns;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import org.solqc.error.Place;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Header;
+import org.solqc.series.Quantity;
 import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.VariableDefinition;
+import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 
 /** Decides which unit a column is in, and asks where its header states one that cannot be converted. */
 final class UnitChoice {
-    private static final Pattern LOOKS_LIKE_UNIT =
-            Pattern.compile("(?i).*[/°%].*|[mµu]?[vw]|volts?|min|fraction|counts?");
-
     private final FileReading file;
+    private final List<Header> headers;
     private final Place place;
+    private final Supplier<Preview> preview;
 
-    UnitChoice(FileReading file, Place place) {
+    UnitChoice(FileReading file, List<Header> headers, Place place, Supplier<Preview> preview) {
         this.file = file;
+        this.headers = headers;
         this.place = place;
+        this.preview = preview;
     }
 
-    Unit of(String variable, Header header) {
+    /** {@code bySize} lets the values decide where nothing else does. */
+    Unit of(String variable, Header header, boolean bySize) {
         InputOptions.GivenUnit given = file.options.units.get(variable);
         if (given != null) {
             return file.wanted.requireFit(variable, given.unit(), given.place());
@@ -31,27 +37,32 @@ final class UnitChoice {
         Unit usual = file.wanted.ruleUnitOf(variable);
         Optional<Unit> stated = statedIn(header, usual);
         InputOptions.GivenUnit conventional = file.declared.units.get(variable);
-        if (stated.isPresent() || conventional != null) {
-            return conventional == null ? stated.orElseThrow() : stated.orElse(conventional.unit());
+        if (stated.isPresent()) {
+            return stated.get();
         }
-        Optional<String> claimed = header.remarks().stream()
-                .filter(UnitChoice::claimsToBeUnit)
-                .map(Header.Remark::text)
-                .findFirst();
-        if (usual == Unit.AS_GIVEN) {
+        if (conventional != null && !StatedUnits.hasForeign(header)) {
+            return conventional.unit();
+        }
+        Optional<String> claimed = StatedUnits.claimed(header, headers);
+        if (usual.equals(Unit.AS_GIVEN)) {
             claimed.ifPresent(unit -> holdAgainstProfile(variable, header, unit));
             return usual;
         }
-        claimed.ifPresent(unit -> ask(
-                variable,
-                header,
-                unit,
-                "which is not a unit of " + variable + " that solqc knows. Give --unit " + variable + "=" + usual
-                        + " or another unit"));
-        return Aliases.unitInName(header, usual.quantity()).orElseGet(() -> {
-            file.notes.unitless.add(variable + " in " + usual);
+        if (claimed.isPresent()) {
+            ask(
+                    variable,
+                    header,
+                    claimed.get(),
+                    "which is not a unit of " + variable + " that solqc knows. Give --unit " + variable + "=" + usual
+                            + " or another unit"
+                            + (usual.quantity() == Quantity.IRRADIANCE
+                                    ? ", for a signal with its factor as in '" + variable + "=115.9 W/m2'"
+                                    : ""));
             return usual;
-        });
+        }
+        return Aliases.unitInName(header, usual.quantity())
+                .or(() -> bySize ? ofSize(variable, header) : Optional.empty())
+                .orElseGet(() -> unstated(variable, header, usual));
     }
 
     /** Whether {@link #of} would have nothing to ask. */
@@ -59,23 +70,52 @@ final class UnitChoice {
         return file.options.units.containsKey(variable)
                 || file.declared.units.containsKey(variable)
                 || statedIn(header, file.wanted.ruleUnitOf(variable)).isPresent()
-                || header.remarks().stream()
-                        .filter(UnitChoice::claimsToBeUnit)
-                        .allMatch(remark ->
-                                Unit.areAlike(file.wanted.definitionOf(variable).unit(), remark.text()));
+                || StatedUnits.claimed(header, headers).stream()
+                        .allMatch(unit -> UnitSpellings.areAlike(
+                                file.wanted.definitionOf(variable).unit(), unit));
     }
 
-    private static Optional<Unit> statedIn(Header header, Unit usual) {
-        return header.remarks().stream()
-                .flatMap(remark -> Unit.findAny(remark.text()).stream())
+    private Optional<Unit> statedIn(Header header, Unit usual) {
+        return StatedUnits.of(header, file)
                 .filter(unit -> unit.quantity() == usual.quantity())
                 .findFirst();
+    }
+
+    private Unit unstated(String variable, Header header, Unit usual) {
+        file.notes.unitless.add(variable + " in " + usual);
+        header.remarks().stream()
+                .filter(remark -> StatedUnits.isUnexplained(remark, header))
+                .forEach(remark -> file.warn(
+                        0,
+                        "in " + Names.quote(header.text()) + ", " + Names.quote(remark.text())
+                                + " was not taken for a unit. If it is one, give --unit."));
+        return usual;
+    }
+
+    /** Air of 290 degrees is in kelvins beyond doubt. The size of radiation only suggests a unit, so that is asked. */
+    private Optional<Unit> ofSize(String variable, Header header) {
+        if (variable.equals(Variables.GHI)) {
+            new SunLikeness(preview.get(), file.facts())
+                    .unitOf(header)
+                    .filter(unit -> !unit.isStandard())
+                    .ifPresent(unit -> file.notes.ask(
+                            "units." + variable,
+                            place,
+                            "column " + Names.quote(header.text())
+                                    + " states no unit, and its values do not have the size of W/m2. They suggest --unit ghi="
+                                    + unit + ": give that, or the right one."));
+        }
+        Optional<Unit> unit =
+                HeaderWords.unitOfSize(variable, () -> preview.get().median(header));
+        unit.ifPresent(found -> file.notes.assume(Names.quote(header.text()) + " states no unit, and was taken in "
+                + found + " from the size of its values. If not, give --unit."));
+        return unit;
     }
 
     /** For a variable whose values cannot be converted. */
     private void holdAgainstProfile(String variable, Header header, String claimed) {
         VariableDefinition definition = file.wanted.definitionOf(file.wanted.modelOf(variable));
-        if (!definition.unit().isEmpty() && !Unit.areAlike(definition.unit(), claimed)) {
+        if (!definition.unit().isEmpty() && !UnitSpellings.areAlike(definition.unit(), claimed)) {
             ask(
                     variable,
                     header,
@@ -95,18 +135,10 @@ final class UnitChoice {
     }
 
     private void ask(String variable, Header header, String claimed, String causeAndRemedy) {
-        file.notes.need(
+        file.notes.ask(
                 "units." + variable,
-                place.problem("column " + Names.quote(header.text()) + " is in " + Names.quote(claimed) + ", "
-                        + causeAndRemedy + ", or drop the column with --column " + variable + "="));
-    }
-
-    private static boolean claimsToBeUnit(Header.Remark remark) {
-        String text = remark.text();
-        return !text.isEmpty()
-                && !text.equals("-")
-                && (remark.isUnit()
-                        || LOOKS_LIKE_UNIT.matcher(text).matches()
-                        || Unit.find(text).isPresent());
+                place,
+                "column " + Names.quote(header.text()) + " is in " + Names.quote(claimed) + ", " + causeAndRemedy
+                        + ", or drop the column with --column " + variable + "=");
     }
 }

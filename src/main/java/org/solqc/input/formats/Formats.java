@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.Format;
@@ -12,42 +13,17 @@ import org.solqc.input.table.TableFormat;
 import org.solqc.input.text.TextHead;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
-import org.solqc.support.yaml.YamlFile;
+import org.solqc.support.yaml.Vocabulary;
+import org.solqc.support.yaml.YamlValue;
 
 /** The built-in formats, and those that users describe. */
 public final class Formats {
-    /** In the order in which they are tried; the last takes any table. */
-    static final List<String> NAMES = List.of(
-            "solqc",
-            "bsrn",
-            "wrdc",
-            "pangaea",
-            "toa5",
-            "surfrad",
-            "solrad",
-            "solrad-ir",
-            "dwd-daily",
-            "dwd-hourly",
-            "knmi-hourly",
-            "knmi-daily",
-            "midc",
-            "inmet",
-            "pcse",
-            "csv");
+    private static final YamlValue INDEX = Vocabulary.file("formats");
 
-    private static final Map<String, List<String>> FAMILIES = Map.of(
-            "dwd",
-            List.of("dwd-daily", "dwd-hourly"),
-            "knmi",
-            List.of("knmi-hourly", "knmi-daily"),
-            "solrad",
-            List.of("solrad-ir", "solrad"),
-            "csv",
-            List.of("solqc", "csv"),
-            "tsv",
-            List.of("solqc", "csv"),
-            "xlsx",
-            List.of("pcse", "csv"));
+    /** In the order in which they are tried; the last takes any table. */
+    static final List<String> NAMES = INDEX.get("order").texts();
+
+    private static final Map<String, YamlValue> FAMILIES = INDEX.get("families").entries();
     private static final int LINES_SEARCHED = 200;
     private static final Map<String, Format> LOADED = new ConcurrentHashMap<>();
 
@@ -81,11 +57,16 @@ public final class Formats {
     public static Format named(String text, Path namingFile, Place place) {
         String name = Names.lower(text.strip());
         if (FAMILIES.containsKey(name) || NAMES.contains(name)) {
-            return new FirstOf(name, FAMILIES.getOrDefault(name, List.of(name)));
+            return new FirstOf(
+                    name, FAMILIES.containsKey(name) ? FAMILIES.get(name).texts() : List.of(name));
         }
         if (!name.matches(".*([/\\\\].*|\\.ya?ml)")) {
-            throw place.problem("unknown format " + Names.quote(text) + ". " + Names.suggest(text, NAMES)
-                    + " A format of your own is a .yaml file.");
+            throw place.problem("unknown format " + Names.quote(text) + ". "
+                    + Names.suggest(
+                            text,
+                            Stream.concat(FAMILIES.keySet().stream(), NAMES.stream())
+                                    .distinct()
+                                    .toList()) + " A format of your own is a .yaml file.");
         }
         return TableFormat.describedIn(TextFiles.beside(namingFile, text, place));
     }
@@ -94,12 +75,7 @@ public final class Formats {
         return LOADED.computeIfAbsent(name, key -> switch (key) {
             case "bsrn" -> new BsrnArchive();
             case "wrdc" -> new WrdcTable();
-            default ->
-                TableFormat.builtIn(
-                        key,
-                        YamlFile.parse(
-                                key + ".yaml",
-                                TextFiles.packaged("formats/" + key + ".yaml").orElseThrow()));
+            default -> TableFormat.builtIn(key);
         });
     }
 }

@@ -3,13 +3,17 @@ package org.solqc.input.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,6 +25,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
+import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Source;
 import org.solqc.support.TemporaryFiles;
 import org.solqc.support.text.Encoding;
@@ -29,45 +34,90 @@ import org.solqc.support.text.Names;
 /** Unpacks what the user named into texts to read. */
 public final class Sources implements AutoCloseable {
     private static final int MOST_MEMBERS = 100_000;
+    private static final long MOST_UNPACKED = 2L << 30;
     private static final Pattern NOT_DATA = Pattern.compile(
             "(?i)(.*/)?(\\..*|metadaten_.*|readme.*|licen[cs]e.*|.*\\.(html?|pdf|md|xml|json|ya?ml|png|jpe?g))");
 
     private final TemporaryFiles temporary = new TemporaryFiles();
     private final List<ZipFile> archives = new ArrayList<>();
-    private final Map<Path, List<Source>> opened = new HashMap<>();
+    private final Map<List<Object>, List<Source>> opened = new HashMap<>();
+    private final Map<Path, Path> rereadable = new HashMap<>();
 
-    /** The texts of a file; {@code onSideFile} is told of any file that is then looked up beside it. */
-    public List<Source> of(Path file, @Nullable Consumer<Path> onSideFile) throws IOException {
-        List<Source> sources = opened.get(file);
+    /** The sources that are files as they stand, with no need to unpack them. */
+    private final Map<Source, Path> onDisk = new HashMap<>();
+
+    /** The texts of a file. The options are told of any file that is then looked up beside it. */
+    public List<Source> of(Path file, InputOptions options) throws IOException {
+        List<Object> key = List.of(file, Optional.ofNullable(options.sheet));
+        List<Source> sources = opened.get(key);
         if (sources == null) {
-            sources = unpack(file, onSideFile == null ? found -> {} : onSideFile);
-            opened.put(file, sources);
+            sources = unpack(open(file, Objects.requireNonNullElse(options.onSideFile, found -> {})), options.sheet, 0);
+            opened.put(key, sources);
         }
         return sources;
     }
 
-    private List<Source> unpack(Path named, Consumer<Path> onSideFile) throws IOException {
+    /** A source as a file, for the formats that are not read from start to end. */
+    public Path asFile(Source source) throws IOException {
+        Path file = onDisk.get(source);
+        if (file == null) {
+            file = temporary.add();
+            try (InputStream in = source.open();
+                    FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                if (out.transferFrom(Channels.newChannel(in), 0, MOST_UNPACKED) == MOST_UNPACKED) {
+                    throw new SolqcException(
+                            source.name(),
+                            0,
+                            "unpacks to more than the limit of 2 GB. Unpack it, and name the result.");
+                }
+            }
+            onDisk.put(source, file);
+        }
+        return file;
+    }
+
+    private Source open(Path named, Consumer<Path> onSideFile) throws IOException {
         String name = nameOf(named);
         if (Files.isDirectory(named)) {
             throw new SolqcException(name, 0, "is a folder. Name the files in it, such as " + name + "/*.csv.");
         }
-        Path file = rereadable(named);
-        Source plain = new Source(
+        Path file = rereadable.containsKey(named) ? rereadable.get(named) : rereadable(named);
+        rereadable.put(named, file);
+        Source source = new Source(
                 name,
                 () -> Files.newInputStream(file),
                 fileName -> findBeside(named, fileName).map(found -> {
                     onSideFile.accept(found);
                     return Source.alone(found.toString(), () -> Files.newInputStream(found));
-                }));
-        if (!isZip(plain)) {
-            return List.of(plain);
+                }),
+                List.of());
+        try (InputStream in = source.opener().open()) {
+            if (!Encoding.startsWith(in.readNBytes(2), 0x1F, 0x8B)) {
+                onDisk.put(source, file);
+            }
         }
+        return source;
+    }
+
+    private List<Source> unpack(Source source, @Nullable String sheet, int depth) throws IOException {
+        if (!isZip(source)) {
+            return List.of(source);
+        }
+        Path file = asFile(source);
         ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         archives.add(archive);
         if (archive.getEntry("xl/workbook.xml") != null) {
-            return List.of(Workbook.asText(name, file, archive, temporary.add()));
+            return Workbook.sheetsAsText(source.name(), file, archive, sheet, temporary);
         }
-        return members(name, archive);
+        if (depth > 0) {
+            throw new SolqcException(
+                    source.name(), 0, "is an archive within an archive. Unpack the outer one, and name its files.");
+        }
+        List<Source> all = new ArrayList<>();
+        for (Source member : members(source.name(), archive)) {
+            all.addAll(unpack(member, sheet, depth + 1));
+        }
+        return all;
     }
 
     public static boolean isStandardInput(Path file) {
@@ -113,7 +163,10 @@ public final class Sources implements AutoCloseable {
                 .filter(entry -> !entry.isDirectory()
                         && !NOT_DATA.matcher(entry.getName()).matches())
                 .map(entry -> new Source(
-                        name + "!" + Names.printable(entry.getName()), () -> checked(archive, entry), neighbours))
+                        name + "!" + Names.printable(entry.getName()),
+                        () -> checked(archive, entry),
+                        neighbours,
+                        List.of()))
                 .toList();
         if (members.isEmpty()) {
             throw new SolqcException(name, 0, "holds no data file. Check that it is the right archive.");

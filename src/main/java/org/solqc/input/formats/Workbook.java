@@ -1,45 +1,36 @@
 package org.solqc.input.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
-import org.solqc.input.table.TableLayout;
+import org.solqc.input.table.HeaderSearch;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.Source;
 import org.solqc.input.text.TextHead;
-import org.solqc.input.time.StampParser;
+import org.solqc.support.TemporaryFiles;
 import org.solqc.support.text.Names;
 
-/** Writes an xlsx sheet out as tab-separated text, one line for each row, so that it is read like any other table. */
+/** Chooses the sheets of an xlsx workbook that hold its series. */
 final class Workbook {
-    /** Follows the file's name where the workbook has more sheets than the one read. */
+    /** Follows the file's name where the workbook has several sheets. */
     private static final String SHEET = ", sheet ";
 
     private static final long MOST_UNPACKED = 1L << 30;
@@ -47,35 +38,50 @@ final class Workbook {
     /** Everything but the sheets is held in memory. */
     private static final long MOST_UNPACKED_IN_MEMORY = 24L << 20;
 
-    private static final int MOST_ROWS = 1 << 20;
-    private static final int MOST_PADDING = 1000;
-    private static final int DAYS_FROM_1900_TO_1904 = 1462;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|general");
+    private static final int MOST_SHEETS = 1000;
 
-    private final boolean counts1904;
-    private final Map<String, String> timeLetters = new HashMap<>();
+    private Workbook() {}
 
-    private Workbook(boolean counts1904) {
-        this.counts1904 = counts1904;
+    /** A sheet as text, and its header if it holds a table. */
+    private record Written(String name, Source source, Optional<HeaderSearch.Heading> heading) {
+        int rank() {
+            return heading.map(found -> Math.min(found.known(), 2)).orElse(-1);
+        }
     }
 
-    /** The first sheet that holds a table with a known header, or else the first sheet. */
-    static Source asText(String name, Path file, ZipFile archive, Path text) throws IOException {
+    /** The sheet that is asked for; else the first visible one with a known header, and all that have the same. */
+    static List<Source> sheetsAsText(
+            String name, Path file, ZipFile archive, @Nullable String asked, TemporaryFiles temporary)
+            throws IOException {
         checkSize(name, archive);
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            Workbook writer = new Workbook(book.isDate1904());
             List<Sheet> sheets = book.getSheets().toList();
-            Source source = Source.alone(name, () -> Files.newInputStream(text));
-            for (Sheet sheet : sheets) {
-                if (writer.write(sheet, text)
-                        && (sheets.size() == 1 || TableLayout.hasKnownHeader(TextHead.of(source)))) {
-                    return sheets.size() == 1
-                            ? source
-                            : Source.alone(name + SHEET + Names.printable(sheet.getName()), source.opener());
+            List<Written> written = new ArrayList<>();
+            for (Sheet sheet : candidates(name, sheets, asked)) {
+                Path text = temporary.add();
+                SheetText writer = new SheetText(book.isDate1904());
+                if (writer.write(sheet, text)) {
+                    Source source = Source.alone(
+                                    sheets.size() == 1 ? name : name + SHEET + Names.printable(sheet.getName()),
+                                    () -> Files.newInputStream(text))
+                            .warning(writer.warnings());
+                    written.add(new Written(
+                            sheet.getName(),
+                            source,
+                            sheets.size() == 1 ? Optional.empty() : HeaderSearch.headingOf(TextHead.of(source))));
                 }
             }
-            writer.write(sheets.get(0), text);
-            return source;
+            if (written.isEmpty()) {
+                throw new SolqcException(name, 0, "is empty. Check that the export or download finished.");
+            }
+            return sameTables(
+                    written,
+                    asked != null
+                            ? List.of()
+                            : sheets.stream()
+                                    .filter(sheet -> !isVisible(sheet))
+                                    .map(Sheet::getName)
+                                    .toList());
         } catch (SolqcException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -84,6 +90,56 @@ final class Workbook {
                             "is not a readable workbook. Open it in a spreadsheet and save it again, as xlsx or CSV.",
                             e);
         }
+    }
+
+    private static List<Sheet> candidates(String name, List<Sheet> sheets, @Nullable String asked) {
+        List<Sheet> found = sheets.stream()
+                .filter(sheet -> asked == null
+                        ? isVisible(sheet)
+                        : sheet.getName().strip().equalsIgnoreCase(asked.strip()))
+                .toList();
+        if (asked != null && found.isEmpty()) {
+            throw new SolqcException(
+                    name,
+                    0,
+                    "has no sheet " + Names.quote(asked) + ". "
+                            + Names.suggest(
+                                    asked,
+                                    sheets.stream()
+                                            .map(sheet -> Names.printable(sheet.getName()))
+                                            .toList()));
+        }
+        if (found.size() > MOST_SHEETS) {
+            throw new SolqcException(
+                    name, 0, "has more than " + MOST_SHEETS + " sheets, which is the limit. Choose one with --sheet.");
+        }
+        return found;
+    }
+
+    private static boolean isVisible(Sheet sheet) {
+        return sheet.getVisibility() == SheetVisibility.VISIBLE;
+    }
+
+    private static List<Source> sameTables(List<Written> sheets, List<String> hidden) {
+        Written lead = Collections.max(sheets, Comparator.comparingInt(Written::rank));
+        Map<Boolean, List<Written>> byLikeness = sheets.stream()
+                .collect(Collectors.partitioningBy(sheet -> sheet.equals(lead)
+                        || (lead.rank() >= 0 && sheet.heading().equals(lead.heading()))));
+        List<Source> read = new ArrayList<>(byLikeness.getOrDefault(true, List.of()).stream()
+                .map(Written::source)
+                .toList());
+        List<String> others = Stream.concat(
+                        byLikeness.getOrDefault(false, List.of()).stream().map(sheet -> Names.quote(sheet.name())),
+                        hidden.stream().map(name -> Names.quote(name) + " (hidden)"))
+                .toList();
+        if (!others.isEmpty()) {
+            read.set(
+                    0,
+                    read.get(0)
+                            .warning(List.of("of the other sheets, only those with the same header were read, and not "
+                                    + Names.some(others) + ". To read another, give --sheet NAME.")));
+        }
+        return read;
     }
 
     /** Counts the bytes as they unpack, since the sizes that an archive declares can lie. */
@@ -125,64 +181,5 @@ final class Workbook {
             }
         }
         return size;
-    }
-
-    /** Returns whether the sheet had anything in it. */
-    private boolean write(Sheet sheet, Path text) throws IOException {
-        boolean any = false;
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(text), UTF_8));
-                Stream<Row> rows = sheet.openStream()) {
-            out.write('\uFEFF');
-            int line = 1;
-            int widest = 0;
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-                Row row = each.next();
-                for (; line < Math.min(row.getRowNum(), MOST_ROWS); line++) {
-                    out.write('\n');
-                }
-                for (int i = 0; i < row.getCellCount(); i++) {
-                    String cell = row.getOptionalCell(i).map(this::textOf).orElse("");
-                    any |= !cell.isEmpty();
-                    out.append(cell).append('\t');
-                }
-                // A sheet stores no empty cells at the end of a row, which must not look like a cut-off line.
-                out.append("\t".repeat(Math.max(0, widest - row.getCellCount())))
-                        .append('\n');
-                widest = Math.max(widest, Math.min(row.getCellCount(), MOST_PADDING));
-                line++;
-            }
-        }
-        return any;
-    }
-
-    private String textOf(Cell cell) {
-        boolean numeric = cell.getType() == CellType.NUMBER
-                || (cell.getType() == CellType.FORMULA && cell.getValue() instanceof BigDecimal);
-        if (!numeric || cell.getRawValue() == null) {
-            return Names.printable(
-                            cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText())
-                    .replace('"', '\'');
-        }
-        String format = cell.getDataFormatString();
-        String letters = format == null
-                ? ""
-                : timeLetters.computeIfAbsent(
-                        format,
-                        key -> LITERALS.matcher(Names.lower(key)).replaceAll("").replaceAll("[^ydhs]", ""));
-        double days = Double.parseDouble(cell.getRawValue());
-        if (letters.isEmpty() || !(days >= 0 && days < 200_000)) {
-            return cell.getRawValue();
-        }
-        long seconds = Math.round(days * 86_400);
-        if (days <= 1) {
-            return seconds == 86_400
-                    ? "24:00"
-                    : LocalTime.ofSecondOfDay(seconds).toString();
-        }
-        LocalDateTime time = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC)
-                .minusDays(StampParser.WORKBOOK_EPOCH - (counts1904 ? DAYS_FROM_1900_TO_1904 : 0));
-        return seconds % 86_400 == 0 && !letters.contains("h")
-                ? time.toLocalDate().toString()
-                : time.toString();
     }
 }

@@ -2,12 +2,18 @@ package org.solqc.input.reading;
 
 import java.io.File;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.input.spool.Spool;
+import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.time.FileClock;
 import org.solqc.input.time.Stamp;
 import org.solqc.series.Column;
 import org.solqc.series.Sample;
+import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.Variables;
 import org.solqc.series.WantedVariables;
 
@@ -34,6 +40,8 @@ public final class FileReading {
     public FileClock clock;
     public long rows;
 
+    public SpooledPart.Kind kind = SpooledPart.Kind.ROWS;
+
     /** Starts on a file; {@code wanted} are the variables that the profile's rules check. */
     public FileReading(
             String name, int number, InputOptions options, WantedVariables wanted, ReadingNotes notes, Spool spool) {
@@ -48,6 +56,7 @@ public final class FileReading {
 
     /** Called once, after the header and before the rows. */
     public void begin(List<Column> chosen) {
+        notes.askAll();
         if (chosen.size() > Variables.MOST) {
             throw at(0).problem("has more than " + Variables.MOST
                     + " variables, which is the limit. Split it, or name fewer columns.");
@@ -73,6 +82,21 @@ public final class FileReading {
         }
         spool.add(number, clock.instant(stamp, line), values, flags);
         rows++;
+    }
+
+    /** What the options say, and else the file or its format. */
+    public InputOptions facts() {
+        return options.over(options.fallback == null ? declared : declared.over(options.fallback));
+    }
+
+    /** The unit that a text spells, by the user's own spellings or else the usual ones. */
+    public Optional<Unit> unitOf(String text) {
+        return Stream.of(options.unitSpellings, declared.unitSpellings, wanted.unitSpellings())
+                .flatMap(spellings -> spellings.entrySet().stream())
+                .filter(spelling -> spelling.getKey().equalsIgnoreCase(text.strip()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .or(() -> UnitSpellings.findAny(text));
     }
 
     /** A text as the number that stands for it among a row's values. */

@@ -19,6 +19,7 @@ import org.solqc.series.Position;
 import org.solqc.series.Station;
 import org.solqc.series.Step;
 import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 
@@ -52,6 +53,14 @@ public final class InputOptions {
     public DateFormat dateFormat;
 
     public boolean ignoreSourceFlags;
+
+    /** Whether stamps that lie a little off the step are meant so, and are not to be put on it. */
+    public boolean exactStamps;
+
+    /** The one sheet of a workbook to read. */
+    public @Nullable String sheet;
+
+    public @Nullable Character decimalMark;
     /** The date format as it was typed. */
     public @Nullable String dateFormatText;
 
@@ -73,6 +82,14 @@ public final class InputOptions {
 
     public final Map<String, Named> columns = new LinkedHashMap<>();
     public final Map<String, GivenUnit> units = new LinkedHashMap<>();
+
+    /** Only rows that have this value under this header are read. */
+    public final Map<String, String> where = new LinkedHashMap<>();
+
+    /** More headers by which to know each variable. */
+    public final Map<String, List<String>> headers = new LinkedHashMap<>();
+
+    public final Map<String, Unit> unitSpellings = new LinkedHashMap<>();
     public final List<String> missing = new ArrayList<>();
     public final List<LogPeriodText> log = new ArrayList<>();
 
@@ -98,9 +115,17 @@ public final class InputOptions {
         dateFormatText = text;
     }
 
+    public void setDecimalMark(String text, Place place) {
+        decimalMark = switch (Names.lower(text.strip())) {
+            case "point", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw place.problem(Names.quote(text) + " is not a decimal mark. Give point or comma.");
+        };
+    }
+
     public void setUnit(String variable, String unit, Place place) {
         String name = canonical(variable, place);
-        units.put(name, new GivenUnit(Unit.parse(unit, name, place), place));
+        units.put(name, new GivenUnit(UnitSpellings.parse(unit, name, place), place));
     }
 
     private static String canonical(String variable, Place place) {
@@ -123,6 +148,9 @@ public final class InputOptions {
         both.dateFormatText = either(dateFormatText, weaker.dateFormatText);
         both.onSideFile = either(onSideFile, weaker.onSideFile);
         both.fallback = either(fallback, weaker.fallback);
+        both.sheet = either(sheet, weaker.sheet);
+        both.decimalMark = either(decimalMark, weaker.decimalMark);
+        both.exactStamps = exactStamps || weaker.exactStamps;
         both.levelBeam = either(levelBeam, weaker.levelBeam);
         both.horizon = either(horizon, weaker.horizon);
         both.only = only.isEmpty() ? weaker.only : only;
@@ -130,6 +158,9 @@ public final class InputOptions {
         for (InputOptions options : List.of(weaker, this)) {
             both.columns.putAll(options.columns);
             both.units.putAll(options.units);
+            both.where.putAll(options.where);
+            both.headers.putAll(options.headers);
+            both.unitSpellings.putAll(options.unitSpellings);
             both.sensors.putAll(options.sensors);
             both.references.addAll(options.references);
             both.missing.addAll(options.missing);

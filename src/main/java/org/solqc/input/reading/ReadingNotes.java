@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.spool.SpooledSeries;
 import org.solqc.series.SeriesInfo;
@@ -20,6 +22,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, SeriesInfo.Need> needs = new LinkedHashMap<>();
+    private final Map<String, Map.Entry<Place, String>> questions = new LinkedHashMap<>();
     private final boolean inspecting;
 
     public ReadingNotes(boolean inspecting) {
@@ -42,6 +45,18 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
             throw problem;
         }
         needs.putIfAbsent(key, new SeriesInfo.Need(key, problem.forCommandLine()));
+    }
+
+    /** Keeps a question until {@link #askAll}, so that the user is asked once for all that a file leaves unclear. */
+    public void ask(String key, Place place, String question) {
+        questions.putIfAbsent(key, Map.entry(place, question));
+    }
+
+    void askAll() {
+        String all = questions.values().stream().map(Map.Entry::getValue).collect(Collectors.joining(" Also, "));
+        questions.forEach(
+                (key, question) -> need(key, question.getKey().problem(inspecting ? question.getValue() : all)));
+        questions.clear();
     }
 
     public boolean isInspecting() {

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.function.Function;
 
 /** Walks sorted blocks in time order. A block is loaded only when its first stamp is due, so memory follows overlap. */
-final class BlockMerge {
+final class BlockMerge implements Stamps {
     private final Deque<Spool.Shelved> waiting;
     private final PriorityQueue<Cursor> started = new PriorityQueue<>();
     private final int[] fileRanks;
@@ -47,8 +47,8 @@ final class BlockMerge {
         this.loader = loader;
     }
 
-    /** Moves to the next row, if there is one. */
-    boolean next() {
+    @Override
+    public boolean next() {
         return (++current.row < current.block.size && current.stamp() < aloneUntil) || switchBlock();
     }
 
@@ -74,7 +74,8 @@ final class BlockMerge {
         return started.isEmpty() ? Long.MAX_VALUE : started.element().stamp();
     }
 
-    long stamp() {
+    @Override
+    public long stamp() {
         return current.stamp();
     }
 

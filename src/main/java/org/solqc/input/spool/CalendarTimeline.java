@@ -25,7 +25,7 @@ final class CalendarTimeline implements Timeline {
     }
 
     /** A date is a day, unless every date is the first or the last of its month or year. */
-    static Step findStep(StampSpacing spacing, BlockMerge rows, SeriesClock clocking, Consumer<String> assumptions) {
+    static Step findStep(StampSpacing spacing, Stamps rows, SeriesClock clocking, Consumer<String> assumptions) {
         if (clocking.form() == TimeForm.MONTH || clocking.form() == TimeForm.YEAR) {
             return Step.ofMonths(clocking.form() == TimeForm.YEAR ? 12 : 1);
         }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.solqc.series.Label;
 import org.solqc.series.Step;
@@ -19,6 +18,9 @@ final class ClockTimeline implements Timeline {
 
     /** A shorter distance cannot be a gap, so it takes less to believe it. */
     private static final int RUN_FOR_FINER_STEP = 3;
+
+    /** So many rows a day apart, among finer ones, may be daily values. */
+    private static final int RUN_OF_DAYS = 3;
 
     private final Label label;
     private final long[] froms;
@@ -37,9 +39,10 @@ final class ClockTimeline implements Timeline {
     }
 
     static ClockTimeline found(
-            StampSpacing spacing, Supplier<BlockMerge> rows, Label label, Consumer<String> assumptions) {
+            StampSpacing spacing, Supplier<Stamps> rows, Label label, SpooledSeries.Remarks remarks) {
         long usual = spacing.usual();
         NavigableMap<Long, Long> lengthsFrom = new TreeMap<>();
+        NavigableMap<Long, Long> daily = new TreeMap<>();
         if (!spacing.isEven()) {
             StampSpacing.forEachRun(rows.get(), (from, distance, count) -> {
                 long current =
@@ -48,16 +51,26 @@ final class ClockTimeline implements Timeline {
                         || (count >= RUN_FOR_FINER_STEP
                                 && (distance < current
                                         || (distance == usual && (current == 0 || distance % current != 0))));
+                if (!believed && count >= RUN_OF_DAYS && distance == Step.DAY && usual < Step.DAY) {
+                    daily.putIfAbsent(from, count);
+                }
                 // A clock that drifts by a few per cent has not changed its step.
                 if (believed && Math.abs(distance - current) > current / 10) {
                     lengthsFrom.put(current == 0 ? Long.MIN_VALUE : from + (label == Label.END ? 1 : 0), distance);
                 }
             });
         }
+        if (!daily.isEmpty()) {
+            remarks.warn(
+                    "From " + Instant.ofEpochMilli(daily.firstKey()) + ", "
+                            + daily.firstEntry().getValue() + " rows are a day apart. Each was taken as "
+                            + Step.ofMillis(usual).words()
+                            + ", but the step may change there. If they are daily values, give them a file and a run of their own.");
+        }
         lengthsFrom.putIfAbsent(Long.MIN_VALUE, usual);
         Map.Entry<Long, Long> change = lengthsFrom.higherEntry(Long.MIN_VALUE);
         if (change != null) {
-            assumptions.accept("The step changes from "
+            remarks.assume("The step changes from "
                     + Step.ofMillis(lengthsFrom.firstEntry().getValue()).words() + " to "
                     + Step.ofMillis(change.getValue()).words()
                     + " at " + Instant.ofEpochSecond(Math.floorDiv(change.getKey(), 1000))

@@ -12,13 +12,15 @@ import org.solqc.series.TimeForm;
  * @param form the finest form that any stamp has
  * @param onlyMidnights whether every stamp is a midnight on its own clock
  * @param step as the user or the format gives it; null to find it from the stamps
+ * @param exactStamps whether stamps that lie a little off the step are meant so
  */
 public record SeriesClock(
         TimeForm form,
         boolean onlyMidnights,
         @Nullable ZoneId zone,
         Label label,
-        @Nullable Step step) {
+        @Nullable Step step,
+        boolean exactStamps) {
     /** Whether the stamps name days, months or years rather than instants. */
     public boolean isCalendar() {
         return onlyMidnights && (step == null || step.months() > 0 || step.millis() % Step.DAY == 0);

@@ -7,6 +7,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.solqc.support.TemporaryFiles;
 
@@ -32,6 +36,7 @@ public final class Spool implements AutoCloseable {
             boolean flagged,
             int size,
             long first,
+            long last,
             @Nullable Block inMemory,
             long offset) {}
 
@@ -64,10 +69,25 @@ public final class Spool implements AutoCloseable {
         block.add(stamp, values, flags);
     }
 
-    /** The rows in time order; of rows with one stamp, those of the file with the lower rank come first. */
-    BlockMerge merge(int[] fileRanks, boolean withValues) {
+    /** The rows of some files in time order; of rows with one stamp, those of the file with the lower rank come first. */
+    BlockMerge merge(IntPredicate files, int[] fileRanks, boolean withValues) {
         seal();
-        return new BlockMerge(blocks, fileRanks, shelved -> load(shelved, withValues));
+        return new BlockMerge(
+                blocks.stream().filter(block -> files.test(block.file())).toList(),
+                fileRanks,
+                shelved -> load(shelved, withValues));
+    }
+
+    /** For each file, its first stamp as the least and its last as the most. */
+    Map<Integer, LongSummaryStatistics> spans() {
+        seal();
+        Map<Integer, LongSummaryStatistics> spans = new TreeMap<>();
+        for (Shelved block : blocks) {
+            LongSummaryStatistics span = spans.computeIfAbsent(block.file(), file -> new LongSummaryStatistics());
+            span.accept(block.first());
+            span.accept(block.last());
+        }
+        return spans;
     }
 
     private void seal() {
@@ -85,6 +105,7 @@ public final class Spool implements AutoCloseable {
                 block.flags.length > 0,
                 block.size,
                 block.stamps[0],
+                block.stamps[block.size - 1],
                 fits ? block : null,
                 diskSize));
         if (!fits) {

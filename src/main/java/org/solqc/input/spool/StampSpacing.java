@@ -1,12 +1,23 @@
 package org.solqc.input.spool;
 
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.solqc.series.Step;
 
 /** How often each distance between neighbouring stamps occurs. */
 final class StampSpacing {
     private static final int MOST_DISTANCES = 10_000;
+    private static final List<Long> USUAL_STEPS = LongStream.concat(
+                    LongStream.of(1, 2, 3, 5, 10, 15, 20, 30)
+                            .flatMap(count -> LongStream.of(1000 * count, Step.MINUTE * count)),
+                    LongStream.of(1, 2, 3, 4, 6, 12, 24).map(hours -> hours * Step.HOUR))
+            .boxed()
+            .toList();
 
     private final NavigableMap<Long, Long> counts = new TreeMap<>();
 
@@ -15,7 +26,7 @@ final class StampSpacing {
         void visit(long from, long distance, long count);
     }
 
-    StampSpacing(BlockMerge rows) {
+    StampSpacing(Stamps rows) {
         forEachRun(rows, (from, distance, count) -> {
             if (counts.size() < MOST_DISTANCES || counts.containsKey(distance)) {
                 counts.merge(distance, count, Long::sum);
@@ -24,7 +35,7 @@ final class StampSpacing {
     }
 
     /** Repeated stamps are passed over. */
-    static void forEachRun(BlockMerge rows, RunVisitor visitor) {
+    static void forEachRun(Stamps rows, RunVisitor visitor) {
         if (!rows.next()) {
             return;
         }
@@ -34,7 +45,7 @@ final class StampSpacing {
         long count = 0;
         while (rows.next()) {
             long next = rows.stamp() - previous;
-            if (next != distance && next != 0) {
+            if (next != distance && next > 0) {
                 if (count > 0) {
                     visitor.visit(from, distance, count);
                 }
@@ -42,7 +53,7 @@ final class StampSpacing {
                 distance = next;
                 count = 0;
             }
-            count += next == 0 ? 0 : 1;
+            count += next > 0 ? 1 : 0;
             previous = rows.stamp();
         }
         if (count > 0) {
@@ -79,5 +90,39 @@ final class StampSpacing {
                 .findFirst()
                 .orElseThrow()
                 .getKey();
+    }
+
+    /** Whether every distance is so many times the shortest, so that no stamp can be off its place. */
+    boolean isOnGrid() {
+        return counts.keySet().stream().allMatch(distance -> distance % shortest() == 0)
+                && (isEmpty() || usual() == shortest());
+    }
+
+    /** Whether most rows are the usual distance apart, and there are enough of them to call that a step. */
+    boolean isSteady() {
+        return total() >= 3 && 2 * counts.getOrDefault(usual(), 0L) >= total();
+    }
+
+    /** The step that the shorter distances scatter round: a whole part of a day if one is near, else whole seconds. */
+    long nominal() {
+        long passed = 0;
+        long low = shortest();
+        long aTenth = total() / 10;
+        for (Map.Entry<Long, Long> distance : counts.entrySet()) {
+            low = passed <= aTenth ? distance.getKey() : low;
+            passed += distance.getValue();
+        }
+        Map<Long, Long> near = counts.subMap((long) (0.85 * low), true, (long) (1.55 * low), true);
+        long count = near.values().stream().mapToLong(Long::longValue).sum();
+        double mean = near.entrySet().stream()
+                        .mapToDouble(entry -> (double) entry.getKey() * entry.getValue())
+                        .sum()
+                / count;
+        long round = USUAL_STEPS.stream()
+                .min(Comparator.comparingDouble(step -> Math.abs(Math.log(step / mean))))
+                .orElseThrow();
+        return Math.abs(mean / round - 1) <= 0.03 + 0.2 / count
+                ? round
+                : mean < 1000 ? Math.round(mean) : 1000 * Math.round(mean / 1000);
     }
 }

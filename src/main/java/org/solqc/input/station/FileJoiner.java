@@ -93,7 +93,7 @@ public final class FileJoiner {
         for (FileReading file : files) {
             for (Column column : file.columns) {
                 Column first = columns.putIfAbsent(column.variable(), column);
-                if (first != null && first.unit() != column.unit()) {
+                if (first != null && !first.unit().equals(column.unit())) {
                     file.warn(
                             0,
                             column.variable() + " is in " + column.unit() + " here, and was converted to the "
@@ -155,9 +155,14 @@ public final class FileJoiner {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        SeriesClock clocking =
-                new SeriesClock(form, midnights, zone, facts.label == null ? Label.START : facts.label, facts.step);
+        SeriesClock clocking = new SeriesClock(
+                form, midnights, zone, facts.label == null ? Label.START : facts.label, facts.step, facts.exactStamps);
         if (clocking.isCalendar()) {
+            if (form != TimeForm.INSTANT && given.label != null && given.label != Label.START) {
+                notes.warn(
+                        "--label " + given.label
+                                + " does not apply to bare dates: each row was taken as the day, month or year that it names. If a date ends its interval, write it with the time 00:00.");
+            }
             return clocking;
         }
         for (FileReading file : files) {
@@ -168,6 +173,7 @@ public final class FileJoiner {
                                 .problem(
                                         "the times have no zone, and solqc does not guess one. Give --tz, such as --tz UTC, --tz UTC-7 or --tz Europe/Berlin."));
             }
+            noteZone(file);
             if (file.clock.contradicted && given.zone != null) {
                 notes.assume("The stamps carry their own offset from UTC, which was used in place of "
                         + Zones.name(given.zone) + ".");
@@ -177,5 +183,23 @@ public final class FileJoiner {
             notes.assume("Each stamp was taken as the start of its interval. If not, give --label.");
         }
         return clocking;
+    }
+
+    private void noteZone(FileReading file) {
+        ZoneId own = file.declared.zone;
+        if (own == null || !file.clock.usesZone) {
+            return;
+        }
+        if (given.zone == null) {
+            Zones.winterTimeOf(own)
+                    .ifPresent(winter -> notes.assume("The file's " + own
+                            + " was taken to follow daylight saving. If its clock keeps winter time all year, give --tz "
+                            + Zones.name(winter) + "."));
+        } else if (Zones.offsetMillis(own, file.clock.earliest)
+                != Zones.offsetMillis(given.zone, file.clock.earliest)) {
+            notes.warn("The stamps were read in " + Zones.name(given.zone)
+                    + ", as was asked, although the file or its network has them in " + Zones.name(own)
+                    + ". If that is right, leave out --tz.");
+        }
     }
 }

@@ -15,6 +15,7 @@ import org.solqc.series.Label;
 import org.solqc.series.Plane;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
+import org.solqc.series.UnitSpellings;
 import org.solqc.series.Variables;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Glob;
@@ -38,6 +39,11 @@ public final class StationFile {
             "columns",
             "units",
             "missing",
+            "decimal",
+            "sheet",
+            "where",
+            "headers",
+            "unit_spellings",
             "direct",
             "operator_log",
             "sensors",
@@ -68,6 +74,11 @@ public final class StationFile {
         yaml.get("columns")
                 .entries()
                 .forEach((variable, header) -> options.setColumn(variable, header.textOr(""), header.place()));
+        yaml.find("sheet").ifPresent(value -> options.sheet = value.text());
+        yaml.get("headers")
+                .entries()
+                .forEach((variable, headers) ->
+                        options.headers.put(Variables.checkName(variable, headers.place()), headers.texts()));
         yaml.get("operator_log").items().forEach(entry -> options.log.add(LogPeriodText.read(entry)));
         yaml.get("sensors")
                 .entries()
@@ -138,6 +149,9 @@ public final class StationFile {
         yaml.find("date_format").ifPresent(value -> options.setDateFormat(value.text(), value.place()));
         yaml.get("units").entries().forEach((variable, unit) -> options.setUnit(variable, unit.text(), unit.place()));
         options.missing.addAll(yaml.get("missing").texts());
+        yaml.find("decimal").ifPresent(value -> options.setDecimalMark(value.text(), value.place()));
+        yaml.get("where").entries().forEach((header, value) -> options.where.put(header, value.text()));
+        options.unitSpellings.putAll(UnitSpellings.read(yaml.get("unit_spellings")));
         return options;
     }
 }

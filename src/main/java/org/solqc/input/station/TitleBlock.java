@@ -1,5 +1,6 @@
 package org.solqc.input.station;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Cells;
+import org.solqc.series.Label;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Names;
 
@@ -23,6 +25,7 @@ public final class TitleBlock {
             Pattern.compile("(?i)\\b(?:time ?zone|tz)" + GAP + "([\\w/+:.-]+(?: ?[-+] ?[\\d:]+)?)");
     private static final Pattern NAME = Pattern.compile(
             "(?im)^[ #\"]*(?:station|site)(?: name)?[ \"]*[:=;,\\t][ \\t;,\"]*([^;\\t\\n\"]*[^;,\\t\\n\" ])");
+    private static final Pattern FEET = Pattern.compile("(?i)\\b(ft|feet|foot)\\b");
     private static final double METRES_PER_FOOT = 0.3048;
 
     private TitleBlock() {}
@@ -33,7 +36,7 @@ public final class TitleBlock {
             return;
         }
         List<String> shortLines = lines.stream()
-                .map(line -> line.substring(0, Math.min(line.length(), 2000)))
+                .map(line -> withLeadingZeros(line.substring(0, Math.min(line.length(), 2000)), separator))
                 .toList();
         String text = String.join("\n", shortLines);
         String all = text + "\n" + labelsOverValues(shortLines, separator);
@@ -41,8 +44,16 @@ public final class TitleBlock {
         first(LONGITUDE, all).ifPresent(found -> facts.lon = angle(found));
         first(ALTITUDE, all)
                 .ifPresent(found -> facts.alt = number(found.group(2))
-                        * (found.group(3) != null || "ft".equals(found.group(1)) ? METRES_PER_FOOT : 1));
-        first(ZONE, all).flatMap(found -> Zones.find(found.group(2))).ifPresent(zone -> facts.zone = zone);
+                        * (found.group(3) != null
+                                        || FEET.matcher(String.valueOf(found.group(1)))
+                                                .find()
+                                ? METRES_PER_FOOT
+                                : 1));
+        ZONE.matcher(all)
+                .results()
+                .flatMap(found -> Zones.find(found.group(2)).stream())
+                .findFirst()
+                .ifPresent(zone -> facts.zone = zone);
         first(NAME, text).ifPresent(found -> facts.name = found.group(1));
     }
 
@@ -52,19 +63,28 @@ public final class TitleBlock {
                 .results()
                 .reduce((earlier, later) -> later)
                 .map(found -> found.group(1))
-                .ifPresent(value -> {
-                    boolean numeric = value.strip().matches("[-+]?\\d+([.,]\\d+)?");
-                    switch (numeric || key.equals("name") ? key : "") {
-                        case "name" -> facts.name = value.strip();
-                        case "lat" -> facts.lat = number(value);
-                        case "lon" -> facts.lon = number(value);
-                        case "alt" -> facts.alt = number(value);
-                        default -> {}
-                    }
-                }));
+                .ifPresent(value -> set(key, value, facts)));
     }
 
-    private static String labelsOverValues(List<String> lines, char separator) {
+    /** Sets {@code name}, {@code lat}, {@code lon}, {@code alt}, {@code tz} or {@code label}, if the text can be one. */
+    public static void set(String key, String value, InputOptions facts) {
+        boolean numeric = value.strip().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)");
+        switch (numeric || key.matches("name|tz|label") ? key : "") {
+            case "name" -> facts.name = value.strip();
+            case "tz" -> Zones.find(value).ifPresent(zone -> facts.zone = zone);
+            case "label" ->
+                Arrays.stream(Label.values())
+                        .filter(label -> label.toString().equalsIgnoreCase(value))
+                        .forEach(label -> facts.label = label);
+            case "lat" -> facts.lat = number(value);
+            case "lon" -> facts.lon = number(value);
+            case "alt" -> facts.alt = number(value);
+            default -> {}
+        }
+    }
+
+    /** Lines of "label: value" for each row of labels that stands over a row of values. */
+    public static String labelsOverValues(List<String> lines, char separator) {
         StringBuilder pairs = new StringBuilder();
         Cells labels = new Cells("");
         Cells values = new Cells("");
@@ -76,6 +96,12 @@ public final class TitleBlock {
             }
         }
         return pairs.toString();
+    }
+
+    /** Near the equator, ",035" is not 35. */
+    private static String withLeadingZeros(String line, char separator) {
+        return line.replaceAll("(?<=[;\\t:= \"])(-?)" + (separator == ',' ? "\\." : "[.,]") + "(?=\\d)", "$10.")
+                .replaceAll(",(-?)\\.(?=\\d)", ",$10.");
     }
 
     private static Optional<MatchResult> first(Pattern pattern, String text) {

@@ -1,12 +1,14 @@
 package org.solqc.input.table;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.TextHead;
+import org.solqc.input.time.Centuries;
 import org.solqc.input.time.DateFormat;
 import org.solqc.input.time.DateParser;
 import org.solqc.input.time.Stamp;
@@ -55,15 +57,13 @@ final class DateOrders {
 
     static DateFormat settle(TextHead head, TableLayout layout, TimeColumns time, FileReading file) throws IOException {
         DateFormat given = file.options.over(file.declared).dateFormat;
-        Optional<String> ambiguous = time.ambiguousDate(layout.sample());
-        if (given != null || ambiguous.isEmpty() || time.declaredOrder().isPresent()) {
-            return given != null ? given : new DateFormat(time.declaredOrder().orElse(null), null);
+        Optional<String> ambiguous = time.ambiguousDate();
+        Optional<DateFormat.Order> declared = TimeHeaders.order(time.headers());
+        if (given != null || ambiguous.isEmpty() || declared.isPresent()) {
+            return given != null ? given : new DateFormat(declared.orElse(null), null);
         }
         String example = ambiguous.get();
         List<DateFormat.Order> orders = DateParser.possibleOrders(example);
-        if (orders.size() > 2) {
-            file.notes.assume("Two-digit years were taken as 1950 to 2049.");
-        }
         DateOrders race = new DateOrders(orders, time);
         TableRows.forEach(head, layout, race::hear);
         Trial first = race.trials.get(0);
@@ -75,12 +75,11 @@ final class DateOrders {
         // Nobody writes the month first with dots.
         boolean dotted = example.matches("\\d+\\..*") && first.format.order() == DateFormat.Order.DAY_FIRST;
         if (even.size() != 1 && !dotted) {
-            file.notes.need(
+            file.notes.ask(
                     "date_format",
-                    file.at(layout.linesBeforeRows() + 1L)
-                            .problem(
-                                    "the date " + Names.quote(example)
-                                            + " can be read day first or month first, and nothing in the file settles it. Give --date-format day-first or --date-format month-first."));
+                    file.at(layout.linesBeforeRows() + 1L),
+                    "the date " + Names.quote(example)
+                            + " can be read day first or month first, and nothing in the file settles it. Give --date-format day-first or --date-format month-first.");
             return first.format;
         }
         DateFormat format = dotted ? first.format : even.get(0).format;
@@ -88,6 +87,22 @@ final class DateOrders {
                 + (dotted ? ", as is usual with dots" : ", the only way in which the rows are evenly spaced")
                 + ". If not, give --date-format.");
         return format;
+    }
+
+    /** Goes through a file with two-digit years to find their century, which the time columns then carry. */
+    static void settleCentury(TextHead head, TableLayout layout, TimeColumns time, StampParser parser, FileReading file)
+            throws IOException {
+        Centuries trial = new Centuries();
+        Stamp stamp = new Stamp();
+        time.carry(trial);
+        TableRows.forEach(head, layout, cells -> {
+            time.read(cells, parser, stamp);
+            return true;
+        });
+        Centuries settled = trial.endingBy(Instant.now());
+        time.carry(settled);
+        file.notes.assume("The years have two digits. The first row was taken to be in " + settled.year()
+                + ", the latest that puts none in the future.");
     }
 
     /** Returns whether more rows are needed. */

@@ -2,22 +2,24 @@ package org.solqc.input.table;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solqc.error.Place;
-import org.solqc.error.SolqcException;
-import org.solqc.input.columns.Aliases;
 import org.solqc.input.columns.ColumnChoice;
 import org.solqc.input.columns.MissingMarkers;
 import org.solqc.input.columns.NumberCells;
 import org.solqc.input.reading.FileReading;
+import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.RepeatedWarning;
+import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.text.Cells;
-import org.solqc.input.text.Header;
 import org.solqc.input.text.TextHead;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.StampParser;
+import org.solqc.series.Label;
 import org.solqc.support.text.Names;
 
 /** Reads the rows of a delimited table, and decides what to do with the lines that are not rows. */
@@ -37,7 +39,8 @@ final class TableReader {
     private final int mostCells;
     private final Stamp stamp = new Stamp();
     private final double[] values;
-    private final RepeatedWarning textLines = new RepeatedWarning();
+    private final boolean scattered;
+    private final TextLines textLines;
     private final RepeatedWarning shortLines = new RepeatedWarning();
     private int fewestCells;
     private long shortRows;
@@ -48,65 +51,67 @@ final class TableReader {
     TableReader(TextHead head, TableFormat format, FileReading file) throws IOException {
         this.head = head;
         this.file = file;
-        layout = TableLayout.find(head, format, file);
-        if (layout.sample().isEmpty()) {
-            throw layout.headerPlace()
-                    .problem("there is a header but no rows. Check that the export or download finished.");
-        }
-        mostCells = format.allowsExtraFields()
+        TableShape shape = TableShape.of(head, format, file);
+        layout = shape.layout();
+        scattered = shape.scattered();
+        file.kind = scattered ? SpooledPart.Kind.SCATTERED : SpooledPart.Kind.ROWS;
+        mostCells = format.get("extra_fields").isTrue()
                 ? Integer.MAX_VALUE
                 : layout.headers().size();
         fewestCells = layout.headers().size();
-        refuseCommaInBothJobs();
-        time = TimeColumns.find(layout, file, format);
-        station = new TableStation(head, layout, format, file);
-        time.zone(format.zonesByHeader()).ifPresent(zone -> file.declared.zone = zone);
-        parser = new StampParser(DateOrders.settle(head, layout, time, file));
-        format.zenithColumn().ifPresent(header -> station.settleLongitudeSign(header, time, parser));
 
-        ColumnChoice choice = new ColumnChoice(file, layout.headers(), time.headers(), layout.headerPlace());
-        station.idColumn().ifPresent(choice::claim);
-        List<ColumnChoice.Use> uses = choice.choose(format.columns(), format.usesAliases());
+        time = TimeColumnSearch.find(head, layout, file, format);
+        station = new TableStation(head, layout, format, file);
+        parser = settleClock(format);
+
+        ColumnChoice choice = new ColumnChoice(
+                file, layout.headers(), layout.headerPlace(), new TablePreview(head, layout, time, parser, file));
+        Stream.of(time.headers(), station.headers(), shape.spent())
+                .flatMap(Collection::stream)
+                .forEach(choice::claim);
+        format.choose(choice, layout.headers());
+        Optional.ofNullable(shape.unnamed()).ifPresent(choice::takeIfSunlight);
+        List<ColumnChoice.Use> uses = choice.finish();
         flags = new FlagColumns(uses, layout, format, choice, file);
         choice.reportUnused();
-        List<String> missing = file.options.over(file.declared).missing;
-        List<String> variables =
-                uses.stream().map(use -> use.column().variable()).toList();
+
+        InputOptions facts = file.facts();
         columns = uses.stream().mapToInt(ColumnChoice.Use::index).toArray();
-        markers = variables.stream()
-                .map(variable -> new MissingMarkers(file.wanted.modelOf(variable), missing))
+        markers = uses.stream()
+                .map(use -> new MissingMarkers(use.column().model(), facts.missing))
                 .toArray(MissingMarkers[]::new);
         conversions = new DoubleUnaryOperator[columns.length];
         holdsText = new boolean[columns.length];
         for (int i = 0; i < columns.length; i++) {
             holdsText[i] = uses.get(i).column().text();
-            conversions[i] = format.converts(variables.get(i)) ? format.conversionOf(variables.get(i)) : null;
+            DoubleUnaryOperator described =
+                    format.conversionOf(uses.get(i).column().variable());
+            conversions[i] = described != null
+                    ? described
+                    : new ColumnLines(head, format).conversionOf(uses.get(i).header(), layout);
         }
         values = new double[columns.length];
-        numbers = new NumberCells(format.decimalMark(), layout.sample());
+        numbers = new NumberCells(facts.decimalMark, layout.sample());
+        textLines = new TextLines(head, layout, time, station, uses, format, file);
         file.begin(uses.stream().map(ColumnChoice.Use::column).toList());
     }
 
-    /** Said before anything about the header, which such a file garbles too. */
-    private void refuseCommaInBothJobs() {
-        if (layout.separator() == ','
-                && 2
-                                * layout.sample().stream()
-                                        .filter(row -> row.size() > mostCells)
-                                        .count()
-                        > layout.sample().size()) {
-            throw tooManyCells(
-                    file.at(layout.linesBeforeRows() + 1L),
-                    layout.sample().stream().mapToInt(List::size).max().orElseThrow());
+    private StampParser settleClock(TableFormat format) throws IOException {
+        TimeHeaders.zone(time.headers(), format).ifPresent(zone -> file.declared.zone = zone);
+        if (file.facts().zone == null) {
+            time.useZoneColumn();
         }
-    }
-
-    private SolqcException tooManyCells(Place place, int count) {
-        return place.problem(
-                "rows have up to " + count + " fields here, but the header names " + mostCells + " columns. "
-                        + (layout.separator() == ','
-                                ? "If the comma is both the separator and the decimal mark, the values cannot be told apart: export the file again with semicolons or decimal points."
-                                : "Mend the line, or give every column a header."));
+        TimeHeaders.label(time.headers())
+                .or(() -> file.declared.label == null ? time.label() : Optional.empty())
+                .ifPresent(label -> file.declared.label = label);
+        StampParser settled = new StampParser(DateOrders.settle(head, layout, time, file));
+        if (format.get("zenith_column").isPresent()) {
+            station.settleLongitudeSign(format.get("zenith_column").text(), time, settled);
+        }
+        if (time.hasShortYears() && !file.headersOnly) {
+            DateOrders.settleCentury(head, layout, time, settled, file);
+        }
+        return settled;
     }
 
     void read() throws IOException {
@@ -120,14 +125,19 @@ final class TableReader {
                             + ".");
         }
         numbers.finish(file);
-        flags.finish(file);
-        textLines.report(file, "line", "of text among the rows passed over");
+        flags.finish();
+        textLines.finish();
+        if (file.facts().label == null && file.clock.countsUpTo24()) {
+            file.declared.label = Label.END;
+            file.notes.assume(
+                    "Each stamp was taken as the end of its interval, since the hours run up to 24. If not, give --label.");
+        }
         shortLines.report(file, "row", "with too few fields, whose last values are taken as missing");
     }
 
     private boolean line(Cells cells) {
         boolean timed = time.read(cells, parser, stamp);
-        if (!timed && isText(cells)) {
+        if (!timed && textLines.isText(cells)) {
             return true;
         }
         if (heldBack != null) {
@@ -179,9 +189,14 @@ final class TableReader {
 
     private void add(Cells cells) {
         if (cells.filled() > mostCells) {
-            throw tooManyCells(cells.place(), cells.filled());
+            throw layout.tooManyCells(cells.place(), cells.filled());
         }
         station.checkRow(cells);
+        if (scattered
+                && columns.length > 0
+                && Arrays.stream(columns).allMatch(column -> cells.start(column) == cells.end(column))) {
+            return;
+        }
         for (int i = 0; i < columns.length; i++) {
             double value = holdsText[i]
                     ? file.codeOf(cells.text(columns[i]), cells.line())
@@ -190,59 +205,5 @@ final class TableReader {
             values[i] = conversion == null ? value : conversion.applyAsDouble(value);
         }
         file.add(stamp, cells.line(), values, flags.read(cells));
-    }
-
-    /** Whether a line without a time is a comment, a title, a footer or a repeated header, and not a damaged row. */
-    private boolean isText(Cells cells) {
-        List<String> texts = cells.texts();
-        String first =
-                texts.stream().filter(text -> !text.isEmpty()).findFirst().orElseThrow();
-        if (isHeader(cells) || first.startsWith("#") || repeatsTop(cells)) {
-            return true;
-        }
-        String when = time.text(cells);
-        boolean hasValues = Arrays.stream(columns)
-                .anyMatch(column -> NumberCells.PLAIN
-                        .matcher(cells.text(column).replace(',', '.'))
-                        .matches());
-        boolean labelled = first.matches(
-                "(?i)(total|sum|mean|average|avg|min|max|minimum|maximum|median|count)s?\\b.*|\\D*[:=].*");
-        if (!labelled && (hasValues || when.matches("\\d.*"))) {
-            return false;
-        }
-        station.checkTitle(cells);
-        textLines.add(cells.line(), String.join(" ", texts));
-        return true;
-    }
-
-    private boolean isHeader(Cells cells) {
-        List<String> keys = cells.texts().stream().map(Header::keyOf).toList();
-        List<String> expected = layout.headers().stream()
-                .map(header -> Header.keyOf(header.text()))
-                .toList();
-        boolean namesTime = Header.allOf(cells.texts()).stream()
-                .anyMatch(header ->
-                        time.headers().stream().anyMatch(own -> own.key().equals(header.key())));
-        boolean namesValue = Header.allOf(cells.texts()).stream()
-                .anyMatch(header -> Aliases.variableOf(header).isPresent()
-                        || Arrays.stream(columns)
-                                .anyMatch(column ->
-                                        layout.headers().get(column).key().equals(header.key())));
-        if (String.join("", keys).equals(String.join("", expected))) {
-            return true;
-        }
-        if (namesTime && namesValue && !cells.text(0).startsWith("#") && !repeatsTop(cells)) {
-            throw cells.place()
-                    .problem(
-                            "a second header starts here, with other columns or units than the first. Split the file here, and name both parts.");
-        }
-        return false;
-    }
-
-    private boolean repeatsTop(Cells cells) {
-        String key = Header.keyOf(String.join("", cells.texts()));
-        return head.lines().stream()
-                .limit(layout.linesBeforeRows())
-                .anyMatch(line -> Header.keyOf(line).equals(key));
     }
 }

@@ -20,7 +20,8 @@ final class TableRows {
     private TableRows() {}
 
     /** Shows each line that is not blank to the visitor, until it returns false. */
-    static void forEach(TextHead head, TableLayout layout, Predicate<Cells> visitor) throws IOException {
+    static void forEach(TextHead head, TableLayout layout, Predicate<Cells> ofRows) throws IOException {
+        Predicate<Cells> visitor = layout.reshaping().apply(ofRows);
         Cells cells = new Cells(head.source().name());
         try (Lines lines = new Lines(head)) {
             while (lines.number() < layout.linesBeforeRows() && lines.next() != null) {
@@ -28,7 +29,7 @@ final class TableRows {
             }
             if (layout.separator() == Cells.SPACES) {
                 for (String line = lines.next(); line != null; line = lines.next()) {
-                    splitAtSpaces(line, lines.number(), layout.headers().size(), cells);
+                    splitAtSpaces(line, lines.number(), layout.fileHeaders().size(), cells);
                     if (cells.filled() > 0 && !visitor.test(cells)) {
                         return;
                     }
@@ -36,6 +37,15 @@ final class TableRows {
             } else {
                 forEachDelimited(lines, layout, cells, visitor);
             }
+        }
+    }
+
+    /** Splits a line of a table whose width is not known yet. */
+    static void split(String line, char separator, long number, Cells cells) {
+        if (separator == Cells.SPACES) {
+            splitAtSpaces(line, number, 0, cells);
+        } else {
+            cells.split(line, separator, number);
         }
     }
 
@@ -113,7 +123,7 @@ final class TableRows {
                     separators = 0;
                 } else if (separators >= 0
                         && text[i] == layout.separator()
-                        && ++separators >= layout.headers().size() - 1) {
+                        && ++separators >= layout.fileHeaders().size() - 1) {
                     throw cells.place().problem("a quote opens here and swallows the rows below. Close or remove it.");
                 }
             }

@@ -1,193 +1,130 @@
 package org.solqc.input.table;
 
-import java.time.ZoneId;
+import java.time.Year;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solqc.error.Place;
-import org.solqc.input.reading.FileReading;
-import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.Header;
-import org.solqc.input.time.DateFormat;
+import org.solqc.input.time.Centuries;
 import org.solqc.input.time.DateParser;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.StampParser;
 import org.solqc.input.time.TimeRole;
+import org.solqc.series.Label;
+import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
-import org.solqc.support.text.Names;
+import org.solqc.support.yaml.Vocabulary;
 
 /** The columns that make up a row's time: one stamp, a date and a time of day, or year, month, day and so on. */
 final class TimeColumns {
-    private static final Pattern ZONE_IN_NAME =
-            Pattern.compile("(?i)(?<![a-z])(UTC|GMT)( ?[-+] ?\\d{1,2}(:?\\d\\d)?)?(?![a-z0-9])");
-    private static final Pattern ORDER_IN_NAME = Pattern.compile("(?i)\\b(dd?|mm?)[-/.](dd?|mm?)[-/.]yy");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
-    private static final Pattern CLOCK_DIGITS = Pattern.compile("(\\d{1,4}|\\d{6})(?:\\.0+)? ?([A-Za-z].*)?");
-    private static final Pattern DECIMAL_HOUR = Pattern.compile("\\d{1,2}[.,]\\d+");
+    static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
+    static final Pattern CLOCK_DIGITS = Pattern.compile("(\\d{1,4}|\\d{6})(?:\\.0+)? ?([A-Za-z].*)?");
+    private static final Pattern DECIMALS = Pattern.compile("\\d{1,3}[.,](\\d+)");
+    private static final Pattern SHORT_YEAR =
+            Pattern.compile("(\\d\\d?[-/. ]+)?(\\d\\d?|[A-Za-z]{3,9})[-/. ]+\\d\\d([ T,].*)?");
 
     /** The header of each role, with TIME only ever a time of day and DATE possibly a whole stamp. */
     private final Map<TimeRole, Header> headers;
 
+    private final TableLayout layout;
+    private final int titleYear;
     private final int date;
     private final @Nullable Header clock;
     private final boolean digitsAreHours;
+    private final boolean dayHasDecimals;
+    private @Nullable Header zone;
+    private @Nullable Centuries centuries;
 
-    private TimeColumns(Map<TimeRole, Header> headers, List<List<String>> sample) {
+    TimeColumns(Map<TimeRole, Header> headers, TableLayout layout, int titleYear) {
         this.headers = headers;
+        this.layout = layout;
+        this.titleYear = titleYear;
         this.date = index(TimeRole.DATE);
-        Header found =
-                headers.getOrDefault(TimeRole.HHMM, headers.getOrDefault(TimeRole.TIME, headers.get(TimeRole.HOUR)));
+        Header found = Stream.of(TimeRole.MINUTE_OF_DAY, TimeRole.HHMM, TimeRole.TIME, TimeRole.HOUR)
+                .map(headers::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         this.clock = found;
         this.digitsAreHours = found != null
                 && !headers.containsKey(TimeRole.HHMM)
-                && cellsOf(found, sample).noneMatch(cell -> cell.matches("\\d{3,}.*|2[5-9]|[3-9]\\d"));
-    }
-
-    /** Finds the columns by the names given, else by their headers, checked against the first rows. */
-    static TimeColumns find(TableLayout layout, FileReading file, TableFormat format) {
-        Place place = layout.headerPlace();
-        Map<TimeRole, Header> roles = new EnumMap<>(TimeRole.class);
-        for (TimeRole role : TimeRole.values()) {
-            InputOptions.Named named = file.options.columns.get(role.toString());
-            Optional<Header> header = named != null
-                    ? Optional.of(Header.require(named.header(), named.place(), layout.headers(), place))
-                    : format.headersOf(role.toString()).stream()
-                            .flatMap(name -> Header.named(name, layout.headers()).stream())
-                            .findFirst();
-            header.or(() -> byAlias(role, layout, place))
-                    .filter(found -> !roles.containsValue(found))
-                    .ifPresent(found -> roles.put(role, found));
-        }
-        List<List<String>> sample = layout.sample();
-        Header time = roles.get(TimeRole.TIME);
-        boolean hasDate =
-                roles.containsKey(TimeRole.DATE) || roles.containsKey(TimeRole.YEAR) || roles.containsKey(TimeRole.DAY);
-        if (time != null
-                && !(hasDate
-                        && mostly(
-                                time,
-                                sample,
-                                cell -> TIME_OF_DAY.matcher(cell).matches()
-                                        || CLOCK_DIGITS.matcher(cell).matches()))
-                && !mostly(time, sample, TIME_OF_DAY.asMatchPredicate())) {
-            roles.put(TimeRole.DATE, roles.remove(TimeRole.TIME));
-        }
-        if (!roles.containsKey(TimeRole.DATE) && !roles.containsKey(TimeRole.YEAR)) {
-            Header dated = layout.headers().stream()
-                    .filter(header -> mostly(header, sample, TableLayout::isDateLike))
-                    .findFirst()
-                    .orElseThrow(() -> place.problem("no column holds the date. The headers are "
-                            + Header.listed(layout.headers()) + ". Name it with --column time=HEADER."));
-            roles.values().remove(dated);
-            roles.put(TimeRole.DATE, dated);
-        }
-        dropUnneeded(roles, layout);
-        return new TimeColumns(roles, sample);
-    }
-
-    private static Optional<Header> byAlias(TimeRole role, TableLayout layout, Place place) {
-        List<Header> found = layout.headers().stream()
-                .filter(header -> TimeRole.of(header).orElse(null) == role)
-                .toList();
-        if (found.size() > 1 && role == TimeRole.TIME) {
-            List<Header> zoned =
-                    found.stream().filter(header -> zoneOf(header).isPresent()).toList();
-            if (zoned.isEmpty() && !found.get(0).text().equals("time")) {
-                throw place.problem(found.size() + " columns could be the time: " + Header.listed(found)
-                        + ". Choose one with --column time=HEADER.");
-            }
-            return Optional.of(zoned.isEmpty() ? found.get(0) : zoned.get(0));
-        }
-        return found.stream().findFirst();
-    }
-
-    private static void dropUnneeded(Map<TimeRole, Header> roles, TableLayout layout) {
-        Header dated = roles.get(TimeRole.DATE);
-        if (dated != null) {
-            roles.keySet().removeAll(EnumSet.range(TimeRole.YEAR, TimeRole.DOY));
-            if (cellsOf(dated, layout.sample())
-                    .anyMatch(cell -> cell.matches(".*\\d:\\d.*|\\d{9,}.*|\\d{5}[.,]\\d+|.*\\dT\\d.*"))) {
-                roles.keySet().retainAll(Set.of(TimeRole.DATE));
-            } else if (roles.size() == 1 && dated.index() + 1 < layout.headers().size()) {
-                Header next = layout.headers().get(dated.index() + 1);
-                // Only a time of day that changes from row to row within a date: not a daily table's sunrise.
-                if (mostly(next, layout.sample(), TIME_OF_DAY.asMatchPredicate())
-                        && cellsOf(dated, layout.sample()).distinct().count()
-                                < layout.sample().size()) {
-                    roles.put(TimeRole.TIME, next);
-                }
-            }
-        }
-        if (!roles.containsKey(TimeRole.HOUR) || roles.containsKey(TimeRole.TIME) || roles.containsKey(TimeRole.HHMM)) {
-            roles.keySet().removeAll(EnumSet.range(TimeRole.HOUR, TimeRole.SECOND));
-        }
-    }
-
-    private static Stream<String> cellsOf(Header header, List<List<String>> sample) {
-        return sample.stream()
-                .filter(row -> header.index() < row.size())
-                .map(row -> row.get(header.index()))
-                .filter(cell -> !cell.isEmpty());
-    }
-
-    private static boolean mostly(Header header, List<List<String>> sample, Predicate<String> test) {
-        return 2 * cellsOf(header, sample).limit(20).filter(test).count()
-                > cellsOf(header, sample).limit(20).count();
+                && layout.cellsOf(found).noneMatch(cell -> cell.matches("\\d{3,}.*|2[5-9]|[3-9]\\d"));
+        this.dayHasDecimals = cellsOf(TimeRole.DOY).anyMatch(cell -> cell.matches("\\d+[.,]\\d*[1-9]\\d*"));
     }
 
     Collection<Header> headers() {
-        return headers.values();
+        return zone == null
+                ? headers.values()
+                : Stream.concat(headers.values().stream(), Stream.of(zone)).toList();
     }
 
-    /** The zone that a header names, as in "Time (UTC+2)". */
-    Optional<ZoneId> zone(Map<String, ZoneId> zonesByHeader) {
-        return headers.values().stream()
-                .flatMap(header ->
-                        Optional.ofNullable(zonesByHeader.get(header.key())).or(() -> zoneOf(header)).stream())
-                .findFirst();
+    /** Takes each row's zone from a column of zones, if the table has one. */
+    void useZoneColumn() {
+        zone = layout.named(Vocabulary.file("layouts").get("zone").texts())
+                .filter(header -> layout.mostly(
+                        header,
+                        cell -> !cell.matches("\\d.*") && Zones.find(cell).isPresent()))
+                .orElse(null);
     }
 
-    private static Optional<ZoneId> zoneOf(Header header) {
-        Matcher inName = ZONE_IN_NAME.matcher(header.text());
-        return header.remarks().stream()
-                .filter(remark -> !remark.text().matches("\\d*"))
-                .flatMap(remark -> Zones.find(remark.text()).stream())
-                .findFirst()
-                .or(() -> inName.find() ? Zones.find(inName.group()) : Optional.empty());
+    boolean hasShortYears() {
+        return Stream.concat(
+                        cellsOf(TimeRole.DATE).filter(SHORT_YEAR.asMatchPredicate()),
+                        cellsOf(TimeRole.YEAR).filter(cell -> cell.length() == 2))
+                .findAny()
+                .isPresent();
     }
 
-    /** The order that a header names, as in "DATE (MM/DD/YYYY)". */
-    Optional<DateFormat.Order> declaredOrder() {
-        return headers.values().stream()
-                .map(header -> ORDER_IN_NAME.matcher(header.text() + header.remarks()))
-                .filter(Matcher::find)
-                .findFirst()
-                .map(found -> Names.lower(found.group(1)).startsWith("d")
-                        ? DateFormat.Order.DAY_FIRST
-                        : DateFormat.Order.MONTH_FIRST);
+    /** From here on, the rows must be read in the file's order. */
+    void carry(Centuries newCenturies) {
+        centuries = newCenturies;
+    }
+
+    /** Before the rows are gone through once more. */
+    void rewind() {
+        if (centuries != null) {
+            centuries.rewind();
+        }
+    }
+
+    /** The label that the stamps themselves show: they are intervals, or hours that all end in .5. */
+    Optional<Label> label() {
+        if (cellsOf(TimeRole.DATE).anyMatch(StampParser::isInterval)) {
+            return Optional.of(Label.START);
+        }
+        boolean halves = cellsOf(TimeRole.HOUR).count() > 2
+                && cellsOf(TimeRole.HOUR).allMatch(cell -> cell.matches("\\d+[.,]50*"));
+        return halves ? Optional.of(Label.MIDDLE) : Optional.empty();
+    }
+
+    /** The clock's readings in those of the first rows that have a time. */
+    long[] sampleTimes(StampParser parser) {
+        Stamp stamp = new Stamp();
+        return layout.sample().stream()
+                .filter(row -> read(Cells.of(row), parser, stamp))
+                .mapToLong(row -> stamp.local)
+                .toArray();
+    }
+
+    private Stream<String> cellsOf(TimeRole role) {
+        Header header = headers.get(role);
+        return header == null ? Stream.empty() : layout.cellsOf(header);
     }
 
     /** The first date of the sample that could be read in several orders. */
-    Optional<String> ambiguousDate(List<List<String>> sample) {
-        Header dated = headers.get(TimeRole.DATE);
-        return dated == null
-                ? Optional.empty()
-                : cellsOf(dated, sample)
-                        .limit(20)
-                        .filter(cell -> !DateParser.possibleOrders(cell).isEmpty())
-                        .findFirst();
+    Optional<String> ambiguousDate() {
+        return cellsOf(TimeRole.DATE)
+                .limit(20)
+                .filter(cell -> !DateParser.possibleOrders(cell).isEmpty())
+                .findFirst();
     }
 
     /** A row's time as it is written, for messages. */
@@ -205,11 +142,20 @@ final class TimeColumns {
         if (!(date >= 0 ? parser.parse(cells, date, stamp) : readDateParts(cells, stamp))) {
             return false;
         }
-        return clock == null || addClock(cells, cells.text(clock.index()), parser, stamp);
+        if (centuries != null) {
+            centuries.carry(stamp);
+        }
+        if (clock != null && !addClock(cells, cells.text(clock.index()), parser, stamp)) {
+            return false;
+        }
+        return zone == null
+                || stamp.hasOffset()
+                || !stamp.isTimeOfDay()
+                || parser.setZone(cells.text(zone.index()), stamp);
     }
 
     private boolean readDateParts(Cells cells, Stamp stamp) {
-        int year = DateParser.year(whole(cells, TimeRole.YEAR));
+        int year = headers.containsKey(TimeRole.YEAR) ? DateParser.year(whole(cells, TimeRole.YEAR)) : titleYear;
         boolean hasDay = headers.containsKey(TimeRole.DAY);
         if (headers.containsKey(TimeRole.MONTH) && (hasDay || !headers.containsKey(TimeRole.DOY))) {
             int day = hasDay ? DateParser.number(whole(cells, TimeRole.DAY)) : 1;
@@ -220,24 +166,35 @@ final class TimeColumns {
                     hasDay ? TimeForm.DATE : TimeForm.MONTH,
                     stamp);
         }
+        if (dayHasDecimals) {
+            String day = whole(cells, TimeRole.DOY);
+            return DateParser.setDayOfYear(year, DateParser.number(day.replaceFirst("[.,].*", "")), stamp)
+                    && (clock != null || addDecimals(day.replaceFirst("^\\d+", "0"), Step.DAY, stamp));
+        }
         if (hasDay || headers.containsKey(TimeRole.DOY)) {
-            return DateParser.setDayOfYear(
-                    year,
-                    DateParser.number(whole(cells, headers.containsKey(TimeRole.DOY) ? TimeRole.DOY : TimeRole.DAY)),
-                    stamp);
+            int day = part(cells, headers.containsKey(TimeRole.DOY) ? TimeRole.DOY : TimeRole.DAY);
+            // The midnight that ends a year is often written as one more day of it.
+            boolean endsYear = day >= 366
+                    && year > 0
+                    && day == Year.of(year).length() + 1
+                    && clock != null
+                    && cells.text(clock.index()).matches("[0:.,]+")
+                    && part(cells, TimeRole.MINUTE) == 0;
+            return endsYear ? DateParser.setDayOfYear(year + 1, 1, stamp) : DateParser.setDayOfYear(year, day, stamp);
         }
         return DateParser.set(year, 1, 1, TimeForm.YEAR, stamp);
     }
 
     private boolean addClock(Cells cells, String text, StampParser parser, Stamp stamp) {
+        if (headers.containsKey(TimeRole.MINUTE_OF_DAY)) {
+            int minute = part(cells, TimeRole.MINUTE_OF_DAY);
+            return StampParser.addTime(minute / 60, minute % 60, 0, stamp);
+        }
         Matcher digits = CLOCK_DIGITS.matcher(text);
         if (!digits.matches()) {
-            if (headers.containsKey(TimeRole.HOUR) && DECIMAL_HOUR.matcher(text).matches()) {
-                long seconds = Math.round(3600 * Double.parseDouble(text.replace(',', '.')));
-                return StampParser.addTime(
-                        (int) (seconds / 3600), (int) (seconds / 60 % 60), seconds % 60 * 1000, stamp);
-            }
-            return parser.addClock(text, stamp);
+            return headers.containsKey(TimeRole.HOUR) && DECIMALS.matcher(text).matches()
+                    ? addDecimals(text, Step.HOUR, stamp)
+                    : parser.addClock(text, stamp);
         }
         int number = Integer.parseInt(digits.group(1));
         boolean added;
@@ -250,6 +207,20 @@ final class TimeColumns {
             added = StampParser.addTime(number / 100, number % 100, 0, stamp);
         }
         return added && parser.setZone(digits.group(2) == null ? "" : digits.group(2), stamp);
+    }
+
+    /** Adds so many hours or days. 0.17 hours are 10 minutes, as nearly as two decimals can say. */
+    private static boolean addDecimals(String text, long unitMillis, Stamp stamp) {
+        Matcher number = DECIMALS.matcher(text.equals("0") ? "0.0" : text);
+        if (!number.matches()) {
+            return false;
+        }
+        double millis = unitMillis * Double.parseDouble(number.group().replace(',', '.'));
+        double minutes = Math.rint(millis / Step.MINUTE);
+        boolean onTheMinute = Math.abs(millis - minutes * Step.MINUTE)
+                <= unitMillis / Math.pow(10, number.group(1).length());
+        long seconds = onTheMinute ? 60 * (long) minutes : Math.round(millis / 1000);
+        return StampParser.addTime((int) (seconds / 3600), (int) (seconds / 60 % 60), seconds % 60 * 1000, stamp);
     }
 
     private int part(Cells cells, TimeRole role) {

@@ -29,6 +29,13 @@ public final class Cells {
         this.file = file;
     }
 
+    /** A row that is on no line of a file. */
+    public static Cells of(List<String> texts) {
+        Cells cells = new Cells("");
+        texts.forEach(cells::add);
+        return cells;
+    }
+
     public static SolqcException tooLong(Place place) {
         return place.problem("this line is longer than the limit of " + LONGEST_LINE
                 + " characters. Check that the file is a table, and that no quote is left open.");
@@ -112,14 +119,16 @@ public final class Cells {
         }
     }
 
+    public void add(String text) {
+        add(text.toCharArray(), 0, text.length());
+    }
+
     /** Makes one cell of two neighbours, with a space between them. */
     public void join(int first) {
         List<String> texts = new ArrayList<>(texts());
         texts.set(first, texts.get(first) + " " + texts.remove(first + 1));
         startLine(line);
-        for (String text : texts) {
-            add(text.toCharArray(), 0, text.length());
-        }
+        texts.forEach(this::add);
     }
 
     public long line() {

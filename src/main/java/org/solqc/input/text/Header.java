@@ -17,8 +17,9 @@ import org.solqc.support.text.Names;
  *
  * @param words its words outside brackets, in lower case and without accents
  * @param remarks what stands in brackets, or in a units row below
+ * @param description what the file says elsewhere that the column is; else empty
  */
-public record Header(int index, String text, List<String> words, List<Remark> remarks) {
+public record Header(int index, String text, List<String> words, List<Remark> remarks, String description) {
     private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*)]|\\(([^()]*)\\)");
     private static final Pattern NOT_WORD = Pattern.compile("[^a-z0-9%]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -27,7 +28,7 @@ public record Header(int index, String text, List<String> words, List<Remark> re
     /** Text beside the name; {@code isUnit} where nothing but a unit belongs, as in square brackets. */
     public record Remark(String text, boolean isUnit) {}
 
-    static Header of(int index, String text) {
+    public static Header of(int index, String text) {
         String start = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
         List<Remark> remarks = new ArrayList<>();
         Matcher brackets = BRACKETS.matcher(start);
@@ -35,7 +36,7 @@ public record Header(int index, String text, List<String> words, List<Remark> re
             boolean square = brackets.group(1) != null;
             remarks.add(new Remark(brackets.group(square ? 1 : 2).strip(), square));
         }
-        return new Header(index, text, wordsOf(brackets.replaceAll(" ")), remarks);
+        return new Header(index, text, wordsOf(brackets.replaceAll(" ")), remarks, "");
     }
 
     public static List<Header> allOf(List<String> texts) {
@@ -67,7 +68,17 @@ public record Header(int index, String text, List<String> words, List<Remark> re
                 index,
                 text,
                 words,
-                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList(),
+                description);
+    }
+
+    public Header describedAs(String words) {
+        return new Header(index, text, this.words, remarks, words);
+    }
+
+    /** How to name it after {@code --column}, in a way that needs no quotes in a shell. */
+    public String asOption(List<Header> all) {
+        return text.matches("[\\w.-]{1,60}") && named(text, all).size() == 1 ? text : "#" + (index + 1);
     }
 
     /** The headers that a name stands for, by the strictest likeness that finds any; #3 is the third column. */
@@ -106,7 +117,8 @@ public record Header(int index, String text, List<String> words, List<Remark> re
     }
 
     public static String listed(List<Header> headers) {
-        return Names.some(
-                headers.stream().map(header -> Names.quote(header.text)).toList());
+        return Names.some(headers.stream()
+                .map(header -> header.text.isEmpty() ? "#" + (header.index + 1) : Names.quote(header.text))
+                .toList());
     }
 }

@@ -3,13 +3,15 @@ package org.solqc.input.text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.solqc.support.text.Encoding;
 
 /** One text to read: a file, a member of an archive or a sheet of a workbook. It can be opened again and again. */
-public record Source(String name, Opener opener, Neighbours neighbours) {
+public record Source(String name, Opener opener, Neighbours neighbours, List<String> warnings) {
     private static final int BUFFER = 1 << 16;
 
     public interface Opener {
@@ -22,11 +24,20 @@ public record Source(String name, Opener opener, Neighbours neighbours) {
     }
 
     public static Source alone(String name, Opener opener) {
-        return new Source(name, opener, fileName -> Optional.empty());
+        return new Source(name, opener, fileName -> Optional.empty(), List.of());
+    }
+
+    /** With more that the user is to be warned of when it is read. */
+    public Source warning(List<String> more) {
+        return new Source(
+                name,
+                opener,
+                neighbours,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** The bytes, unpacked if they are gzipped. */
-    InputStream open() throws IOException {
+    public InputStream open() throws IOException {
         InputStream in = new BufferedInputStream(opener.open(), BUFFER);
         try {
             in.mark(2);

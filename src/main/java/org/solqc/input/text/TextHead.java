@@ -55,13 +55,15 @@ public record TextHead(Source source, Encoding encoding, List<String> lines) {
         int controls = 0;
         for (int i = 0; i < looked; i++) {
             char c = text.charAt(i);
-            controls += c < ' ' && !Character.isWhitespace(c) && c != Cells.DOS_END ? 1 : 0;
+            // A logger that loses power leaves a run of NULs, which counts once.
+            boolean sameRun = c == 0 && i > 0 && text.charAt(i - 1) == 0;
+            controls += c < ' ' && !Character.isWhitespace(c) && c != Cells.DOS_END && !sameRun ? 1 : 0;
         }
-        if (controls > looked / 50) {
+        if (controls > Math.max(1, looked / 50) || text.chars().allMatch(c -> c <= ' ')) {
             throw new SolqcException(
                     name,
                     0,
-                    "is a binary file, not a table. solqc reads text and xlsx, plain, gzipped or zipped: export the data as CSV.");
+                    "is a binary file, not a table. solqc reads text, xlsx and NetCDF, plain, gzipped or zipped: export the data as CSV.");
         }
     }
 
@@ -85,6 +87,13 @@ public record TextHead(Source source, Encoding encoding, List<String> lines) {
 
     private static boolean leavesQuoteOpen(String line) {
         return line.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    /** The cells of one of its lines, counted from 0. */
+    public List<String> cells(int line, char separator) {
+        Cells cells = new Cells(source.name());
+        cells.split(lines.get(line), separator, line + 1L);
+        return cells.texts();
     }
 
     /** The first lines as one text, for patterns to search. */

@@ -32,7 +32,7 @@ public final class DateParser {
     private static final Pattern YEAR_LAST =
             Pattern.compile("\\d{1,2}([-/.]) ?\\d{1,2}[-/.] ?(\\d{4}|\\d\\d)(?!\\d).*");
 
-    /** Two-digit years below this are in the 2000s. */
+    /** Two-digit years below this are in the 2000s, until {@link Centuries} knows better. */
     private static final int CENTURY_PIVOT = 50;
 
     private DateParser() {}
@@ -96,6 +96,9 @@ public final class DateParser {
             order = DateFormat.Order.YEAR_FIRST;
         } else if (number(b) < 0 && given != DateFormat.Order.YEAR_FIRST) {
             order = DateFormat.Order.DAY_FIRST;
+        }
+        if (order == null && c.length() == 4 && Math.max(number(a), number(b)) > 12) {
+            order = number(a) > 12 ? DateFormat.Order.DAY_FIRST : DateFormat.Order.MONTH_FIRST;
         }
         if (order == null) {
             return false;

@@ -22,6 +22,8 @@ public final class FileClock {
     private int ownOffset = Stamp.NO_OFFSET;
     private long previous = Long.MIN_VALUE;
     private boolean descending;
+    private long firstClosedDay = Long.MAX_VALUE;
+    private boolean opensDays;
 
     public TimeForm finestForm = TimeForm.YEAR;
     public boolean onlyMidnights = true;
@@ -29,6 +31,9 @@ public final class FileClock {
 
     /** The first line with a time of day and no zone, or 0. */
     public long zonelessLine;
+
+    /** Whether any stamp has no offset of its own. */
+    public boolean usesZone;
 
     /** Whether a stamp's own offset differs from the zone that was given. */
     public boolean contradicted;
@@ -47,6 +52,11 @@ public final class FileClock {
                 : zone;
     }
 
+    /** Whether each day's rows run up to 24:00 and none has 00:00, as when hours are counted from 1 to 24. */
+    public boolean countsUpTo24() {
+        return !opensDays && firstClosedDay != Long.MAX_VALUE && firstClosedDay > earliest;
+    }
+
     public long instant(Stamp stamp, long line) {
         if (stamp.local < EARLIEST || stamp.local >= LATEST) {
             throw new SolqcException(
@@ -63,6 +73,11 @@ public final class FileClock {
         descending = instant == previous ? descending : instant < previous;
         previous = instant;
         earliest = Math.min(earliest, instant);
+        if (stamp.closesDay) {
+            firstClosedDay = Math.min(firstClosedDay, instant);
+        } else if (!opensDays) {
+            opensDays = stamp.local % Step.DAY == 0;
+        }
         return instant;
     }
 
@@ -75,6 +90,7 @@ public final class FileClock {
             }
             return ownOffset;
         }
+        usesZone = true;
         if (fixedOffset != null) {
             return fixedOffset.getTotalSeconds();
         }

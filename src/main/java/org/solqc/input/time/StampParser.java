@@ -23,12 +23,13 @@ public final class StampParser {
     public static final int WORKBOOK_EPOCH = 25_569;
 
     private static final int LONGEST = 80;
-    private static final Pattern CLOCK =
-            Pattern.compile("(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(?:([ap])\\.?m\\.?)? ?(.*)");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(?:([ap])(?:\\.?m\\.?|$))? ?(.*)");
     private static final Pattern COMPACT = Pattern.compile(
-            "((?:18|19|20)\\d{6}|\\d{4}-\\d\\d-\\d\\d(?=[T ]))[T _]?(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)? ?([A-Z+-].*)?");
+            "((?:18|19|20)\\d{6}|\\d{4}-\\d\\d-\\d\\d(?=[T ]))[T _:]?(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)? ?([A-Z+-].*)?");
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})(\\.\\d+)?|\\d{12,13}");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
+    private static final Pattern INTERVAL = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[^/]*/\\d{4}-\\d\\d-\\d\\d[^/]*");
     private static final Pattern DATE_END = Pattern.compile("[T_, -]+$");
 
     private final DateFormat format;
@@ -52,6 +53,9 @@ public final class StampParser {
         if (text.isEmpty() || text.length() > LONGEST) {
             return false;
         }
+        if (isInterval(text)) {
+            return parse(text.substring(0, text.indexOf('/')), stamp);
+        }
         DateTimeFormatter pattern = format.pattern();
         if (pattern != null && parseByPattern(text, pattern, stamp)) {
             return true;
@@ -66,6 +70,11 @@ public final class StampParser {
         // A data frame turns 20230601 into 20230601.0.
         String whole = text.length() > 9 && text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
         return (clock < 0 && parseDate(whole, stamp)) || parseDigits(whole, stamp);
+    }
+
+    /** Whether a stamp is ISO 8601's start/end, of which the start is read. */
+    public static boolean isInterval(String text) {
+        return text.indexOf('/') >= 10 && INTERVAL.matcher(text).matches();
     }
 
     private boolean parseDate(String text, Stamp stamp) {
@@ -127,6 +136,7 @@ public final class StampParser {
             return false;
         }
         stamp.set(stamp.local + time, Stamp.NO_OFFSET, TimeForm.INSTANT);
+        stamp.closesDay = time == Step.DAY;
         return true;
     }
 
@@ -136,8 +146,9 @@ public final class StampParser {
         }
         if (!text.equals(lastZoneText)) {
             lastZoneText = text;
-            lastZone =
-                    Character.isDigit(text.charAt(0)) ? Optional.empty() : Zones.find(text.replaceFirst("\\[.*]$", ""));
+            lastZone = Character.isDigit(text.charAt(0))
+                    ? Optional.empty()
+                    : Zones.findInStamp(text.replaceFirst("\\[.*]$", ""));
         }
         if (lastZone.isPresent()) {
             stamp.offsetSeconds =

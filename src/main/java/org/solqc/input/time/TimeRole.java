@@ -1,43 +1,55 @@
 package org.solqc.input.time;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.solqc.input.text.Header;
 import org.solqc.support.text.Names;
+import org.solqc.support.yaml.Vocabulary;
 
 /** The part of a row's time that a column can hold. Its name in lower case works with {@code --column}. */
 public enum TimeRole {
     /** A whole stamp, or the time of day beside a date. */
-    TIME(
-            "time timestamp datetime dateandtime tmstamp measuredon stamp epoch unixtime epochseconds localtime timelocal zeit uhrzeit hora heure"),
-    DATE("date datum fecha yyyymmdd"),
-    YEAR("year yr yyyy"),
-    MONTH("month"),
-    DAY("day"),
-    DOY("doy dayofyear jday julianday"),
-    HOUR("hour hr hh"),
-    MINUTE("minute min"),
-    SECOND("second sec"),
-    HHMM("hhmm hourminute");
+    TIME,
+    DATE,
+    YEAR,
+    MONTH,
+    DAY,
+    DOY,
+    HOUR,
+    MINUTE,
+    SECOND,
+    HHMM,
+    MINUTE_OF_DAY;
 
-    private final String aliases;
-
-    TimeRole(String aliases) {
-        this.aliases = " " + aliases + " ";
-    }
+    private static final Map<String, String> BY_HEADER =
+            Vocabulary.keysByText(Vocabulary.file("layouts").get("time"));
+    private static final Map<String, String> BY_RARER_HEADER =
+            Vocabulary.keysByText(Vocabulary.file("layouts").get("time_otherwise"));
 
     public static boolean isRole(String name) {
         return Arrays.stream(values()).anyMatch(role -> role.toString().equals(name));
     }
 
     public static Optional<TimeRole> of(Header header) {
-        String key = header.key().replaceFirst("(utc|gmt)\\d{0,4}$|^utc", "");
-        if (key.isEmpty() && !header.key().isEmpty()) {
-            return Optional.of(TIME);
-        }
-        return Arrays.stream(values())
-                .filter(role -> role.aliases.contains(" " + key + " "))
-                .findFirst();
+        return keyOf(header).isEmpty() && !header.key().isEmpty()
+                ? Optional.of(TIME)
+                : named(BY_HEADER.get(keyOf(header)));
+    }
+
+    /** By a name that counts only where no header has a usual one. */
+    public static Optional<TimeRole> ofRarer(Header header) {
+        return named(BY_RARER_HEADER.get(keyOf(header)));
+    }
+
+    private static String keyOf(Header header) {
+        return header.key().replaceFirst("(utc|gmt)\\d{0,4}$|^utc", "");
+    }
+
+    private static Optional<TimeRole> named(@Nullable String name) {
+        return Optional.ofNullable(name).map(found -> valueOf(found.toUpperCase(Locale.ROOT)));
     }
 
     @Override

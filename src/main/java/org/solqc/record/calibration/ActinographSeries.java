@@ -18,7 +18,6 @@ import org.solqc.record.InstrumentSeries;
 import org.solqc.record.Resampling;
 import org.solqc.record.sunshine.Sunshine;
 import org.solqc.series.TimeForm;
-import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
@@ -102,8 +101,7 @@ public final class ActinographSeries {
                             .toArray();
                 })
                 .toList();
-        InstrumentSeries ghi =
-                new InstrumentSeries(Variables.GHI, Unit.W_M2.toString(), heights.step, heights.form, false);
+        InstrumentSeries ghi = new InstrumentSeries(Variables.GHI, "W/m2", heights.step, heights.form, false);
         heights.rows().forEach(row -> {
             LocalDate date = TimeForm.dateOf(heights.start(row) + instruments.lead());
             if (range.holds(date)) {

@@ -122,7 +122,7 @@ final class TheoreticalRadiation {
                                             usual.withMeasured(aods[row], waters[row], Double.NaN))
                                     .ghi();
                     return daily && !(own.isPresent() && own.get().summed)
-                            ? Unit.MJ_M2.fromStandard(mean, 86_400)
+                            ? Unit.of("MJ/m2").fromStandard(mean, 86_400)
                             : mean;
                 })
                 .toArray();

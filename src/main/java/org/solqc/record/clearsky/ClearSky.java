@@ -97,7 +97,7 @@ public final class ClearSky {
                 output.ifPresent(out -> IntStream.range(0, rows.size()).forEach(i -> {
                     JudgedRow row = rows.get(i);
                     List<String> cells = new ArrayList<>(
-                            List.of(info.timeForm().format(row.sample().stamp())));
+                            List.of(info.timeForm().format(row.sample().inputStamp())));
                     kept.forEach(column -> cells.addAll(List.of(
                             Decimals.exact(row.sample().given(column)),
                             row.verdict().flag(column))));

@@ -49,7 +49,7 @@ public final class Sunshine {
         double threshold = instruments.numbers.number("method.sunshine.dni_above");
         instruments.assume(
                 "Sunshine is the time with dni above " + Decimals.exact(threshold) + " W/m2, by true solar day.");
-        InstrumentSeries hours = InstrumentSeries.ofDays(Variables.SUNSHINE, Unit.HOURS.toString());
+        InstrumentSeries hours = InstrumentSeries.ofDays(Variables.SUNSHINE, "h");
         Totaller.ofSunshine(series, threshold).run(sums -> {
             if (sums.period() == Period.DAY) {
                 hours.add(
@@ -69,7 +69,7 @@ public final class Sunshine {
 
     /** The day's total above the atmosphere, in MJ/m2. */
     static double h0(InstrumentFiles instruments, LocalDate date) {
-        return Unit.MJ_M2.fromStandard(instruments.sunOn(date).toa(), 86_400);
+        return Unit.of("MJ/m2").fromStandard(instruments.sunOn(date).toa(), 86_400);
     }
 
     public static Results derive(InstrumentFiles instruments, DateRange range, Optional<Output> output) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
@@ -68,6 +69,29 @@ public final class YamlValue {
             }
         });
         return this;
+    }
+
+    /** This map, with the keys that it lacks taken from another. */
+    public YamlValue over(YamlValue weaker) {
+        Map<String, YamlValue> both = new LinkedHashMap<>(weaker.entries());
+        both.putAll(entries());
+        YamlValue joined = new YamlValue(place, name, node);
+        joined.knownEntries = Collections.unmodifiableMap(both);
+        return joined;
+    }
+
+    /** The text as a regular expression, blind to case, in which ^ and $ fit every line. */
+    public Pattern pattern() {
+        return pattern(text());
+    }
+
+    /** As {@link #pattern()}, for a text that is made from this value or is its key. */
+    public Pattern pattern(String regex) {
+        try {
+            return Pattern.compile(regex, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+        } catch (PatternSyntaxException e) {
+            throw place.problem("not a regular expression (" + e.getDescription() + "). Correct it.", e);
+        }
     }
 
     /** The value of a key, which may be absent. */

@@ -1,0 +1,2 @@
+# Any NetCDF file: all is found by the CF conventions.
+format_version: 1

@@ -1,0 +1,35 @@
+# What the names of the CF conventions mean, for NetCDF files.
+format_version: 1
+
+# Descriptions of networks, tried in this order on the file's attributes.
+formats: [arm, netcdf]
+
+standard_names:
+  ghi: [surface_downwelling_shortwave_flux_in_air, surface_downwelling_shortwave_flux, downwelling_shortwave_flux_in_air,
+    integral_wrt_time_of_surface_downwelling_shortwave_flux_in_air, integral_of_surface_downwelling_shortwave_flux_in_air_wrt_time]
+  dni: [surface_direct_along_beam_shortwave_flux_in_air]
+  dhi: [surface_diffuse_downwelling_shortwave_flux_in_air, diffuse_downwelling_shortwave_flux_in_air]
+  gri: [surface_upwelling_shortwave_flux_in_air, surface_upwelling_shortwave_flux, upwelling_shortwave_flux_in_air]
+  lwd: [surface_downwelling_longwave_flux_in_air, surface_downwelling_longwave_flux, downwelling_longwave_flux_in_air]
+  lwu: [surface_upwelling_longwave_flux_in_air, surface_upwelling_longwave_flux, upwelling_longwave_flux_in_air]
+  net_radiation: [surface_net_downward_radiative_flux]
+  temp_air: [air_temperature]
+  relative_humidity: [relative_humidity]
+  wind_speed: [wind_speed]
+  pressure: [surface_air_pressure, air_pressure]
+  sunshine_duration: [duration_of_sunshine]
+  wind_direction: [wind_from_direction]
+  temp_dew: [dew_point_temperature]
+
+# A regular expression for standard names that rule a variable out. CF's direct downwelling flux is the beam on a level surface.
+other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature| '
+
+# One for the cell methods or the name of a variable that is a statistic of another.
+statistics: 'time: (max|min|standard_dev|variance|range)|_(max|min|std|sd)$'
+
+# Standard names or names of variables, or else attributes of the file.
+station:
+  name: [station_name, site_name, facility_id]
+  lat: [latitude, lat, geospatial_lat_min]
+  lon: [longitude, lon, geospatial_lon_min]
+  alt: [altitude, surface_altitude, height_above_mean_sea_level, alt, elevation]

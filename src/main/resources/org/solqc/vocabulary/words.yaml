@@ -1,0 +1,99 @@
+# Knows a header that names.yaml does not, by what its words mean. Every word of the header must be known here.
+# Words may run together, as in Globalstrahlung, and are compared in lower case and without accents.
+format_version: 1
+
+# A variable is named by any of these sets of meanings, in any order; ? marks one that may be left out.
+# "unit" means that the header must also state a unit of the variable.
+variables:
+  ghi:
+    - global radiation? solar? shortwave? horizontal? down? in?
+    - shortwave down radiation? solar? horizontal?
+    - shortwave in radiation? solar?
+    - shortwave radiation solar?
+    - solar radiation? down? in? horizontal? shortwave?
+    - radiation down? in? horizontal?
+    - insolation unit
+  dni: ['direct normal radiation? solar? shortwave?', 'dni radiation? solar?']
+  dhi: ['diffuse radiation? solar? shortwave? horizontal? down? in?']
+  gri:
+    - shortwave up radiation? solar?
+    - shortwave out radiation? solar?
+    - reflected radiation? solar? shortwave? global? up? out?
+  lwd: ['longwave down radiation?', 'longwave in radiation?']
+  lwu: ['longwave up radiation?', 'longwave out radiation?']
+  net_radiation: [net radiation, rnet]
+  temp_air: ['temperature air? out?', 't air out?', 't a', 't out', 't unit']
+  relative_humidity: ['humidity relative? air? out?', 'rh air? out? relative?']
+  wind_speed: ['wind speed?', 'u unit']
+  pressure: ['pressure air?', 'p air', 'p unit']
+  sunshine_duration: ['sunshine duration?', 'sun duration', 'sun unit', 'insolation duration? unit']
+  poa_global: ['tilted global? radiation? solar?']
+  temp_module: [temperature module, t module]
+  temp_dew: ['dew temperature? t?']
+  wind_direction: [wind direction]
+
+meanings:
+  global: [global, globale, globaal, glob, glo, glbl, ghi, gh, rg, rglob, gsr, cglo, atot]
+  solar: [solar, sol, slr, solaire, solare, srad, sr, rs, rsol, solrad]
+  radiation: [radiation, rad, radn, irad, exposure, strahlung, strahl, einstrahlung, radiacion, radiacao, rayonnement, radiazione,
+    straling, stralning]
+  shortwave: [shortwave, short, sw, swr, kurzwellige, kortgolvige]
+  longwave: [longwave, long, lw, lwr, langwellige, infrared]
+  down: [down, downward, downwards, downwelling, dn, dw, dwn, incoming, incident, inc]
+  up: [up, upward, upwards, upwelling, uw, outgoing]
+  in: [in]
+  out: [out, outside, outdoor, exterior, ext, aussen]
+  horizontal: [horizontal, horiz, hor]
+  direct: [direct, beam, direkt, directa, direta]
+  normal: [normal]
+  dni: [dni, bni]
+  diffuse: [diffuse, diffus, diff, dif, dhi, difusa, diffusa, himmel, himmels]
+  reflected: [reflected, reflex, reflejada]
+  net: [net, netto, neta, bilanz]
+  rnet: [rnet, rn, netrad]
+  tilted: [poa, gti, tilted]
+  insolation: [insolation, insolacion, insolacao]
+  temperature: [temperature, temp, temperatur, temperatura, temperatuur, tavg, tave, tmean, tmed, tmoy, tair, ta, tl]
+  air: [air, ambient, amb, dry, luft, aire, ar, aria, atmospheric, atm, atmosferica, barometric, station, ambiente]
+  humidity: [humidity, hum, humid, feuchte, feuchtigkeit, humedad, umidade, humidite, umidita]
+  rh: [rh, havg]
+  relative: [relative, rel, relativa]
+  wind: [wind, ws, wspd, wsp, wdsp, vw, viento, vento, vent]
+  speed: [speed, spd, velocity, vel, geschwindigkeit, velocidad, velocidade, vitesse, velocita]
+  direction: [direction, richtung, direccion, direcao]
+  pressure: [pressure, press, pres, pa, druck, presion, pressao, pression, pressione]
+  sunshine: [sunshine, sonnenschein, soleggiamento]
+  sun: [sun, sonne]
+  duration: [duration, dur, dauer, hours, duree]
+  module: [module, panel]
+  dew: [dew, dewpoint]
+  t: [t]
+  a: [a]
+  p: [p]
+  u: [u, ff, wv]
+  # No variable has this meaning. In brackets, it shows that the column is something else.
+  other: [uv, uva, uvb, par, ppfd, soil, water, sea, ground, grass, indoor, inside, body, case, dome, logger]
+
+# One word with several meanings.
+compounds:
+  shortwave down: [swdr, swd, rsds, ssrd, dsr, iswr, isr, fsd, kdown, sdn, sdown]
+  shortwave up: [swur, swu, rsus, usr, oswr, rswr, osr, fsu, kup, sup]
+  longwave down: [lwdr, lwd, rlds, dlr, ilwr, fld, ldown, ldn, gegenstrahlung]
+  longwave up: [lwur, lwu, rlus, ulr, olwr, flu, lup]
+
+passed_over: [avg, ave, average, averaged, mean, mittel, media, medio, moyenne, tot, total, sum, summe, smp, sample,
+  daily, hourly, monthly, irradiance, irradiation, irradians, irradiancia, irradiacion, irr, irrad, flux, density, wave,
+  bulb, point, surface, sfc, hemispheric, hemisp, measured, obs, at, of, the, de, del, do, da, du, der, m,
+  pyranometer, pyrheliometer, pyrgeometer, pyr, thpyra, sensor, deg]
+
+# Regular expressions for parts of a header that are passed over: a place on a tower, a height, an interval, an instrument.
+passed_over_parts:
+  - '_[A-Z]{1,2}\d\w*?_[\d.]+_\d+'
+  - '(?i)(?<![\d.])\d+(\.\d+)? ?(m|min|h)(?=avg|mean|[^a-z]|$)'
+  - '(?i)(?<![a-z])(psp|nip|pir|(cm|cmp|chp|smp|shp|cgr|cnr|spn|li)-?\d+)(?![a-z])'
+
+# Where a header states no unit, the usual size of its values may show one.
+sizes:
+  temp_air: {K: [180, 340], degF: [55, 130]}
+  relative_humidity: {'1': [0.02, 1.05]}
+  pressure: {Pa: [40000, 110000], kPa: [40, 110], inHg: [18, 32]}
