@@ -3,30 +3,30 @@
 _solqc() {
   local word=${COMP_WORDS[COMP_CWORD]} words
   case "solqc ${COMP_WORDS[*]:1:COMP_CWORD-1} " in
-    "solqc validate "*) words="--alt --clean --column --date-format --debug --detail --fail-on --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --output-format --profile --reference --report --set --station --step --summary --tz --unit -h -o" ;;
-    "solqc totals "*) words="--alt --bulletin --by-hour --column --date-format --day --debug --format --help --ignore-source-flags --label --lat --lon --missing --no-checks --output --output-unit --period --profile --reference --set --station --step --summary --tz --unit -h -o" ;;
-    "solqc sunshine fit "*) words="--alt --column --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --to --tz --unit -h -o" ;;
-    "solqc sunshine estimate "*) words="--alt --coefficients --column --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --to --tz --unit -h -o" ;;
-    "solqc sunshine derive "*) words="--alt --column --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --to --tz --unit -h -o" ;;
+    "solqc validate "*) words="--alt --clean --column --date-format --debug --decimal --detail --fail-on --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --output-format --profile --reference --report --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
+    "solqc totals "*) words="--alt --bulletin --by-hour --column --date-format --day --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --no-checks --output --output-unit --period --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
+    "solqc sunshine fit "*) words="--alt --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
+    "solqc sunshine estimate "*) words="--alt --coefficients --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
+    "solqc sunshine derive "*) words="--alt --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
     "solqc sunshine "*) words="derive fit estimate" ;;
     "solqc rules test "*) words="--debug --help --profile --set -h" ;;
     "solqc rules list "*) words="--debug --help --profile --set -h" ;;
     "solqc rules check "*) words="--debug --help --profile --set -h" ;;
     "solqc rules "*) words="list check test" ;;
     "solqc network "*) words="--debug --fail-on --help --output --report -h -o" ;;
-    "solqc merge "*) words="--alt --column --date-format --debug --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --report --set --station --step --summary --tz --unit --variable -h -o" ;;
-    "solqc inspect "*) words="--alt --column --date-format --debug --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --tz --unit -h -o" ;;
+    "solqc merge "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --report --set --sheet --station --step --summary --tz --unit --variable --where -h -o" ;;
+    "solqc inspect "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc init "*) words="--debug --help -h" ;;
-    "solqc homogeneity "*) words="--alt --column --date-format --debug --format --help --ignore-source-flags --label --lat --level --lon --missing --output --period --profile --reference --report --set --station --step --summary --test --tz --unit --variable -h -o" ;;
-    "solqc explain "*) words="--alt --at --column --date-format --debug --flags --format --help --ignore-source-flags --label --lat --lon --missing --profile --reference --set --station --step --tz --unit -h" ;;
-    "solqc diff "*) words="--against --alt --column --date-format --debug --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --station --step --summary --tz --unit -h -o" ;;
-    "solqc compare "*) words="--alt --by --column --date-format --debug --format --help --ignore-source-flags --label --lat --lon --min --missing --output --period --profile --reference --report --set --station --step --summary --test --tz --unit --variable -h -o" ;;
-    "solqc climate fit "*) words="--alt --column --date-format --debug --extends --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --tz --unit -h -o" ;;
+    "solqc homogeneity "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --level --lon --missing --output --period --profile --reference --report --set --sheet --station --step --summary --test --tz --unit --variable --where -h -o" ;;
+    "solqc explain "*) words="--alt --at --column --date-format --debug --decimal --flags --format --help --ignore-source-flags --label --lat --lon --missing --profile --reference --set --sheet --station --step --tz --unit --where -h" ;;
+    "solqc diff "*) words="--against --alt --column --date-format --debug --decimal --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
+    "solqc compare "*) words="--alt --by --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --min --missing --output --period --profile --reference --report --set --sheet --station --step --summary --test --tz --unit --variable --where -h -o" ;;
+    "solqc climate fit "*) words="--alt --column --date-format --debug --decimal --extends --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc climate "*) words="fit" ;;
-    "solqc clearsky "*) words="--alt --aod --column --date-format --debug --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --station --step --summary --tz --unit --water -h -o" ;;
+    "solqc clearsky "*) words="--alt --aod --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --tz --unit --water --where -h -o" ;;
     "solqc chart "*) words="--debug --help --lat --lon --output --ppi --summary --traces -h -o" ;;
-    "solqc calibrate radiometer "*) words="--alt --aod --column --constants --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --spectral --station --step --summary --test --to --tz --unit --water -h -o" ;;
-    "solqc calibrate actinograph "*) words="--alt --aod --column --constants --date-format --debug --format --from --help --ignore-source-flags --label --lat --lon --method --missing --output --profile --set --station --step --summary --to --tz --unit --water -h -o" ;;
+    "solqc calibrate radiometer "*) words="--alt --aod --column --constants --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --sheet --spectral --station --step --summary --test --to --tz --unit --water --where -h -o" ;;
+    "solqc calibrate actinograph "*) words="--alt --aod --column --constants --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --method --missing --output --profile --set --sheet --station --step --summary --to --tz --unit --water --where -h -o" ;;
     "solqc calibrate "*) words="actinograph radiometer" ;;
     "solqc "*) words="validate inspect explain totals climate init rules diff network compare sunshine clearsky calibrate chart homogeneity merge" ;;
   esac

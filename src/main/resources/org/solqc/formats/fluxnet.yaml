@@ -1,8 +1,9 @@
 # FLUXNET, AmeriFlux and ICOS, in local standard time. _F is gap-filled, and _1_1_1 a place on the tower.
 # A measured column is taken before a filled one, and of several places the first.
 format_version: 1
-recognise: '(?-i:\b(SW_IN(_PI)?(_F(_MDS)?|_\d_\d_\d)|TA_F_QC|TA_F_MDS|(VPD|WS|PA|LW_IN)_F|TIMESTAMP_START\W+TIMESTAMP_END)\b)'
+recognise: '(?-i:\b(SW_IN(_PI)?(_F(_MDS)?|_\d_\d_\d)|TA_F_QC|TA_F_MDS|(VPD|WS|PA|LW_IN)_F|TIMESTAMP_START\W+TIMESTAMP_END|TIMESTAMP_END\W+TIMESTAMP_START)\b)'
 columns:
+  date: [TIMESTAMP_START]
   ghi: [SW_IN, '/SW_IN(_PI)?(_\d+(_\d+_[\dA]+)?)?/', SW_IN_F, '/SW_IN(_PI)?_F(_MDS|_[\d_]+)?/']
   dhi: [SW_DIF, '/SW_DIF(_PI)?(_\d+(_\d+_[\dA]+)?)?/']
   gri: [SW_OUT, '/SW_OUT(_PI)?(_\d+(_\d+_[\dA]+)?)?/', '/SW_OUT(_PI)?_F(_[\d_]+)?/']

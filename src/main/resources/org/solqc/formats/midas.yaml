@@ -16,7 +16,7 @@ flags:
   patterns: {'\d\d?|\d*0\d\d': 0, '\d*[14]\d\d': 1, '\d+': 3}
 station_column: src_id
 station:
-  name: '^"?observation_station\W+G[",;\t]+([^",;\t\n]+)'
-  lat: '^"?location\W+G[",;\t]+(-?\d+(?:[.,]\d+)?)'
-  lon: '^"?location\W+G[",;\t]+-?\d+(?:[.,]\d+)?[",;\t]+(-?\d+(?:[.,]\d+)?)'
-  alt: '^"?height\W+G[",;\t]+(-?\d+)'
+  name: '^"?observation_station\W+G[",;\t ]+([^",;\t\n]+)'
+  lat: '^"?location\W+G[",;\t ]+(-?\d+(?:[.,]\d+)?)'
+  lon: '^"?location\W+G[",;\t ]+-?\d+(?:[.,]\d+)?[",;\t ]+(-?\d+(?:[.,]\d+)?)'
+  alt: '^"?height\W+G[",;\t ]+(-?\d+)'

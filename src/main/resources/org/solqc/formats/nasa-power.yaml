@@ -1,6 +1,6 @@
 # NASA's POWER. The title gives each column's unit, which depends on the community that was asked for.
 format_version: 1
-recognise: '\A\W*BEGIN HEADER\W*\n\W*NASA/POWER'
+recognise: '\A[^\w\n]*BEGIN HEADER\W*\n\W*NASA/POWER'
 label: start
 aliases: false
 columns: {ghi: ALLSKY_SFC_SW_DWN, dni: ALLSKY_SFC_SW_DNI, dhi: ALLSKY_SFC_SW_DIFF, gri: ALLSKY_SFC_SW_UP,

@@ -1,7 +1,7 @@
 # The European Commission's PVGIS, typical years and hourly series. Its irradiances are those of an instant.
 # G(i) is on the plane that was asked for, and so is not read as ghi.
 format_version: 1
-recognise: '\A\W*Latitude \(decimal degrees\)(.*\n){1,30}\W*time\b.*\b(T2m|G\([hi]\)|Gb\(i\))'
+recognise: '^\W*Latitude \(decimal degrees\)(.*\n){1,30}(?=.*\btime\b).*\b(G\([hi]\)|Gb\([ni]\))'
 tz: UTC
 label: middle
 aliases: false

@@ -1,6 +1,6 @@
 # The open data of Sweden's SMHI: one variable to a file. Of a station's sites, the last is taken.
 format_version: 1
-recognise: '\A\W*Stationsnamn\W'
+recognise: '\A[^\w\n]*Stationsnamn\W'
 tz: UTC
 label: end
 extra_fields: true
@@ -21,6 +21,6 @@ flags:
   wrdc: {G: 0, Y: 1, R: 2}
 station:
   name: '\A.*\n"?([^",;\t\n]+)'
-  alt: '^"?\d{4}-.*:\d\d[",;\t]+(-?\d+(?:[.,]\d+)?)'
-  lat: '^"?\d{4}-.*:\d\d[",;\t]+-?\d+(?:[.,]\d+)?[",;\t]+(\d+[.,]\d+)[",;\t]+\d'
-  lon: '^"?\d{4}-.*[",;\t](\d+[.,]\d+)[",;\t]*$'
+  alt: '[,;\t" ](-?\d+(?:[.,]\d+)?)[",;\t ]+[56]\d[.,]\d+[",;\t ]+[12]\d[.,]\d+\b'
+  lat: '[,;\t" ]([56]\d[.,]\d+)[",;\t ]+[12]\d[.,]\d+\b'
+  lon: '[,;\t" ][56]\d[.,]\d+[",;\t ]+([12]\d[.,]\d+)\b'

@@ -1,6 +1,6 @@
 # Brazil's SONDA network, environmental data: 16 fields with no header, and minutes counted through the day.
 format_version: 1
-recognise: '\A\W*(\d{1,6})[";\t]+(20\d\d)[";\t]+\d{1,3}[";\t]+\d{1,4}"?([;\t][^;\t\n]+){12}[;\t]?\n\W*\1[";\t]+\2[";\t]'
+recognise: '\A[^\w\n]*(\d{1,6})"?([,;\t])\W*(20\d\d)\W+\d{1,3}\W+\d{1,4}"?(\2(?:(?!\2).)+){12}\2?\n\W*\1\W+\3\W'
 headers: [id, year, day, min, glo_avg, dir_avg, diff_avg, lw_avg, par_avg, lux_avg, tp_sfc, humid, press, rain, ws_10m, wd_10m]
 tz: UTC
 aliases: false

@@ -1,9 +1,9 @@
 # The University of Oregon's SRML. The header is the station's number, the year, and each column's element number,
 # whose last digit counts the instruments.
 format_version: 1
-recognise: '\A\W*\d{5}\W+(19|20)\d\d(\W+\d{4}\W+0)+\W*$'
+recognise: '\A[^\w\n]*\d{5}\W+(19|20)\d\d(\W+\d{4}\W+0)+\W*$'
 header_lines: [1]
-year_in_title: '\A\W*\d+\W+(\d{4})'
+year_in_title: '\A[^\w\n]*\d+\W+(\d{4})'
 tz: UTC-8
 note: The SRML keeps local standard time, which was taken to be the Pacific's. For a station east of Oregon, give --tz UTC-7.
 label: end
@@ -17,4 +17,4 @@ flags:
   wrdc: {11: 0, 12: 0, 99: 2}
   patterns: {'\d3': 1, '\d\d': 3}
 station:
-  name: '\A\W*(\d+)'
+  name: '\A[^\w\n]*(\d+)'

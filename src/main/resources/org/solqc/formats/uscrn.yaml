@@ -1,6 +1,6 @@
 # The US Climate Reference Network, five minutes: 23 fields with no header.
 format_version: 1
-recognise: '\A\W*\d{4,5}\W+\d{8}\W+\d{1,4}\W+\d{8}\W+\d{1,4}([ ,;\t]+[^\s,;]+){18}[ ,;\t]*$'
+recognise: '\A[^\w\n]*\d{4,5}\W+\d{8}\W+\d{1,4}\W+\d{8}\W+\d{1,4}([ ,;\t]+[^\s,;]+){18}[ ,;\t]*$'
 headers: [WBANNO, UTC_DATE, UTC_TIME, LST_DATE, LST_TIME, CRX_VN, LONGITUDE, LATITUDE, AIR_TEMPERATURE, PRECIPITATION,
   SOLAR_RADIATION, SOLAR_RADIATION_FLAG, SURFACE_TEMPERATURE, ST_TYPE, ST_FLAG, RELATIVE_HUMIDITY, RELATIVE_HUMIDITY_FLAG,
   SOIL_MOISTURE_5, SOIL_TEMPERATURE_5, WETNESS, WET_FLAG, WIND_1_5, WIND_1_5_FLAG]

@@ -22,7 +22,7 @@ standard_names:
   temp_dew: [dew_point_temperature]
 
 # A regular expression for standard names that rule a variable out. CF's direct downwelling flux is the beam on a level surface.
-other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature| '
+other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature|\s'
 
 # One for the cell methods or the name of a variable that is a statistic of another.
 statistics: 'time: (max|min|standard_dev|variance|range)|_(max|min|std|sd)$'

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
@@ -24,12 +25,14 @@ public final class Formats {
     static final List<String> NAMES = INDEX.get("order").texts();
 
     private static final Map<String, YamlValue> FAMILIES = INDEX.get("families").entries();
+    private static final String ANY_TABLE = "csv";
     private static final int LINES_SEARCHED = 200;
+    private static final int LINES_SEARCHED_AGAIN = 5;
     private static final Map<String, Format> LOADED = new ConcurrentHashMap<>();
 
     private Formats() {}
 
-    /** Of several formats, the first that recognises a file, or else the last. */
+    /** Of several formats, the first that recognises a file, also below a few lines of title; or else the last. */
     private record FirstOf(String name, List<String> members) implements Format {
         @Override
         public boolean recognises(String firstLines) {
@@ -38,12 +41,32 @@ public final class Formats {
 
         @Override
         public void read(TextHead head, FileReading file) throws IOException {
-            String firstLines = head.text(LINES_SEARCHED);
-            Format format = members.stream()
-                    .map(Formats::builtIn)
-                    .filter(member -> member.recognises(firstLines))
-                    .findFirst()
-                    .orElseGet(() -> builtIn(members.get(members.size() - 1)));
+            for (Optional<TextHead> from = Optional.of(head);
+                    from.isPresent();
+                    from = from.get().belowTitleLine()) {
+                String firstLines = from.get()
+                        .text(
+                                from.get().start() == 0
+                                        ? LINES_SEARCHED
+                                        : from.get().start() + LINES_SEARCHED_AGAIN);
+                boolean first = from.get().start() == 0;
+                Optional<Format> found = members.stream()
+                        .filter(member -> !member.equals(ANY_TABLE))
+                        .map(Formats::builtIn)
+                        .filter(member -> (first
+                                        || (member instanceof TableFormat
+                                                && !member.name().equals("solqc")))
+                                && member.recognises(firstLines))
+                        .findFirst();
+                if (found.isPresent()) {
+                    read(found.get(), from.get(), file);
+                    return;
+                }
+            }
+            read(builtIn(members.get(members.size() - 1)), head, file);
+        }
+
+        private static void read(Format format, TextHead head, FileReading file) throws IOException {
             file.format = format.name();
             format.read(head, file);
         }

@@ -54,6 +54,32 @@ final class Workbook {
             String name, Path file, ZipFile archive, @Nullable String asked, TemporaryFiles temporary)
             throws IOException {
         checkSize(name, archive);
+        try {
+            return readInEitherForm(name, file, archive, asked, temporary);
+        } catch (SolqcException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new Place(name, 0)
+                    .problem(
+                            "is not a readable workbook. Open it in a spreadsheet and save it again, as xlsx or CSV.",
+                            e);
+        }
+    }
+
+    private static List<Source> readInEitherForm(
+            String name, Path file, ZipFile archive, @Nullable String asked, TemporaryFiles temporary)
+            throws IOException {
+        try {
+            return read(name, file, asked, temporary);
+        } catch (SolqcException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            return read(name, StrictWorkbook.relaxed(archive, temporary.add()), asked, temporary);
+        }
+    }
+
+    private static List<Source> read(String name, Path file, @Nullable String asked, TemporaryFiles temporary)
+            throws IOException {
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
             List<Sheet> sheets = book.getSheets().toList();
             List<Written> written = new ArrayList<>();
@@ -82,13 +108,6 @@ final class Workbook {
                                     .filter(sheet -> !isVisible(sheet))
                                     .map(Sheet::getName)
                                     .toList());
-        } catch (SolqcException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new Place(name, 0)
-                    .problem(
-                            "is not a readable workbook. Open it in a spreadsheet and save it again, as xlsx or CSV.",
-                            e);
         }
     }
 

@@ -129,7 +129,7 @@ final class ClassicFile {
                                 .toList(),
                         variable.type(),
                         variable.attributes(),
-                        new Window(variable, recordBytes)));
+                        new FilePiece(variable, recordBytes)));
             }
         }
         return new NetCdfContents(attributes, variables);
@@ -244,7 +244,7 @@ final class ClassicFile {
     }
 
     /** The piece of the file that holds a variable's next values. */
-    private final class Window implements LongToDoubleFunction {
+    private final class FilePiece implements LongToDoubleFunction {
         private final Declared variable;
         private final NumberType type;
         private final long count;
@@ -252,7 +252,7 @@ final class ClassicFile {
         private ByteBuffer bytes = ByteBuffer.allocate(0);
         private long start;
 
-        Window(Declared variable, long recordBytes) {
+        FilePiece(Declared variable, long recordBytes) {
             this.variable = variable;
             this.type = variable.type();
             this.count = variable.count();

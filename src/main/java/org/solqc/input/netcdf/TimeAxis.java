@@ -105,7 +105,7 @@ final class TimeAxis {
                         () -> file.at(0)
                                 .problem(
                                         "has no time" + (named == null ? "" : " called " + Names.quote(named.header()))
-                                                + ": a variable with units such as 'seconds since 1970-01-01'. Add one, or export the data as CSV."));
+                                                + ": a variable with units such as 'seconds since 1970-01-01', outside any group. Add one, or export the data as CSV."));
     }
 
     /** In CF's standard calendar, a date before 1582 is a Julian one. */

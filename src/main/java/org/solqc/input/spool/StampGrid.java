@@ -20,10 +20,10 @@ final class StampGrid {
 
     private final long step;
     private final long tolerance;
-    private final NavigableMap<Long, Stretch> stretches = new TreeMap<>();
+    private final NavigableMap<Long, GridPart> stretches = new TreeMap<>();
 
     /** Up to the stamp {@code last}, the places are {@code onePlace} and whole steps from it. */
-    private record Stretch(long last, long onePlace) {}
+    private record GridPart(long last, long onePlace) {}
 
     private StampGrid(long step) {
         this.step = step;
@@ -79,7 +79,7 @@ final class StampGrid {
                 boolean holdsAll = offsets.getMax() - (place - first) <= tolerance
                         && place - first - offsets.getMin() <= tolerance;
                 if (miss <= farthest && (holdsAll || miss + 2 * scatter <= tolerance)) {
-                    stretches.put(first, new Stretch(last, place));
+                    stretches.put(first, new GridPart(last, place));
                     return;
                 }
             }
@@ -87,7 +87,7 @@ final class StampGrid {
     }
 
     long place(long stamp) {
-        Map.Entry<Long, Stretch> stretch = stretches.isEmpty() ? null : stretches.floorEntry(stamp);
+        Map.Entry<Long, GridPart> stretch = stretches.isEmpty() ? null : stretches.floorEntry(stamp);
         if (stretch == null || stamp > stretch.getValue().last()) {
             return stamp;
         }

@@ -27,11 +27,14 @@ final class HeaderReader {
     private final TableFormat format;
     private final FileReading file;
     private final char[] separators;
+    private final int skipped;
 
     HeaderReader(TextHead head, TableFormat format, FileReading file) {
         this.head = head;
         this.format = format;
         this.file = file;
+        this.skipped = (int)
+                Math.min((long) head.start() + format.skipLines(), head.lines().size());
         Character given = format.separator();
         this.separators = given == null ? HeaderSearch.SEPARATORS : new char[] {given};
     }
@@ -61,7 +64,7 @@ final class HeaderReader {
                                 || names.contains(Header.keyOf(header.text()))
                                 || format.names(header),
                         header -> HeaderWords.variableOf(header, file).isPresent())
-                .best(separators, format.skipLines());
+                .best(separators, skipped);
         boolean mereTitle = best != null
                 && best.score() == 0
                 && best.firstRow() < head.lines().size()
@@ -79,12 +82,14 @@ final class HeaderReader {
     }
 
     private TableLayout described(List<String> headers) {
-        int skipped = Math.min(format.skipLines(), head.lines().size());
         char separator = separators[separators.length - 1];
         for (int line : filledLines().filter(line -> line >= skipped).limit(1).toArray()) {
             for (char other : separators) {
-                int cells = head.cells(line, separator).size();
-                separator = cells < headers.size() && head.cells(line, other).size() > cells ? other : separator;
+                List<String> cells = head.cells(line, separator);
+                boolean better = (cells.size() < headers.size()
+                                && head.cells(line, other).size() > cells.size())
+                        || (!cells.isEmpty() && cells.get(0).endsWith(String.valueOf(other)));
+                separator = better ? other : separator;
             }
         }
         return TableLayout.of(head, separator, Header.allOf(headers), skipped, skipped);
@@ -94,7 +99,7 @@ final class HeaderReader {
     private TableLayout numbered() {
         for (char separator : separators) {
             int[] rows = filledLines()
-                    .filter(line -> line >= format.skipLines() && RowLooks.isRow(head.cells(line, separator)))
+                    .filter(line -> line >= skipped && RowLooks.isRow(head.cells(line, separator)))
                     .toArray();
             if (rows.length > 0 && 2L * rows.length >= filledLines().count() - rows[0]) {
                 Cells cells = new Cells(file.name);
@@ -236,7 +241,7 @@ final class HeaderReader {
     }
 
     private IntStream filledLines() {
-        return IntStream.range(0, head.lines().size())
+        return IntStream.range(head.start(), head.lines().size())
                 .filter(line -> !head.lines().get(line).matches("[\\s,;|\"]*"));
     }
 

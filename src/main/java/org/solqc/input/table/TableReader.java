@@ -58,7 +58,14 @@ final class TableReader {
         mostCells = format.get("extra_fields").isTrue()
                 ? Integer.MAX_VALUE
                 : layout.headers().size();
-        fewestCells = layout.headers().size();
+        // Where notes stand beside some rows, the others are shorter and yet whole.
+        fewestCells = mostCells < Integer.MAX_VALUE
+                ? mostCells
+                : layout.sample().stream()
+                        .limit(layout.sample().size() - 1L)
+                        .filter(RowLooks::isRow)
+                        .mapToInt(List::size)
+                        .reduce(layout.headers().size(), Math::min);
 
         time = TimeColumnSearch.find(head, layout, file, format);
         station = new TableStation(head, layout, format, file);
@@ -182,7 +189,11 @@ final class TableReader {
                             text.isEmpty()
                                     ? "this row has values but no time. Give it one, or delete the line."
                                     : Names.quote(text)
-                                            + " is not a date or time that solqc can read. Correct it, or describe it with --date-format.");
+                                            + (StampParser.WITH_EXPONENT
+                                                            .matcher(text)
+                                                            .matches()
+                                                    ? " is a time that a spreadsheet has rounded, and its digits are lost. Use the file as it was before it was saved."
+                                                    : " is not a date or time that solqc can read. Correct it, or describe it with --date-format."));
         }
         add(cells);
     }

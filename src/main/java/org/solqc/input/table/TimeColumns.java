@@ -192,9 +192,9 @@ final class TimeColumns {
         }
         Matcher digits = CLOCK_DIGITS.matcher(text);
         if (!digits.matches()) {
-            return headers.containsKey(TimeRole.HOUR) && DECIMALS.matcher(text).matches()
-                    ? addDecimals(text, Step.HOUR, stamp)
-                    : parser.addClock(text, stamp);
+            boolean decimalHour =
+                    headers.containsKey(TimeRole.HOUR) && DECIMALS.matcher(text).matches();
+            return decimalHour ? addDecimals(text, Step.HOUR, stamp) : parser.addClock(text, stamp);
         }
         int number = Integer.parseInt(digits.group(1));
         boolean added;

@@ -29,7 +29,12 @@ public record Header(int index, String text, List<String> words, List<Remark> re
     public record Remark(String text, boolean isUnit) {}
 
     public static Header of(int index, String text) {
-        String start = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
+        // East Asian keyboards type brackets in their wide forms.
+        String start = (text.length() > LONGEST ? text.substring(0, LONGEST) : text)
+                .replace('（', '(')
+                .replace('）', ')')
+                .replace('［', '[')
+                .replace('］', ']');
         List<Remark> remarks = new ArrayList<>();
         Matcher brackets = BRACKETS.matcher(start);
         while (brackets.find()) {

@@ -7,15 +7,21 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.support.text.Encoding;
 
-/** The first lines of a source, from which its encoding, format and layout are told. */
-public record TextHead(Source source, Encoding encoding, List<String> lines) {
+/**
+ * The first lines of a source, from which its encoding, format and layout are told.
+ *
+ * @param start the lines above its format's own first one, such as a title that a person added
+ */
+public record TextHead(Source source, Encoding encoding, List<String> lines, int start) {
     private static final int USUAL_BYTES = 1 << 16;
     private static final int MOST_BYTES = 4 * Cells.LONGEST_LINE;
     private static final int MOST_LINES = 1000;
+    private static final int MOST_ADDED_LINES = 6;
     private static final int ENOUGH_LINES = 200;
     private static final int MOST_LINES_IN_A_HEADER = 32;
 
@@ -40,7 +46,7 @@ public record TextHead(Source source, Encoding encoding, List<String> lines) {
             lines.remove(lines.size() - 1);
         }
         joinQuotedLineBreaks(lines);
-        return new TextHead(source, encoding, lines);
+        return new TextHead(source, encoding, lines, 0);
     }
 
     private static void refuseUnlessText(String name, byte[] bytes, String text) {
@@ -89,6 +95,14 @@ public record TextHead(Source source, Encoding encoding, List<String> lines) {
         return line.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
+    /** From the next line on, if the first is short enough to be a title and not a header or a row. */
+    public Optional<TextHead> belowTitleLine() {
+        boolean title = start + 1 < lines.size()
+                && start < MOST_ADDED_LINES
+                && lines.get(start).split("[,;\\t]+|\\s+(?=-?\\d)", 0).length <= 3;
+        return title ? Optional.of(new TextHead(source, encoding, lines, start + 1)) : Optional.empty();
+    }
+
     /** The cells of one of its lines, counted from 0. */
     public List<String> cells(int line, char separator) {
         Cells cells = new Cells(source.name());
@@ -99,7 +113,7 @@ public record TextHead(Source source, Encoding encoding, List<String> lines) {
     /** The first lines as one text, for patterns to search. */
     public String text(int mostLines) {
         StringBuilder text = new StringBuilder();
-        for (String line : lines.subList(0, Math.min(mostLines, lines.size()))) {
+        for (String line : lines.subList(Math.min(start, mostLines), Math.min(mostLines, lines.size()))) {
             text.append(line, 0, Math.min(line.length(), 2000)).append('\n');
         }
         return text.toString().replace('\u00A0', ' ');

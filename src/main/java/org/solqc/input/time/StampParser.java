@@ -24,12 +24,13 @@ public final class StampParser {
 
     private static final int LONGEST = 80;
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(?:([ap])(?:\\.?m\\.?|$))? ?(.*)");
+            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,20}))?)? ?(?:([ap])(?:\\.?m\\.?|$))? ?(.*)");
     private static final Pattern COMPACT = Pattern.compile(
             "((?:18|19|20)\\d{6}|\\d{4}-\\d\\d-\\d\\d(?=[T ]))[T _:]?(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)? ?([A-Z+-].*)?");
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})(\\.\\d+)?|\\d{12,13}");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
     private static final Pattern INTERVAL = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[^/]*/\\d{4}-\\d\\d-\\d\\d[^/]*");
+    public static final Pattern WITH_EXPONENT = Pattern.compile("(\\d)[.,](\\d+)[eE]\\+?(\\d\\d?)");
     private static final Pattern DATE_END = Pattern.compile("[T_, -]+$");
 
     private final DateFormat format;
@@ -87,6 +88,11 @@ public final class StampParser {
     }
 
     private boolean parseDigits(String text, Stamp stamp) {
+        Matcher power = WITH_EXPONENT.matcher(text);
+        // Only if no digit was rounded away.
+        if (power.matches() && power.group(2).length() == Integer.parseInt(power.group(3))) {
+            return parse(power.group(1) + power.group(2), stamp);
+        }
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches() && parseDate(compact.group(1), stamp)) {
             return addTime(group(compact, 2), group(compact, 3), 1000L * group(compact, 4), stamp)
