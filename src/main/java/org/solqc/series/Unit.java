@@ -30,6 +30,11 @@ public record Unit(String symbol, Quantity quantity, double factor, double zero,
                 : new Unit(Decimals.exact(count) + " " + symbol, quantity, factor * count, zero / count, isEnergy);
     }
 
+    /** Whether it is so many of another unit, as "0.1 degC" is. */
+    public boolean hasFactor() {
+        return symbol.contains(" ");
+    }
+
     public boolean isStandard() {
         return factor == 1 && zero == 0 && !isEnergy;
     }

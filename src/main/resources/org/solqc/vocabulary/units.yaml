@@ -51,7 +51,7 @@ quantities:
     m: {times: 1000}
     in: {times: 25.4, spellings: [inch, inches]}
   angle:
-    deg: {}
+    deg: {spellings: [deg from N]}
     rad: {times: 180, over: 3.141592653589793}
 
 # Regular expressions for what is written out, and the symbols that they stand for, in this order.

@@ -65,14 +65,14 @@ meanings:
   sunshine: [sunshine, sonnenschein, soleggiamento]
   sun: [sun, sonne]
   duration: [duration, dur, dauer, hours, duree]
-  module: [module, panel]
+  module: [module]
   dew: [dew, dewpoint]
   t: [t]
   a: [a]
   p: [p]
   u: [u, ff, wv]
   # No variable has this meaning. In brackets, it shows that the column is something else.
-  other: [uv, uva, uvb, par, ppfd, soil, water, sea, ground, grass, indoor, inside, body, case, dome, logger]
+  other: [uv, uva, uvb, par, ppfd, soil, water, sea, ground, grass, indoor, inside, body, case, dome, logger, panel]
 
 # One word with several meanings.
 compounds:
@@ -91,6 +91,9 @@ passed_over_parts:
   - '_[A-Z]{1,2}\d\w*?_[\d.]+_\d+'
   - '(?i)(?<![\d.])\d+(\.\d+)? ?(m|min|h)(?=avg|mean|[^a-z]|$)'
   - '(?i)(?<![a-z])(psp|nip|pir|(cm|cmp|chp|smp|shp|cgr|cnr|spn|li)-?\d+)(?![a-z])'
+
+# A regular expression for a header whose temperature or humidity is an instrument's, and not the air's.
+not_the_air: '(?i)pyr|(?<![a-z])(psp|nip|pir|(cm|cmp|chp|smp|shp|cgr|cnr|spn|li)-?\d)|(?<!\d)([2-9]\d|\d{3}) ?m(?![a-z])'
 
 # Where a header states no unit, the usual size of its values may show one.
 sizes:

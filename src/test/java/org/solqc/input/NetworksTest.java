@@ -122,20 +122,30 @@ class NetworksTest {
                         "tmy3",
                         "1988-06-01T17:00:00Z end 36.1 {} ghi W/m2 810",
                         "999999,\"VALLEY\",NC,-5.0,36.100,-79.950,273\nDate (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),GHI uncert (%)\n06/01/1988,12:00,800,9\n06/01/1988,13:00,810,9\n"),
-                Arguments.of(
-                        "epw",
-                        "1995-06-01T11:00:00Z end 52.3 {} ghi W/m2 800",
-                        "LOCATION,VALLEY,-,NLD,None,0,52.30,4.77,1.0,-2.0\nDESIGN CONDITIONS,0\nTYPICAL,0\nGROUND,0\nHOLIDAYS,No\nCOMMENTS 1,\nCOMMENTS 2,\nDATA PERIODS,1\n"
-                                + "1995,6,1,12,60,?,15,5,60,100100,1100,1320,300,800,700,100,0,0,0,0,340,6.7,6,6\n1995,6,1,13,60,?,15,5,60,100100,1100,1320,300,9999,700,100,0,0,0,0,340,6.7,6,6\n"),
+                Arguments.of("epw", "1995-06-01T11:00:00Z end 52.3 {} ghi W/m2 800", """
+                        LOCATION,VALLEY,-,NLD,None,0,52.30,4.77,1.0,-2.0
+                        DESIGN CONDITIONS,0
+                        TYPICAL,0
+                        GROUND,0
+                        HOLIDAYS,No
+                        COMMENTS 1,
+                        COMMENTS 2,
+                        DATA PERIODS,1
+                        1995,6,1,12,60,?,15,5,60,100100,1100,1320,300,800,700,100,0,0,0,0,340,6.7,6,6
+                        1995,6,1,13,60,?,15,5,60,100100,1100,1320,300,9999,700,100,0,0,0,0,340,6.7,6,6
+                        """),
                 Arguments.of(
                         "pvgis",
                         "2018-06-01T12:00:00Z middle 45 {} ghi W/m2 810",
                         "Latitude (decimal degrees): 45.000\nLongitude (decimal degrees): 8.000\nmonth,year\n1,2018\n2,2007\n3,2009\ntime(UTC),T2m,G(h)\n20180601:1200,20,800\n20180601:1300,21,810\n\nT2m: air\nMade up, 2023\n"),
-                Arguments.of(
-                        "cams",
-                        "2023-06-01T12:00:00Z start 55.5 {} ghi Wh/m2 13.6",
-                        "# Latitude (positive North, ISO 19115): 55.5\n# Longitude (positive East, ISO 19115): 12.5\n# Time reference: Universal time (UT)\n# Observation period;TOA;Clear sky GHI;GHI\n"
-                                + "2023-06-01T12:00:00.0/2023-06-01T12:01:00.0;18;14;13.5\n2023-06-01T12:01:00.0/2023-06-01T12:02:00.0;18;14;13.6\n"),
+                Arguments.of("cams", "2023-06-01T12:00:00Z start 55.5 {} ghi Wh/m2 13.6", """
+                        # Latitude (positive North, ISO 19115): 55.5
+                        # Longitude (positive East, ISO 19115): 12.5
+                        # Time reference: Universal time (UT)
+                        # Observation period;TOA;Clear sky GHI;GHI
+                        2023-06-01T12:00:00.0/2023-06-01T12:01:00.0;18;14;13.5
+                        2023-06-01T12:01:00.0/2023-06-01T12:02:00.0;18;14;13.6
+                        """),
                 Arguments.of(
                         "nasa-power",
                         "2023-06-01 start 48 {} ghi kWh/m2/day 7.3",
@@ -208,5 +218,14 @@ class NetworksTest {
         assertThat(Run.refusal(
                         "validate", Texts.write(folder, "in.tab", PANGAEA.replaceAll("(?m)^(Event|AAA|BBB)\t", ""))))
                 .contains("several positions", "--lat");
+    }
+
+    @Test
+    void tenthsThatATitleStatesAndAFormatScalesAreDividedOnce() {
+        Path file = Texts.write(
+                folder,
+                "in.txt",
+                "TG = Daily mean temperature (in 0.1 degrees Celsius)\n# STN,YYYYMMDD,TG\n1,20230601,155\n");
+        assertThat(Run.rows("validate", file).get(0)).containsEntry("temp_air", "15.5");
     }
 }

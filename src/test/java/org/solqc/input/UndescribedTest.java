@@ -53,6 +53,8 @@ class UndescribedTest {
             Radiation (UV)                                  |
             Rg_max                                          |
             Soil temperature                                |
+            CGR3 Temp [deg C]                               |
+            Lufttemperatur 40 m                             |
             Temp In                                         |
             T                                               |
             Rg (mm)                                         |

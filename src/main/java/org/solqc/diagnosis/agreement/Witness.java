@@ -34,6 +34,8 @@ public final class Witness {
     /** W/m2 below which offsets spoil a ratio. */
     final double leastLight;
 
+    private final List<StretchFact> lastingChanges;
+
     private Witness(
             Inquiry inquiry, Sun sun, ClearCurve clear, int component, boolean isReference, SpoiltTimes spoilt) {
         this.inquiry = inquiry;
@@ -51,6 +53,8 @@ public final class Witness {
                 .toList();
         findUsualRatios();
         this.scatter = new Scatter(this);
+        // First, since the departures leave out what a lean explains.
+        this.lastingChanges = findLastingChanges();
     }
 
     /** All that a series has. */
@@ -157,13 +161,18 @@ public final class Witness {
         }
     }
 
-    /** Asked after {@link #lastingChanges}, they leave out what a lean explains. */
+    /** The short departures from the usual ratio. */
     public List<IncidentFact> departures() {
         return new DepartureFinder(this).find();
     }
 
-    /** The leans and the spans of the ratio. Three components know better than a reference which of them changed. */
+    /** The leans and the spans of the ratio. */
     public List<StretchFact> lastingChanges() {
+        return lastingChanges;
+    }
+
+    /** Three components know better than a reference which of them changed. */
+    private List<StretchFact> findLastingChanges() {
         if (isReference && hasAllThree) {
             return List.of();
         }

@@ -52,16 +52,15 @@ public final class Aliases {
                             || unitAtEnd(words, unitWords)
                                     .filter(unit -> unit.quantity() == Variables.quantity(variable))
                                     .isPresent())) {
-                return isAwayFromTheAir(variable, name) ? Optional.empty() : Optional.of(variable);
+                return Optional.of(variable)
+                        .filter(found -> !isOfTheAir(found) || name.stream().noneMatch(NOT_THE_AIR.asMatchPredicate()));
             }
         }
         return Optional.empty();
     }
 
-    /** Whether a temperature or humidity is that up a mast or in a radiometer's body. */
-    static boolean isAwayFromTheAir(String variable, List<String> words) {
-        return (variable.equals(Variables.TEMPERATURE) || variable.equals(Variables.HUMIDITY))
-                && words.stream().anyMatch(NOT_THE_AIR.asMatchPredicate());
+    static boolean isOfTheAir(String variable) {
+        return variable.equals(Variables.TEMPERATURE) || variable.equals(Variables.HUMIDITY);
     }
 
     /** The unit that ends a name such as {@code Global_Wm2_Avg} or {@code temp_F}. */

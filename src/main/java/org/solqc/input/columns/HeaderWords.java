@@ -22,6 +22,8 @@ import org.solqc.support.yaml.YamlValue;
 /** Tells which variable a header names from what its words mean and from its unit, by {@code vocabulary/words.yaml}. */
 public final class HeaderWords {
     private static final YamlValue YAML = Vocabulary.file("words");
+    private static final Pattern NOT_THE_AIR =
+            Pattern.compile(YAML.get("not_the_air").text());
     private static final String STATED_UNIT = "unit";
 
     /** A shorter piece of a word could be found in too many. */
@@ -98,7 +100,8 @@ public final class HeaderWords {
                     : meaningsOf(words.subList(0, words.size() - unitWords), header)
                             .flatMap(meanings -> variableOf(meanings, unit, file));
             if (variable.isPresent()) {
-                return variable.filter(found -> !Aliases.isAwayFromTheAir(found, header.words()));
+                return variable.filter(found -> !Aliases.isOfTheAir(found)
+                        || !NOT_THE_AIR.matcher(header.text()).find());
             }
         }
         return Optional.empty();

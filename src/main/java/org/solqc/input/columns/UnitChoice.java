@@ -38,7 +38,9 @@ final class UnitChoice {
         Optional<Unit> stated = statedIn(header, usual);
         InputOptions.GivenUnit conventional = file.declared.units.get(variable);
         if (stated.isPresent()) {
-            return stated.get();
+            return file.declared.scaled.contains(variable) && stated.get().hasFactor()
+                    ? (conventional == null ? usual : conventional.unit())
+                    : stated.get();
         }
         if (conventional != null && !StatedUnits.hasForeign(header)) {
             return conventional.unit();

@@ -3,9 +3,11 @@ package org.solqc.input.reading;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
@@ -89,6 +91,9 @@ public final class InputOptions {
     /** More headers by which to know each variable. */
     public final Map<String, List<String>> headers = new LinkedHashMap<>();
 
+    /** The variables whose numbers a format multiplies, after which the factor in a stated unit no longer holds. */
+    public final Set<String> scaled = new HashSet<>();
+
     public final Map<String, Unit> unitSpellings = new LinkedHashMap<>();
     public final List<String> missing = new ArrayList<>();
     public final List<LogPeriodText> log = new ArrayList<>();
@@ -159,6 +164,7 @@ public final class InputOptions {
             both.columns.putAll(options.columns);
             both.units.putAll(options.units);
             both.where.putAll(options.where);
+            both.scaled.addAll(options.scaled);
             both.headers.putAll(options.headers);
             both.unitSpellings.putAll(options.unitSpellings);
             both.sensors.putAll(options.sensors);

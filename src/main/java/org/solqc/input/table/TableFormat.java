@@ -47,6 +47,7 @@ public final class TableFormat implements Format {
         this.name = name;
         this.yaml = withInherited(own);
         this.conventions = StationFile.conventions(yaml);
+        conventions.scaled.addAll(yaml.get("scale").entries().keySet());
         conventions.exactStamps = yaml.get("exact_stamps").isTrue();
         this.signature = yaml.find("recognise").map(YamlValue::pattern).orElse(null);
         yaml.get("columns").entries().forEach((variable, headers) -> Variables.checkName(variable, headers.place()));

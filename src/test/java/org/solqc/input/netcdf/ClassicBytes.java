@@ -56,7 +56,9 @@ final class ClassicBytes {
                 }
             }
         }
-        return Arrays.copyOf(file.array(), file.position());
+        byte[] bytes = new byte[file.position()];
+        file.get(0, bytes);
+        return bytes;
     }
 
     private ByteBuffer header(int dataStart) {
