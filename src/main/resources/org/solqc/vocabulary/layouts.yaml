@@ -46,12 +46,15 @@ zone: [tz, timezone]
 
 # A table with a row for each variable.
 rows_by_variable:
-  name: [variable, variablename, var, parameter, parametername, param, element, sensor, channel, metric, measurement,
-    quantity, field, name]
-  value: [value, val, values, reading, result, wert, valor, valeur]
+  name: [variable, variablename, var, parameter, parametername, param, element, field, entityid, sensor, channel, metric,
+    measurement, quantity, name]
+  value: [value, val, values, reading, result, state, wert, valor, valeur]
   unit: [unit, units, einheit]
 
 # Regular expressions for lines of a title that list the headers and the units.
 column_lines:
   headers: '^[#\s]*(?:fields|columns) *[=:](.*)'
   units: '^[#\s]*units *[=:](.*)'
+
+# A regular expression for a word over a header that makes it another thing's: "Module" over "Temperature".
+other_groups: 'modules?|panels?|cells?|soil|ground|water|indoor|inside|logger|inverter.*|battery'

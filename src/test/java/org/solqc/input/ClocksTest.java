@@ -134,10 +134,30 @@ class ClocksTest {
             time,temp_air\\n20230601:1000,1\\n20230601:1100,1                                          | 2023-06-01T11:00:00Z
             time,temp_air\\n2.02306011000E+11,1\\n2.02306011100E+11,1                                  | 2023-06-01T11:00:00Z
             date,time,temp_air\\n6/13/23,11:00a,1\\n6/13/23,12:00p,1\\n6/13/23,1:00p,1                 | 2023-06-13T13:00:00Z
+            date,time,temp_air\\n2023-06-01,9.40,1\\n2023-06-01,9.50,1\\n2023-06-01,10.00,1\\n2023-06-01,10.10,1 | 2023-06-01T10:10:00Z
+            date,hour,temp_air\\n2023-06-01,9.00,1\\n2023-06-01,9.50,1\\n2023-06-01,10.00,1\\n2023-06-01,10.50,1 | 2023-06-01T10:30:00Z
+            date,time,temp_air\\n2023-06-01,05:00-06:00,1\\n2023-06-01,06:00-07:00,1\\n2023-06-01,07:00-08:00,1  | 2023-06-01T07:00:00Z
+            date,time,half,temp_air\\n2023-06-01,11:00,AM,1\\n2023-06-01,12:00,PM,1\\n2023-06-01,1:00,PM,1       | 2023-06-01T13:00:00Z
+            date,time,temp_air\\n2023-06-01,22:00,1\\n2023-06-01,23:00,1\\n2023-06-01,00:00,1                    | 2023-06-02T00:00:00Z
+            date,time,temp_air\\n2023-06-01,09h00,1\\n,10h00,1                                                  | 2023-06-01T10:00:00Z
+            date,time,temp_air\\n2023-06-01,10000,1\\n2023-06-01,3000,1\\n2023-06-01,0,1                         | 2023-06-01T01:00:00Z
+            time,temp_air\\n13/06/2023 12:00:00 a. m.,1\\n13/06/2023 1:00:00 p. m.,1                             | 2023-06-13T13:00:00Z
+            time,temp_air\\nThu Jun 01 2023 02:00:00 GMT+0200 (CEST),1\\nThu Jun 01 2023 03:00:00 GMT+0200 (CEST),1 | 2023-06-01T01:00:00Z
             UNIXTime,Time,temp_air\\n1685613600,12:00,1\\n1685617200,13:00,1                           | 2023-06-01T11:00:00Z
             """)
     void timesAreReadInTheirRarerSpellings(String text, String last) {
         assertThat(times(text + "\n", "--tz", "UTC")).last().isEqualTo(last);
+    }
+
+    @Test
+    void aPatternAlsoDescribesADateAndATimeInTwoColumns() {
+        assertThat(times(
+                        "date,time,temp_air\n01/06/2023,9u30,1\n01/06/2023,10u30,1\n",
+                        "--tz",
+                        "UTC",
+                        "--date-format",
+                        "dd/MM/yyyy H'u'mm"))
+                .endsWith("2023-06-01T10:30:00Z");
     }
 
     @Test

@@ -109,6 +109,15 @@ class JoiningTest {
     }
 
     @Test
+    void filesThatAreStampedSecondsApartAreJoined() {
+        Path late = file(
+                "b.csv",
+                "time,temp_air\n" + Hours.rows(0, 24, hour -> Hours.at(hour).plusSeconds(2) + ",15"));
+        assertThat(Run.rows("validate", file("a.csv", Hours.table("time,ghi")), late, Hours.PLACE))
+                .hasSize(24);
+    }
+
+    @Test
     void oneSourcesDoubtSurvivesAJoin() {
         Path trusting = file("a.csv", "time,temp_air\n2023-06-01,5\n2023-06-02,6\n");
         Path doubting = file("b.csv", "time,temp_air,temp_air_flag [wrdc]\n2023-06-01,5,2\n2023-06-02,,2\n");

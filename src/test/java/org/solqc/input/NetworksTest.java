@@ -167,6 +167,10 @@ class NetworksTest {
                         "2023-06-01T12:00:00 end null {} ghi W/m2 810",
                         "Year\tDoY\tHour\tRg\n-\t-\t-\tWm-2\n2023\t152\t12\t800\n2023\t152\t12.5\t810\n"),
                 Arguments.of(
+                        "open-meteo",
+                        "2023-12-01T10:00:00Z end 46.8 {} dni W/m2 810",
+                        "latitude,longitude,elevation,utc_offset_seconds,timezone\n46.8,7,490,7200,Europe/Berlin\n\ntime,direct_radiation (W/m²),direct_normal_irradiance (W/m²)\n2023-12-01T12:00,200,800\n2023-12-01T13:00,200,810\n"),
+                Arguments.of(
                         "smet",
                         "2023-06-01T11:00:00Z start 46.8 {} temp_air K 294.15",
                         "SMET 1.1 ASCII\n[HEADER]\nlatitude = 46.8\nlongitude = 9.8\ntz = 1\nfields = timestamp TA\nunits_offset = 0 273.15\n[DATA]\n2023-06-01T12:00 20\n2023-06-01T12:30 21\n"),

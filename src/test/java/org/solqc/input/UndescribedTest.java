@@ -96,6 +96,12 @@ class UndescribedTest {
     }
 
     @Test
+    void aGroupOverAHeaderCanMakeItAnotherThings() {
+        assertThat(Hours.columns(file("in.csv", ",Module,Air\ntime,Temperature,Humidity\n2023-06-01,40,50\n")))
+                .containsExactly("relative_humidity=Humidity [%]");
+    }
+
+    @Test
     void theDirectionBesideTheWindsSpeedIsNotTheBeam() {
         assertThat(Hours.columns(file("in.csv", "time,Wind,Dir\n2023-06-01,3,270\n")))
                 .containsExactly("wind_speed=Wind [m/s]");
@@ -189,6 +195,44 @@ class UndescribedTest {
                 Named.of(
                         "hours across and variables down",
                         "date,element," + across.apply("%d") + "\n2023-06-01,ghi," + hours + "\n"),
+                Named.of(
+                        "hours as ranges",
+                        "date,"
+                                + IntStream.range(0, 24)
+                                        .mapToObj(hour -> hour + "-" + (hour + 1))
+                                        .collect(Collectors.joining(","))
+                                + "\n2023-06-01," + hours + "\n"),
+                Named.of(
+                        "variables stamped a second apart",
+                        "time,_field,_value\n"
+                                + Hours.rows(
+                                        0,
+                                        48,
+                                        i -> Hours.at(i / 2).plusSeconds(i % 2)
+                                                + (i % 2 == 1 ? ",ghi," + Hours.GHI.get(i / 2) : ",temp_air,12"))),
+                Named.of(
+                        "units in the cells",
+                        "time,Solar\n"
+                                + Hours.rows(
+                                        0, 24, hour -> Hours.at(hour) + "," + Hours.GHI.get(hour) / 1000.0 + " kW/m²")),
+                Named.of(
+                        "a column of units",
+                        "time,ghi,unit\n"
+                                + Hours.rows(
+                                        0, 24, hour -> Hours.at(hour) + "," + Hours.GHI.get(hour) / 1000.0 + ",kW/m2")),
+                Named.of(
+                        "R's names of rows",
+                        "\"time\" \"ghi\"\n"
+                                + Hours.rows(
+                                        0,
+                                        24,
+                                        hour -> "\"" + (hour + 1) + "\" " + Hours.at(hour) + " "
+                                                + Hours.GHI.get(hour))),
+                Named.of(
+                        "statistics under the names",
+                        "time,ghi,ghi\n,min,mean\n"
+                                + Hours.rows(0, 24, hour -> Hours.at(hour) + ",0," + Hours.GHI.get(hour))),
+                Named.of("a total in the title", "Global sum: 8.04 kWh/m2\n" + table),
                 Named.of("a few NUL bytes", table.replace("2023-06-01T09", "\0".repeat(64) + "2023-06-01T09")),
                 Named.of("a small table in the title", "month,year\n1,2018\n2,2007\n3,2009\n4,2013\n" + table),
                 Named.of("a table of sites in the title", "From,To,Height\n2008-01-01,2010-10-06,30\n\n" + table),

@@ -41,6 +41,7 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             pressure          | Pressure (inHg)                         | 29.92 | 1013.2
+            pressure          | Pressure [in]                           | 29.92 | 1013.2
             pressure          | Pressure [mmHg]                         | 750   | 999.9
             temp_air          | Temperature (0.1 C)                     | 45    | 4.5
             temp_air          | Temperature (tenths of degrees Celsius) | 45    | 4.5
@@ -69,7 +70,10 @@ class ValuesTest {
                 "# 2. GHI. Irradiation (in kJ/m2)",
                 "long_name,GHI,Global amount,KJ/m2",
                 "Site,GHI Units\\nValley,kJ/m2",
-                "Units: kJ/m2"
+                "Units: kJ/m2",
+                "Global radiation in kJ/m2",
+                "Hourly solar radiation (kJ/m2)",
+                "# ghi: global radiation in kJ/m2"
             })
     void alsoWhereTheTitleStatesIt(String title) {
         assertThat(standardValue("ghi", title + "\ntime,GHI\n2023-06-01T12:00Z,1800\n"))
@@ -198,6 +202,7 @@ class ValuesTest {
     @CsvSource(delimiter = '|', textBlock = """
             Latitude: 39.74\\nLongitude: -105.18\\nElevation (feet): 6000 | , | 39.74  | 1828.8
             LATITUDE:;,035\\nLONGITUDE:;-51,08\\nALTITUDE:;16,62          | ; | 0.035  | 16.62
+            Latitude: 46\\nLongitude: 7\\nElevation: 1,600 m              | , | 46     | 1600
             Latitude: -.5\\nLongitude: 3\\nAltitude [ft]: 100             | , | -0.5   | 30.48
             """)
     void aTitlesPositionIsReadAsItIsMeant(String title, String separator, double lat, double alt) {

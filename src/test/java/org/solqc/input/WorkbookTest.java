@@ -133,6 +133,15 @@ class WorkbookTest {
     }
 
     @Test
+    void aCellThatShowsPerCentIsReadAsItShows() {
+        Map<String, String> parts = book(
+                "",
+                List.of(Map.entry("name=\"a\"", sheet("RH", i -> date(45_078 + i) + "<c s=\"2\"><v>0.53</v></c>", 2))));
+        parts.put("xl/styles.xml", parts.get("xl/styles.xml").replace("</cellXfs>", "<xf numFmtId=\"9\"/></cellXfs>"));
+        assertThat(validate(Samples.zip(parts)).succeeded().out()).contains("2023-06-01,53,");
+    }
+
+    @Test
     void everyVisibleSheetWithTheSameHeaderIsReadAndTheRestAreNamed() {
         byte[] book = Samples.zip(book(
                 "",

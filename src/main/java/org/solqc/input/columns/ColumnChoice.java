@@ -1,6 +1,7 @@
 package org.solqc.input.columns;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -233,7 +234,12 @@ public final class ColumnChoice {
                     place,
                     found.size() + " columns could be " + variable + ": " + Header.listed(found)
                             + ". Choose one with --column " + variable + "=HEADER, such as --column " + variable + "="
-                            + found.get(0).asOption(headers) + ".");
+                            + Collections.max(
+                                            found,
+                                            Comparator.comparing(
+                                                    header -> header.key().matches(".*(normal|mean|avg).*")))
+                                    .asOption(headers)
+                            + ".");
         }
         take(variable, found.get(0));
     }

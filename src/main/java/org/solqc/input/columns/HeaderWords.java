@@ -128,7 +128,7 @@ public final class HeaderWords {
     }
 
     /** Whether any word of a header speaks of sunlight. */
-    static boolean hintsAtRadiation(Header header) {
+    public static boolean hintsAtRadiation(Header header) {
         return header.words().stream()
                 .flatMap(word -> meaningsOf(word).stream())
                 .flatMap(List::stream)

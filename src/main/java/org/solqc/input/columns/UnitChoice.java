@@ -79,6 +79,10 @@ final class UnitChoice {
 
     private Optional<Unit> statedIn(Header header, Unit usual) {
         return StatedUnits.of(header, file)
+                // A pressure in inches or millimetres is in those of mercury.
+                .map(unit -> usual.quantity() == Quantity.PRESSURE
+                        ? UnitSpellings.findAny(unit + "Hg").orElse(unit)
+                        : unit)
                 .filter(unit -> unit.quantity() == usual.quantity())
                 .findFirst();
     }

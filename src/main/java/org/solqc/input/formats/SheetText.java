@@ -25,6 +25,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.solqc.input.time.DateParser;
 import org.solqc.input.time.StampParser;
+import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
 /** Writes an xlsx sheet out as tab-separated text, one line for each row, so that it is read like any other table. */
@@ -54,7 +55,7 @@ final class SheetText {
                 .mapToObj(
                         column -> "column " + (column + 1)
                                 + " mixes dates that are text with dates that the spreadsheet converted, none of them after the 12th of a month."
-                                + " It has probably swapped their day and month, which puts those rows on the wrong days. Import the original file again, with that column as text.")
+                                + " It has probably swapped their day and month, which puts those rows on the wrong number. Import the original file again, with that column as text.")
                 .toList();
     }
 
@@ -105,12 +106,17 @@ final class SheetText {
                 : timeLetters.computeIfAbsent(
                         format,
                         key -> LITERALS.matcher(Names.lower(key)).replaceAll("").replaceAll("[^ydhs]", ""));
-        double days = Double.parseDouble(cell.getRawValue());
-        if (letters.isEmpty() || !(days >= 0 && days < 200_000)) {
+        double number = Double.parseDouble(cell.getRawValue());
+        if (format != null
+                && letters.isEmpty()
+                && LITERALS.matcher(format).replaceAll("").contains("%")) {
+            return Decimals.exact(Decimals.denoise(100 * number)) + "%";
+        }
+        if (letters.isEmpty() || !(number >= 0 && number < 200_000)) {
             return cell.getRawValue();
         }
-        long seconds = Math.round(days * 86_400);
-        if (days <= 1) {
+        long seconds = Math.round(number * 86_400);
+        if (number <= 1) {
             return seconds == 86_400
                     ? "24:00"
                     : LocalTime.ofSecondOfDay(seconds).toString();

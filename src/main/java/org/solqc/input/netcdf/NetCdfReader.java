@@ -126,6 +126,13 @@ public final class NetCdfReader {
                                 variable.attributes().text("cell_methods").contains("time: point"))) {
             file.declared.label = Label.MIDDLE;
         }
+        // ERA5's sums are over the hour before.
+        if (file.declared.label == null
+                && measured.stream()
+                        .anyMatch(variable ->
+                                variable.attributes().text("GRIB_stepType").equals("accum"))) {
+            file.declared.label = Label.END;
+        }
         file.begin(uses.stream().map(ColumnChoice.Use::column).toList());
         readRows(measured, flags);
     }

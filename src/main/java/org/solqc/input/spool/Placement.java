@@ -53,8 +53,9 @@ final class Placement {
             return;
         }
         StampSpacing spacing = new StampSpacing(stamps(file -> true));
-        if (byClock && !overlap && !clocking.exactStamps() && !spacing.isOnGrid()) {
-            Arrays.fill(grids, StampGrid.of(spacing, () -> stamps(file -> true), clocking.step()));
+        long burst = burstOf(0, spacing);
+        if (byClock && !overlap && !clocking.exactStamps() && (burst > 0 || !spacing.isOnGrid())) {
+            Arrays.fill(grids, StampGrid.of(spacing, () -> stamps(file -> true), clocking.step(), burst));
             spacing = new StampSpacing(stamps(file -> true));
         }
         main = timeline(spacing, station);
@@ -99,6 +100,11 @@ final class Placement {
         };
     }
 
+    /** A logger that writes a row for each variable may stamp each a moment after the last. */
+    private long burstOf(int file, StampSpacing spacing) {
+        return parts.get(file).kind() == SpooledPart.Kind.SCATTERED ? spacing.burst() : 0;
+    }
+
     private boolean filesOverlap() {
         long reached = Long.MIN_VALUE;
         for (LongSummaryStatistics span : spool.spans().values().stream()
@@ -119,9 +125,10 @@ final class Placement {
         for (int each = 0; each < parts.size(); each++) {
             int file = each;
             Supplier<Stamps> rows = () -> stamps(other -> other == file);
+            StampSpacing asRead = new StampSpacing(rows.get());
             grids[file] = clocking.exactStamps()
                     ? StampGrid.NONE
-                    : StampGrid.of(new StampSpacing(rows.get()), rows, clocking.step());
+                    : StampGrid.of(asRead, rows, clocking.step(), burstOf(file, asRead));
             StampSpacing spacing = new StampSpacing(rows.get());
             (spacing.isSteady() && spacing.usual() <= Step.DAY
                             ? filesByStep.computeIfAbsent(spacing.usual(), step -> new BitSet())

@@ -95,7 +95,9 @@ final class RowJoiner implements Iterator<Sample> {
                 }
                 conflict = new Conflict(
                         sample.stamp(),
-                        parts.get(row.files.nextSetBit(0)).shortName() + " and "
+                        (row.files.get(file)
+                                        ? "two rows of "
+                                        : parts.get(row.files.nextSetBit(0)).shortName() + " and ")
                                 + parts.get(file).shortName() + " have " + difference.get());
             }
         }

@@ -30,19 +30,22 @@ final class StampGrid {
         this.tolerance = step / 10;
     }
 
-    /** {@code given} is the step that the user or the format gives, if any. */
-    static StampGrid of(StampSpacing spacing, Supplier<Stamps> rows, @Nullable Step given) {
-        if (spacing.isOnGrid()) {
+    /**
+     * @param given the step that the user or the format gives, if any
+     * @param burst rows no further apart than this are of one time
+     */
+    static StampGrid of(StampSpacing spacing, Supplier<Stamps> rows, @Nullable Step given, long burst) {
+        if (spacing.isEmpty()) {
             return NONE;
         }
-        long nominal = spacing.nominal();
+        long nominal = spacing.nominal(burst);
         StampGrid grid = new StampGrid(
                 given != null && Math.abs(given.millis() - nominal) < nominal / 5 ? given.millis() : nominal);
-        grid.findStretches(rows.get());
+        grid.findStretches(rows.get(), burst);
         return grid;
     }
 
-    private void findStretches(Stamps rows) {
+    private void findStretches(Stamps rows, long burst) {
         SummaryStatistics offsets = new SummaryStatistics();
         long first = 0;
         long previous = 0;
@@ -50,7 +53,7 @@ final class StampGrid {
             long offset = offsetFrom(first, rows.stamp());
             long distance = rows.stamp() - previous;
             boolean continues = offsets.getN() > 0
-                    && (distance == 0 || distance >= step - 3 * tolerance)
+                    && (distance <= burst || distance >= step - 3 * tolerance)
                     && Math.max(offsets.getMax(), (double) offset) - Math.min(offsets.getMin(), (double) offset)
                             <= 2 * tolerance;
             if (!continues) {

@@ -103,16 +103,34 @@ final class StampSpacing {
         return total() >= 3 && 2 * counts.getOrDefault(usual(), 0L) >= total();
     }
 
-    /** The step that the shorter distances scatter round: a whole part of a day if one is near, else whole seconds. */
-    long nominal() {
+    /** Where rows come in quick bursts with long pauses between, the longest distance within a burst; else 0. */
+    long burst() {
+        long within = 0;
         long passed = 0;
-        long low = shortest();
-        long aTenth = total() / 10;
         for (Map.Entry<Long, Long> distance : counts.entrySet()) {
+            if (within > 0
+                    && distance.getKey() >= 8 * within
+                    && 20 * (total() - passed) >= total()
+                    && 2 * passed >= total() - 1) {
+                return within;
+            }
+            within = distance.getKey();
+            passed += distance.getValue();
+        }
+        return 0;
+    }
+
+    /** The step that the shorter distances scatter round: a whole part of a day if one is near, else whole seconds. */
+    long nominal(long burst) {
+        NavigableMap<Long, Long> steps = counts.tailMap(burst, false);
+        long passed = 0;
+        long low = steps.firstKey();
+        long aTenth = steps.values().stream().mapToLong(Long::longValue).sum() / 10;
+        for (Map.Entry<Long, Long> distance : steps.entrySet()) {
             low = passed <= aTenth ? distance.getKey() : low;
             passed += distance.getValue();
         }
-        Map<Long, Long> near = counts.subMap((long) (0.85 * low), true, (long) (1.55 * low), true);
+        Map<Long, Long> near = steps.subMap((long) (0.85 * low), true, (long) (1.55 * low), true);
         long count = near.values().stream().mapToLong(Long::longValue).sum();
         double mean = near.entrySet().stream()
                         .mapToDouble(entry -> (double) entry.getKey() * entry.getValue())

@@ -10,6 +10,7 @@ import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Cells;
 import org.solqc.series.Label;
 import org.solqc.series.Zones;
+import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
 /** Finds the station's name, position and zone in the lines above a table. */
@@ -36,7 +37,7 @@ public final class TitleBlock {
             return;
         }
         List<String> shortLines = lines.stream()
-                .map(line -> withLeadingZeros(line.substring(0, Math.min(line.length(), 2000)), separator))
+                .map(line -> withPlainNumbers(line.substring(0, Math.min(line.length(), 2000)), separator))
                 .toList();
         String text = String.join("\n", shortLines);
         String all = text + "\n" + labelsOverValues(shortLines, separator);
@@ -71,7 +72,12 @@ public final class TitleBlock {
         boolean numeric = value.strip().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)");
         switch (numeric || key.matches("name|tz|label") ? key : "") {
             case "name" -> facts.name = value.strip();
-            case "tz" -> Zones.find(value).ifPresent(zone -> facts.zone = zone);
+            case "tz" ->
+                Zones.find(
+                                value.matches("-?\\d{4,5}") && Math.abs(number(value)) > 1400
+                                        ? Decimals.exact(number(value) / 3600)
+                                        : value)
+                        .ifPresent(zone -> facts.zone = zone);
             case "label" ->
                 Arrays.stream(Label.values())
                         .filter(label -> label.toString().equalsIgnoreCase(value))
@@ -98,10 +104,11 @@ public final class TitleBlock {
         return pairs.toString();
     }
 
-    /** Near the equator, ",035" is not 35. */
-    private static String withLeadingZeros(String line, char separator) {
+    /** Near the equator, ",035" is not 35; and "1,600 m" is not 1.6. */
+    private static String withPlainNumbers(String line, char separator) {
         return line.replaceAll("(?<=[;\\t:= \"])(-?)" + (separator == ',' ? "\\." : "[.,]") + "(?=\\d)", "$10.")
-                .replaceAll(",(-?)\\.(?=\\d)", ",$10.");
+                .replaceAll(",(-?)\\.(?=\\d)", ",$10.")
+                .replaceAll("(?<=[\\s:=\"]\\d{1,2})[,'\\h](?=\\d{3} ?(m|ft|feet)\\b)", "");
     }
 
     private static Optional<MatchResult> first(Pattern pattern, String text) {

@@ -10,13 +10,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.solqc.input.columns.HeaderWords;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.Header;
 import org.solqc.input.text.TextHead;
+import org.solqc.input.time.DateParser;
+import org.solqc.input.time.TimeRole;
 import org.solqc.series.UnitSpellings;
+import org.solqc.support.yaml.Vocabulary;
 import org.solqc.support.yaml.YamlValue;
 
 /** Makes a table's headers from its first lines: from one line or several, with a row of units, or from none. */
@@ -75,10 +79,47 @@ final class HeaderReader {
         }
         List<String> texts = head.cells(best.line(), best.separator());
         return withRowsBelow(
-                best.separator() == Cells.SPACES ? joinBrackets(texts) : texts,
+                completed(best.separator() == Cells.SPACES ? joinBrackets(texts) : texts, best),
                 best.separator(),
                 best.line(),
                 best.line() + 1);
+    }
+
+    /** With the group that stands over a header, if that makes it something else, and a blank over R's names of rows. */
+    private List<String> completed(List<String> texts, HeaderSearch.Candidate table) {
+        List<String> names = new ArrayList<>(texts);
+        List<String> above = table.line() > skipped && table.separator() != Cells.SPACES
+                ? head.cells(table.line() - 1, table.separator())
+                : List.of();
+        Pattern group = Vocabulary.file("layouts").get("other_groups").pattern();
+        for (int i = 1; i < Math.min(above.size(), names.size()); i++) {
+            names.set(i, group.matcher(above.get(i)).matches() ? above.get(i) + " " + names.get(i) : names.get(i));
+        }
+        List<List<String>> rows = filledLines()
+                .filter(line -> line >= table.firstRow())
+                .limit(3)
+                .mapToObj(line -> {
+                    Cells cells = new Cells(file.name);
+                    TableRows.split(head.lines().get(line), table.separator(), line + 1L, cells);
+                    return cells.texts();
+                })
+                .toList();
+        boolean hasTime = Header.allOf(names).stream()
+                .anyMatch(header -> TimeRole.of(header).isPresent());
+        boolean unnamedFirst = rows.size() > 1
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).size() == names.size() + 1
+                                && ((rows.get(i)
+                                                        .get(0)
+                                                        .equals(String.valueOf(DateParser.number(rows.get(0)
+                                                                        .get(0))
+                                                                + i))
+                                                && rows.get(i).stream().skip(1).anyMatch(RowLooks::isDateLike))
+                                        || (!hasTime
+                                                && table.separator() != ','
+                                                && RowLooks.isDateLike(
+                                                        rows.get(i).get(0)))));
+        return unnamedFirst ? Stream.concat(Stream.of(""), names.stream()).toList() : names;
     }
 
     private TableLayout described(List<String> headers) {
@@ -223,8 +264,11 @@ final class HeaderReader {
 
     /** A logger's row of Avg, Min and Max is not a row of units, though min is one. */
     private boolean isRowOfUnits(List<String> cells) {
+        boolean statistics = cells.stream().anyMatch(cell -> cell.matches("(?i)avg|mean|max|std"));
         return cells.stream()
-                .anyMatch(cell -> (UnitSpellings.find(cell).isPresent() && !cell.equals("Min"))
+                .anyMatch(cell -> (UnitSpellings.find(cell).isPresent()
+                                && !cell.equals("Min")
+                                && !(statistics && cell.equals("min")))
                         || cell.matches(".*[A-Za-z]/[A-Za-z].*")
                         || (UnitSpellings.findAny(cell).isEmpty()
                                 && file.unitOf(cell).isPresent()));

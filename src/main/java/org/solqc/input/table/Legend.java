@@ -22,6 +22,7 @@ final class Legend {
             Pattern.compile("^[\\s#\"*]*(?:\\d+[.):]\\s*|(?:long_name|units?)\"?[,;\\t]\"?)?");
 
     private static final Pattern LAST_BRACKETS = Pattern.compile("[\\[(](?:in )?([^\\[\\]()]+)[])][\\s.,;\"]*$");
+    private static final Pattern LAST_IN = Pattern.compile(".* in ([^,;\\t\"]+?)[\\s.,;\"]*$");
     private static final Pattern LAST_CELL = Pattern.compile("(?:[,;\\t:=]| in )\\s*\"?([^,;\\t:=\"]+?)[\\s.,;\"]*$");
     private static final Pattern FOR_ALL = Pattern.compile("(?i)^[\\s#\"]*(?:units?|einheit)[\\s\"]*[:=,;\\t]");
     private static final int LONGEST_LINE = 500;
@@ -43,7 +44,8 @@ final class Legend {
         List<String> entries =
                 lines.stream().map(line -> LEAD.matcher(line).replaceFirst("")).toList();
         List<String> forAll = lines.stream()
-                .filter(line -> FOR_ALL.matcher(line).find() && line.split("[,;\\t]+[^,;\\t]", -1).length <= 2)
+                .filter(line -> (FOR_ALL.matcher(line).find() || isTitleOfRadiation(line, headers))
+                        && line.split("[,;\\t]+[^,;\\t]", -1).length <= 2)
                 .flatMap(line -> unitIn(line, file).stream())
                 .distinct()
                 .toList();
@@ -77,6 +79,15 @@ final class Legend {
                 .toList();
     }
 
+    /** As "Hourly global radiation (MJ/m2)" is, but not a line about one column, nor "Global sum: 5.2 kWh/m2". */
+    private static boolean isTitleOfRadiation(String line, List<Header> headers) {
+        String entry = LEAD.matcher(line).replaceFirst("");
+        return HeaderWords.hintsAtRadiation(Header.of(0, line))
+                && !line.matches(".*[:=] *[\\d.,]+ .*")
+                && headers.stream()
+                        .noneMatch(header -> !header.text().isEmpty() && startsWithName(entry, header.text()));
+    }
+
     private static boolean fits(String unit, Header header, FileReading file) {
         Optional<Quantity> quantity = file.unitOf(unit).map(Unit::quantity);
         return Aliases.variableOf(header)
@@ -96,12 +107,12 @@ final class Legend {
 
     private static boolean startsWithName(String entry, String name) {
         return entry.length() > name.length()
-                && entry.startsWith(name)
+                && entry.regionMatches(name.length() > 2, 0, name, 0, name.length())
                 && " \t.,;:=\"".indexOf(entry.charAt(name.length())) >= 0;
     }
 
     private static Optional<String> unitIn(String text, FileReading file) {
-        return Stream.of(LAST_BRACKETS, LAST_CELL)
+        return Stream.of(LAST_BRACKETS, LAST_IN, LAST_CELL)
                 .flatMap(pattern -> pattern.matcher(text).results())
                 .map(found -> found.group(1).replaceFirst("^in ", "").strip())
                 .filter(unit -> (file.unitOf(unit).isPresent() && !unit.equals("1"))

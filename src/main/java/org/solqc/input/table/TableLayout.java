@@ -77,6 +77,11 @@ record TableLayout(
         return layout;
     }
 
+    TableLayout withHeaders(List<Header> others) {
+        return new TableLayout(
+                separator, fileHeaders, others, headerPlace, linesBeforeRows, preamble, sample, reshaping);
+    }
+
     /** The cells of a column among the first rows, without the empty ones. */
     Stream<String> cellsOf(Header header) {
         return sample.stream()

@@ -17,6 +17,7 @@ import org.solqc.input.reading.RepeatedWarning;
 import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.TextHead;
+import org.solqc.input.time.ClosingMidnights;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.StampParser;
 import org.solqc.series.Label;
@@ -42,6 +43,8 @@ final class TableReader {
     private final boolean scattered;
     private final TextLines textLines;
     private final RepeatedWarning shortLines = new RepeatedWarning();
+    private final ClosingMidnights midnights = new ClosingMidnights();
+    private final RepeatedWarning movedMidnights = new RepeatedWarning();
     private int fewestCells;
     private long shortRows;
 
@@ -134,6 +137,7 @@ final class TableReader {
         numbers.finish(file);
         flags.finish();
         textLines.finish();
+        movedMidnights.report(file, "midnight", "after the other rows of the same date taken as 24:00");
         if (file.facts().label == null && file.clock.countsUpTo24()) {
             file.declared.label = Label.END;
             file.notes.assume(
@@ -214,6 +218,9 @@ final class TableReader {
                     : numbers.read(cells, columns[i], markers[i]);
             DoubleUnaryOperator conversion = conversions[i];
             values[i] = conversion == null ? value : conversion.applyAsDouble(value);
+        }
+        if (midnights.mend(stamp)) {
+            movedMidnights.add(cells.line(), time.text(cells));
         }
         file.add(stamp, cells.line(), values, flags.read(cells));
     }

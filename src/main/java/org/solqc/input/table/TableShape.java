@@ -49,7 +49,8 @@ record TableShape(
             spent.addAll(rows.get().spent());
             return new TableShape(rows.get().reshape(head, layout, file), spent, null, true);
         }
-        return new TableShape(layout, spent, unnamed, false);
+        return new TableShape(
+                unnamed == null ? UnitsInRows.movedUp(head, layout, file) : layout, spent, unnamed, false);
     }
 
     private static TableLayout only(TextHead head, TableLayout layout, Header header, String value) throws IOException {

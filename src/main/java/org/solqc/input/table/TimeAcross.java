@@ -26,8 +26,8 @@ record TimeAcross(TimeRole role, Map<Header, String> parts) {
     /** The header of the column that the values are put in. */
     static final String VALUES = "values";
 
-    private static final Pattern HOUR =
-            Pattern.compile("(?i)(?:h|hr|he|hour)?[ _]?(\\d\\d?)(?::?([0-5]\\d)(?::00)?)? ?h?");
+    private static final Pattern HOUR = Pattern.compile(
+            "(?i)(?:h|hr|he|hour)?[ _]?(\\d\\d?)(?::?([0-5]\\d)(?::00)?)? ?h?(?: ?[-–] ?\\d\\d?(?::\\d\\d)?)?");
     private static final int FEWEST_COLUMNS = 12;
 
     /** Whether a line that is mostly numbers is such a header, and not a row. */
@@ -70,11 +70,13 @@ record TimeAcross(TimeRole role, Map<Header, String> parts) {
             if (time.matches() && time.group(1) != null) {
                 String minutes = time.groupCount() > 1 && time.group(2) != null ? time.group(2) : "00";
                 int minute = 60 * DateParser.number(time.group(1)) + DateParser.number(minutes);
+                boolean closesDay = minute == 0 && previous >= 23 * 60;
+                minute = closesDay ? 24 * 60 : minute;
                 if (minute <= previous || minute > 24 * 60) {
                     return Map.of();
                 }
                 previous = minute;
-                hours.put(header, time.group(1) + ":" + minutes);
+                hours.put(header, minute / 60 + ":" + minutes);
             }
         }
         return hours;

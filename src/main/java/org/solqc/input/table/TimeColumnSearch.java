@@ -135,7 +135,7 @@ final class TimeColumnSearch {
                     .filter(header -> TimeHeaders.zoneOf(header).isPresent())
                     .toList();
             List<Header> whole = found.stream()
-                    .filter(header -> !layout.mostly(header, TimeColumns.TIME_OF_DAY.asMatchPredicate()))
+                    .filter(header -> !layout.mostly(header, ClockColumn.TIME_OF_DAY.asMatchPredicate()))
                     .toList();
             if (zoned.isEmpty() && !found.get(0).text().equals("time") && whole.size() == 1) {
                 return Optional.of(whole.get(0));
@@ -153,14 +153,23 @@ final class TimeColumnSearch {
     /** A column headed "time" holds a whole stamp, a time of day, or an hour with decimals. */
     private void tellStampFromClock() {
         Header time = roles.get(TimeRole.TIME);
-        if (time == null || layout.mostly(time, TimeColumns.TIME_OF_DAY.asMatchPredicate())) {
+        if (time == null || layout.mostly(time, ClockColumn.TIME_OF_DAY.asMatchPredicate())) {
             return;
         }
-        boolean besideDate = hasDate() || roles.containsKey(TimeRole.DAY);
+        boolean besideDate = hasDate()
+                || roles.containsKey(TimeRole.DAY)
+                || (layout.mostly(time, cell -> cell.matches("\\d\\d?([.,]\\d+)*"))
+                        && layout.headers().stream()
+                                .anyMatch(other -> !other.equals(time) && layout.mostly(other, RowLooks::isDateLike)));
         if (besideDate && layout.cellsOf(time).limit(20).anyMatch(cell -> cell.matches("\\d{1,2}[.,]\\d*[1-9]\\d*"))) {
             roles.put(TimeRole.HOUR, roles.remove(TimeRole.TIME));
             roles.remove(TimeRole.MINUTE);
-        } else if (!besideDate || !layout.mostly(time, TimeColumns.CLOCK_DIGITS.asMatchPredicate())) {
+        } else if (!besideDate
+                || !layout.mostly(
+                        time,
+                        ClockColumn.DIGITS
+                                .asMatchPredicate()
+                                .or(cell -> cell.matches("\\d\\d?(\\.\\d\\d\\.| ?- ?)\\d\\d?")))) {
             roles.put(TimeRole.DATE, roles.remove(TimeRole.TIME));
         }
     }
@@ -229,7 +238,7 @@ final class TimeColumnSearch {
             } else if (roles.size() == 1 && dated.index() + 1 < layout.headers().size()) {
                 Header next = layout.headers().get(dated.index() + 1);
                 // Only a time of day that changes from row to row within a date: not a daily table's sunrise.
-                if (layout.mostly(next, TimeColumns.TIME_OF_DAY.asMatchPredicate())
+                if (layout.mostly(next, ClockColumn.TIME_OF_DAY.asMatchPredicate())
                         && layout.cellsOf(dated).distinct().count()
                                 < layout.sample().size()) {
                     roles.put(TimeRole.TIME, next);

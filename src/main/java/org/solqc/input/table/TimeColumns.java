@@ -3,9 +3,7 @@ package org.solqc.input.table;
 import java.time.Year;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,9 +23,6 @@ import org.solqc.support.yaml.Vocabulary;
 
 /** The columns that make up a row's time: one stamp, a date and a time of day, or year, month, day and so on. */
 final class TimeColumns {
-    static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
-    static final Pattern CLOCK_DIGITS = Pattern.compile("(\\d{1,4}|\\d{6})(?:\\.0+)? ?([A-Za-z].*)?");
-    private static final Pattern DECIMALS = Pattern.compile("\\d{1,3}[.,](\\d+)");
     private static final Pattern SHORT_YEAR =
             Pattern.compile("(\\d\\d?[-/. ]+)?(\\d\\d?|[A-Za-z]{3,9})[-/. ]+\\d\\d([ T,].*)?");
 
@@ -37,33 +32,37 @@ final class TimeColumns {
     private final TableLayout layout;
     private final int titleYear;
     private final int date;
-    private final @Nullable Header clock;
-    private final boolean digitsAreHours;
+    private final @Nullable ClockColumn clock;
+    private final boolean stampsAreRanges;
     private final boolean dayHasDecimals;
     private @Nullable Header zone;
     private @Nullable Centuries centuries;
+
+    /** For a table that gives the date only in each day's first row, as merged cells do. */
+    private String lastDate = "";
 
     TimeColumns(Map<TimeRole, Header> headers, TableLayout layout, int titleYear) {
         this.headers = headers;
         this.layout = layout;
         this.titleYear = titleYear;
         this.date = index(TimeRole.DATE);
-        Header found = Stream.of(TimeRole.MINUTE_OF_DAY, TimeRole.HHMM, TimeRole.TIME, TimeRole.HOUR)
-                .map(headers::get)
-                .filter(Objects::nonNull)
+        this.clock = Stream.of(TimeRole.MINUTE_OF_DAY, TimeRole.HHMM, TimeRole.TIME, TimeRole.HOUR)
+                .flatMap(role ->
+                        Stream.ofNullable(headers.get(role)).map(header -> new ClockColumn(header, role, layout)))
                 .findFirst()
                 .orElse(null);
-        this.clock = found;
-        this.digitsAreHours = found != null
-                && !headers.containsKey(TimeRole.HHMM)
-                && layout.cellsOf(found).noneMatch(cell -> cell.matches("\\d{3,}.*|2[5-9]|[3-9]\\d"));
+        this.stampsAreRanges = ClockColumn.holdsRanges(cellsOf(TimeRole.DATE).toList());
         this.dayHasDecimals = cellsOf(TimeRole.DOY).anyMatch(cell -> cell.matches("\\d+[.,]\\d*[1-9]\\d*"));
     }
 
     Collection<Header> headers() {
-        return zone == null
-                ? headers.values()
-                : Stream.concat(headers.values().stream(), Stream.of(zone)).toList();
+        return Stream.of(
+                        headers.values().stream(),
+                        Stream.ofNullable(clock).flatMap(ClockColumn::headers),
+                        Stream.ofNullable(zone))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
     }
 
     /** Takes each row's zone from a column of zones, if the table has one. */
@@ -90,6 +89,7 @@ final class TimeColumns {
 
     /** Before the rows are gone through once more. */
     void rewind() {
+        lastDate = "";
         if (centuries != null) {
             centuries.rewind();
         }
@@ -97,7 +97,9 @@ final class TimeColumns {
 
     /** The label that the stamps themselves show: they are intervals, or hours that all end in .5. */
     Optional<Label> label() {
-        if (cellsOf(TimeRole.DATE).anyMatch(StampParser::isInterval)) {
+        if (stampsAreRanges
+                || (clock != null && clock.holdsRanges())
+                || cellsOf(TimeRole.DATE).anyMatch(StampParser::isInterval)) {
             return Optional.of(Label.START);
         }
         boolean halves = cellsOf(TimeRole.HOUR).count() > 2
@@ -139,19 +141,40 @@ final class TimeColumns {
 
     /** Sets the stamp to a row's time, if it has one. */
     boolean read(Cells cells, StampParser parser, Stamp stamp) {
-        if (!(date >= 0 ? parser.parse(cells, date, stamp) : readDateParts(cells, stamp))) {
+        if (date >= 0 && clock != null && parser.parseByPattern(() -> text(cells), stamp)) {
+            carryCentury(stamp);
+            return true;
+        }
+        if (!(date >= 0 ? readDate(cells, parser, stamp) : readDateParts(cells, stamp))) {
             return false;
         }
-        if (centuries != null) {
-            centuries.carry(stamp);
-        }
-        if (clock != null && !addClock(cells, cells.text(clock.index()), parser, stamp)) {
+        carryCentury(stamp);
+        if (clock != null
+                && !clock.addTo(stamp, cells, part(cells, TimeRole.MINUTE), part(cells, TimeRole.SECOND), parser)) {
             return false;
         }
         return zone == null
                 || stamp.hasOffset()
                 || !stamp.isTimeOfDay()
                 || parser.setZone(cells.text(zone.index()), stamp);
+    }
+
+    private void carryCentury(Stamp stamp) {
+        if (centuries != null) {
+            centuries.carry(stamp);
+        }
+    }
+
+    private boolean readDate(Cells cells, StampParser parser, Stamp stamp) {
+        if (clock == null) {
+            return stampsAreRanges
+                    ? parser.parse(ClockColumn.startOfRange(cells.text(date)), stamp)
+                    : parser.parse(cells, date, stamp);
+        }
+        String text = cells.start(date) == cells.end(date) ? lastDate : cells.text(date);
+        boolean read = parser.parse(text, stamp);
+        lastDate = read ? text : "";
+        return read;
     }
 
     private boolean readDateParts(Cells cells, Stamp stamp) {
@@ -169,7 +192,7 @@ final class TimeColumns {
         if (dayHasDecimals) {
             String day = whole(cells, TimeRole.DOY);
             return DateParser.setDayOfYear(year, DateParser.number(day.replaceFirst("[.,].*", "")), stamp)
-                    && (clock != null || addDecimals(day.replaceFirst("^\\d+", "0"), Step.DAY, stamp));
+                    && (clock != null || ClockColumn.addDecimals(day.replaceFirst("^\\d+", "0"), Step.DAY, stamp));
         }
         if (hasDay || headers.containsKey(TimeRole.DOY)) {
             int day = part(cells, headers.containsKey(TimeRole.DOY) ? TimeRole.DOY : TimeRole.DAY);
@@ -178,49 +201,11 @@ final class TimeColumns {
                     && year > 0
                     && day == Year.of(year).length() + 1
                     && clock != null
-                    && cells.text(clock.index()).matches("[0:.,]+")
+                    && cells.text(clock.header.index()).matches("[0:.,]+")
                     && part(cells, TimeRole.MINUTE) == 0;
             return endsYear ? DateParser.setDayOfYear(year + 1, 1, stamp) : DateParser.setDayOfYear(year, day, stamp);
         }
         return DateParser.set(year, 1, 1, TimeForm.YEAR, stamp);
-    }
-
-    private boolean addClock(Cells cells, String text, StampParser parser, Stamp stamp) {
-        if (headers.containsKey(TimeRole.MINUTE_OF_DAY)) {
-            int minute = part(cells, TimeRole.MINUTE_OF_DAY);
-            return StampParser.addTime(minute / 60, minute % 60, 0, stamp);
-        }
-        Matcher digits = CLOCK_DIGITS.matcher(text);
-        if (!digits.matches()) {
-            boolean decimalHour =
-                    headers.containsKey(TimeRole.HOUR) && DECIMALS.matcher(text).matches();
-            return decimalHour ? addDecimals(text, Step.HOUR, stamp) : parser.addClock(text, stamp);
-        }
-        int number = Integer.parseInt(digits.group(1));
-        boolean added;
-        if (digitsAreHours) {
-            added = StampParser.addTime(
-                    number, part(cells, TimeRole.MINUTE), 1000L * part(cells, TimeRole.SECOND), stamp);
-        } else if (digits.group(1).length() == 6) {
-            added = StampParser.addTime(number / 10_000, number / 100 % 100, 1000L * (number % 100), stamp);
-        } else {
-            added = StampParser.addTime(number / 100, number % 100, 0, stamp);
-        }
-        return added && parser.setZone(digits.group(2) == null ? "" : digits.group(2), stamp);
-    }
-
-    /** Adds so many hours or days. 0.17 hours are 10 minutes, as nearly as two decimals can say. */
-    private static boolean addDecimals(String text, long unitMillis, Stamp stamp) {
-        Matcher number = DECIMALS.matcher(text.equals("0") ? "0.0" : text);
-        if (!number.matches()) {
-            return false;
-        }
-        double millis = unitMillis * Double.parseDouble(number.group().replace(',', '.'));
-        double minutes = Math.rint(millis / Step.MINUTE);
-        boolean onTheMinute = Math.abs(millis - minutes * Step.MINUTE)
-                <= unitMillis / Math.pow(10, number.group(1).length());
-        long seconds = onTheMinute ? 60 * (long) minutes : Math.round(millis / 1000);
-        return StampParser.addTime((int) (seconds / 3600), (int) (seconds / 60 % 60), seconds % 60 * 1000, stamp);
     }
 
     private int part(Cells cells, TimeRole role) {

@@ -10,6 +10,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solqc.input.text.Cells;
@@ -24,7 +25,7 @@ public final class StampParser {
 
     private static final int LONGEST = 80;
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,20}))?)? ?(?:([ap])(?:\\.?m\\.?|$))? ?(.*)");
+            "(?i)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,20}))?)? ?(?:([ap])(?:\\.?\\h?m\\.?|$))? ?(.*)");
     private static final Pattern COMPACT = Pattern.compile(
             "((?:18|19|20)\\d{6}|\\d{4}-\\d\\d-\\d\\d(?=[T ]))[T _:]?(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)? ?([A-Z+-].*)?");
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})(\\.\\d+)?|\\d{12,13}");
@@ -76,6 +77,12 @@ public final class StampParser {
     /** Whether a stamp is ISO 8601's start/end, of which the start is read. */
     public static boolean isInterval(String text) {
         return text.indexOf('/') >= 10 && INTERVAL.matcher(text).matches();
+    }
+
+    /** Reads a date and a time of day from two columns at once, if the user gave a pattern for both. */
+    public boolean parseByPattern(Supplier<String> text, Stamp stamp) {
+        DateTimeFormatter pattern = format.pattern();
+        return pattern != null && parseByPattern(text.get(), pattern, stamp) && stamp.isTimeOfDay();
     }
 
     private boolean parseDate(String text, Stamp stamp) {
@@ -154,7 +161,7 @@ public final class StampParser {
             lastZoneText = text;
             lastZone = Character.isDigit(text.charAt(0))
                     ? Optional.empty()
-                    : Zones.findInStamp(text.replaceFirst("\\[.*]$", ""));
+                    : Zones.findInStamp(text.replaceFirst("\\[.*]$| \\(.*\\)$", ""));
         }
         if (lastZone.isPresent()) {
             stamp.offsetSeconds =
