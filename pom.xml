@@ -336,6 +336,8 @@
             <include>**/Outcome.java</include>
             <include>**/Label.java</include>
             <include>**/Totalling.java</include>
+            <include>**/FilledRow.java</include>
+            <include>**/FillSummary.java</include>
             <include>**/Period.java</include>
             <include>**/PeriodTotal.java</include>
             <include>**/SolqcException.java</include>

@@ -18,6 +18,7 @@ _solqc() {
     "solqc inspect "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc init "*) words="--debug --help -h" ;;
     "solqc homogeneity "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --level --lon --missing --output --period --profile --reference --report --set --sheet --station --step --summary --test --tz --unit --variable --where -h -o" ;;
+    "solqc fill "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc explain "*) words="--alt --at --column --date-format --debug --decimal --flags --format --help --ignore-source-flags --label --lat --lon --missing --profile --reference --set --sheet --station --step --tz --unit --where -h" ;;
     "solqc diff "*) words="--against --alt --column --date-format --debug --decimal --flags --format --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc compare "*) words="--alt --by --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --min --missing --output --period --profile --reference --report --set --sheet --station --step --summary --test --tz --unit --variable --where -h -o" ;;
@@ -28,7 +29,7 @@ _solqc() {
     "solqc calibrate radiometer "*) words="--alt --aod --column --constants --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --output --profile --reference --set --sheet --spectral --station --step --summary --test --to --tz --unit --water --where -h -o" ;;
     "solqc calibrate actinograph "*) words="--alt --aod --column --constants --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --method --missing --output --profile --set --sheet --station --step --summary --to --tz --unit --water --where -h -o" ;;
     "solqc calibrate "*) words="actinograph radiometer" ;;
-    "solqc "*) words="validate inspect explain totals climate init rules diff network compare sunshine clearsky calibrate chart homogeneity merge" ;;
+    "solqc "*) words="validate inspect explain totals fill climate init rules diff network compare sunshine clearsky calibrate chart homogeneity merge" ;;
   esac
   case ${COMP_WORDS[COMP_CWORD - 1]} in
     --profile | --against | --extends) words="endorse bsrn wrdc pvps station-climate recommended" ;;

@@ -19,6 +19,9 @@ import org.solqc.engine.session.RuleSet;
 import org.solqc.error.OptionNames;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.fill.FillSummary;
+import org.solqc.fill.FilledRow;
+import org.solqc.fill.Filling;
 import org.solqc.input.Input;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
@@ -113,9 +116,17 @@ public final class Validator {
                 (validation, output) -> validation.writeRows(output, RowWriter.Style.CSV, RowWriter.Content.FLAGS));
     }
 
+    /** Validates a series into the NetCDF file of {@code solqc validate -o FILE.nc}. The file appears whole or not at all. */
+    public Summary validateToNetCdf(Input input, Path netCdf) {
+        return validateTo(
+                netCdf,
+                input,
+                (validation, output) -> validation.writeRows(output, RowWriter.Style.NETCDF, RowWriter.Content.FLAGS));
+    }
+
     /** Validates a series into the page of {@code solqc validate --report}. The file appears whole or not at all. */
     public Summary validateToReport(Input input, Path html) {
-        return validateTo(html, input, StationReport::attach);
+        return validateTo(html, input, (validation, output) -> StationReport.attach(validation, input, output));
     }
 
     private Summary validateTo(Path file, Input input, BiConsumer<Validation, Output> writer) {
@@ -136,6 +147,29 @@ public final class Validator {
             TotalsRun run = new TotalsRun(series, options);
             run.giveTotals(totals);
             run.run();
+        }
+    }
+
+    /** Validates a series and fills its gaps; each row goes to {@code rows}, in time order and on the calling thread. */
+    public FillSummary fill(Input input, Consumer<? super FilledRow> rows) {
+        try (Filling filling = new Filling(checker.profile(), input, Progress.NONE)) {
+            filling.giveRows(rows);
+            filling.run();
+            return filling.summary();
+        }
+    }
+
+    /** As {@code solqc fill -o}: CSV, or NetCDF if the name ends in .nc. The file appears whole or not at all. */
+    public FillSummary fillToFile(Input input, Path file) {
+        Profile current = checker.profile();
+        try (Outputs outputs = new Outputs(Validation.filesRead(input, current))) {
+            Output output = outputs.open(file.toAbsolutePath());
+            try (Filling filling = new Filling(current, Validation.guardedBy(outputs, input), Progress.NONE)) {
+                filling.writeRows(output, RowWriter.Style.of(file));
+                filling.run();
+                outputs.commit();
+                return filling.summary();
+            }
         }
     }
 

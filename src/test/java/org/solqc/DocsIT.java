@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solqc.testing.ManualPage;
+import org.solqc.testing.Packaged;
 import org.solqc.testing.Texts;
 
 /** Replays the manual against the packaged jar. */
@@ -34,6 +36,14 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
     void everyCommandWorksAndPrintsWhatThePageSays(Path page) {
+        Assumptions.assumeTrue(
+                !page.endsWith("python-r-netcdf.md")
+                        || Packaged.in(folder)
+                                        .shell(
+                                                "python3 -c 'import pandas, xarray, netCDF4'; command -v Rscript; command -v ncdump")
+                                        .status()
+                                == 0,
+                "pandas, xarray, netCDF4, R or ncdump is not installed");
         new ManualPage(page)
                 .replay(
                         folder,
@@ -42,7 +52,7 @@ class DocsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ValidateFile", "ValidateLive", "TotalAndFit"})
+    @ValueSource(strings = {"ValidateFile", "ValidateLive", "TotalAndFit", "FillGaps"})
     void theEmbeddingPageShowsTheCompiledExamples(String example) {
         String source = Texts.read(Path.of("src/test/java/org/solqc/examples", example + ".java"));
         assertThat(squeezed(Texts.read(Path.of("docs/embedding.md"))))

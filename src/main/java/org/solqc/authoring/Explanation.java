@@ -22,7 +22,9 @@ import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.series.Column;
 import org.solqc.series.Finding;
+import org.solqc.series.LoggedPeriod;
 import org.solqc.series.Outcome;
+import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.TimeForm;
@@ -105,6 +107,7 @@ public final class Explanation {
                     column.standardUnit()
                             + (converted ? " (" + Decimals.exact(sample.given(i)) + " " + column.unit() + ")" : ""),
                     row.verdict().flag(i)
+                            + goodVerdictOn(sample, column, plan)
                             + (sample.sourceFlag(i) > 0
                                     ? " (the source's WRDC flag is " + sample.sourceFlag(i) + ")"
                                     : ""));
@@ -120,6 +123,13 @@ public final class Explanation {
             results.say(table);
         }
         results.say(checks(row, plan));
+    }
+
+    private static String goodVerdictOn(Sample sample, Column column, CheckPlan plan) {
+        LoggedPeriod entry = LoggedPeriod.lastOn(plan.info().station().log(), sample, column.variable());
+        return entry != null && entry.verdict() == Quality.GOOD
+                ? " (the operator's log calls it good: " + Names.printable(entry.reason()) + ")"
+                : "";
     }
 
     private static String checks(JudgedRow row, CheckPlan plan) {

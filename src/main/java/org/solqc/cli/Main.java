@@ -27,6 +27,7 @@ public final class Main {
             "inspect",
             "explain",
             "totals",
+            "fill",
             "climate",
             "init",
             "rules",
@@ -128,6 +129,7 @@ public final class Main {
         return switch (name) {
             case "validate" -> new ValidateCommand();
             case "totals" -> new TotalsCommand();
+            case "fill" -> new FillCommand();
             case "climate" -> new ClimateCommand();
             case "inspect" -> new InspectCommand();
             case "explain" -> new ExplainCommand();

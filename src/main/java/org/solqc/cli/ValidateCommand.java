@@ -36,13 +36,13 @@ final class ValidateCommand extends SeriesAction {
             names = {"-o", "--output"},
             paramLabel = "FILE|-",
             order = 1,
-            description = "Write the flagged rows: CSV, or JSON Lines if FILE ends in .jsonl.")
+            description = "Write the flagged rows: CSV, or by the name's ending JSON Lines (.jsonl) or NetCDF (.nc).")
     @Nullable
     Path output;
 
     @Option(
             names = "--output-format",
-            paramLabel = "csv|jsonl",
+            paramLabel = "csv|jsonl|netcdf",
             order = 2,
             description = "The format of -o, whatever its name.")
     @Nullable
@@ -106,7 +106,7 @@ final class ValidateCommand extends SeriesAction {
                         BlankingEffect::new, (effect, result, series) -> ofBlanking.addAll(effect.remarks()));
             }
             outputs.openIfNamed(summary).ifPresent(validation::writeSummary);
-            outputs.openIfNamed(report).ifPresent(page -> StationReport.attach(validation, page));
+            outputs.openIfNamed(report).ifPresent(page -> StationReport.attach(validation, input, page));
             validation.showProgress(terminal.progress("Validating"));
             ValidationResult result = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();

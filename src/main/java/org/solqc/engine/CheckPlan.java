@@ -21,6 +21,7 @@ import org.solqc.profile.HistoryDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.profile.RuleFile;
 import org.solqc.series.Column;
+import org.solqc.series.Outcome;
 import org.solqc.series.Position;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -151,6 +152,18 @@ public final class CheckPlan {
     boolean holdsOneRow(HistoryDefinition look) {
         return look.kind() == HistoryDefinition.Kind.CENTRED
                 && look.millis() < 2 * info.step().millis();
+    }
+
+    /** Whether a check, by its place in {@link #checks()}, failed on a value, by its place in the series. */
+    public boolean failedOn(Verdict verdict, int check, int variable) {
+        return verdict.outcome(check) == Outcome.FAILED
+                && (verdict.evidence.markedBy(check, declaredMarks) >> variable & 1) == 1;
+    }
+
+    /** The clear sky of a row, as rules see it. */
+    public double clearSky(String component, Sample sample) {
+        int own = clearSky.columnOf(component);
+        return own >= 0 ? sample.value(own) : ClearSkyModel.componentOf(clearSky.over(sample, requireSun()), component);
     }
 
     public Profile profile() {

@@ -41,6 +41,10 @@ final class ClearSkyModel {
         return ownColumns[place];
     }
 
+    static double componentOf(Solis sky, String component) {
+        return component.equals(Variables.GHI) ? sky.ghi() : component.equals(Variables.DNI) ? sky.dni() : sky.dhi();
+    }
+
     Solis over(Sample sample, Sun sun) {
         return Solis.over(
                 sun,

@@ -2,6 +2,7 @@ package org.solqc.engine;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.solar.Sun;
 
@@ -20,6 +21,9 @@ final class Evidence {
     final byte @Nullable [] sourceFlags;
     final boolean polarNight;
 
+    /** Those of the operator's log; null where it has none on this row. */
+    private final @Nullable Quality @Nullable [] verdicts;
+
     Evidence(RowFact row) {
         Sample sample = row.sample;
         int variables = row.plan.variables().size();
@@ -36,7 +40,24 @@ final class Evidence {
         marks = row.outcomes.marks;
         present = bits;
         sourceFlags = flags;
+        verdicts = row.logKept() ? verdictsOn(row) : null;
         polarNight = sun != null && sun.isPolarNight(sample.start(), sample.end());
+    }
+
+    private static @Nullable Quality @Nullable [] verdictsOn(RowFact row) {
+        if (row.plan.info.station().log().stream().noneMatch(period -> period.overlaps(row.sample))) {
+            return null;
+        }
+        @Nullable Quality[] all = new Quality[row.plan.variables().size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = row.verdictOn(i);
+        }
+        return all;
+    }
+
+    /** The variables that a check's outcome bears on, as bits. */
+    long markedBy(int check, long[] declaredMarks) {
+        return present & (marks == null ? declaredMarks[check] : marks[check]);
     }
 
     @Override
@@ -46,6 +67,7 @@ final class Evidence {
                 && polarNight == other.polarNight
                 && Arrays.equals(outcomes, other.outcomes)
                 && Arrays.equals(marks, other.marks)
+                && Arrays.equals(verdicts, other.verdicts)
                 && Arrays.equals(sourceFlags, other.sourceFlags);
     }
 

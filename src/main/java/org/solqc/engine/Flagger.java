@@ -71,8 +71,7 @@ final class Flagger {
         List<Object> facts = new ArrayList<>();
         long passed = 0;
         for (int check = 0; check < evidence.outcomes.length; check++) {
-            long marked =
-                    evidence.present & (evidence.marks == null ? plan.declaredMarks[check] : evidence.marks[check]);
+            long marked = evidence.markedBy(check, plan.declaredMarks);
             if (evidence.outcomes[check] == Evidence.PASSED) {
                 passed |= marked;
             } else if (evidence.outcomes[check] != Evidence.UNTESTED) {

@@ -110,7 +110,8 @@ public final class JudgedRow implements CheckedRow {
         return sunlight == null ? Double.NaN : sunlight.toa();
     }
 
-    private int indexOf(String variable) {
+    /** A variable's place in the series; throws {@link SolqcException} if it has none. */
+    public int indexOf(String variable) {
         int index = plan.variables.of(variable);
         if (index < 0) {
             throw new SolqcException("the series has no variable " + Names.quote(variable) + ". "

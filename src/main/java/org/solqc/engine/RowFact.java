@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.compile.InlinedRuleTracker;
 import org.solqc.engine.history.Surroundings;
+import org.solqc.engine.session.RuleMistake;
 import org.solqc.facts.Check;
 import org.solqc.facts.LogEntry;
 import org.solqc.facts.Pair;
@@ -22,10 +23,10 @@ import org.solqc.series.Horizon;
 import org.solqc.series.LoggedPeriod;
 import org.solqc.series.PairedValues;
 import org.solqc.series.Plane;
+import org.solqc.series.Quality;
 import org.solqc.series.ReferenceValues;
 import org.solqc.series.Sample;
 import org.solqc.series.TimeForm;
-import org.solqc.series.Variables;
 import org.solqc.solar.Incidence;
 import org.solqc.solar.Solis;
 import org.solqc.solar.Sunlight;
@@ -35,6 +36,8 @@ import org.solqc.support.text.Decimals;
 final class RowFact extends InlinedRuleTracker implements Row {
     /** The calls whose number {@code explain} shows anyway. */
     private static final Set<String> PLAIN_TO_SEE = Set.of("change", "altitude", "paired");
+
+    private static final List<String> VERDICTS = List.of("good", "suspect", "bad");
 
     final CheckPlan plan;
     final RowView view;
@@ -220,10 +223,11 @@ final class RowFact extends InlinedRuleTracker implements Row {
         if (solis == null) {
             solis = plan.clearSky.over(sample, plan.requireSun());
         }
-        double modelled = variable.equals(Variables.GHI)
-                ? solis.ghi()
-                : variable.equals(Variables.DNI) ? solis.dni() : solis.dhi();
-        return available(modelled, "clearSky", variable, "the model has no value for this air");
+        return available(
+                ClearSkyModel.componentOf(solis, variable),
+                "clearSky",
+                variable,
+                "the model has no value for this air");
     }
 
     @Override
@@ -335,14 +339,30 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public List<LogEntry> logEntries() {
+        return logEntries(Quality.BAD.toString());
+    }
+
+    @Override
+    public List<LogEntry> logEntries(String verdict) {
+        if (!VERDICTS.contains(verdict)) {
+            throw RuleMistake.unknown("verdict", verdict, VERDICTS);
+        }
         List<LogEntry> entries = new ArrayList<>(0);
         for (LoggedPeriod period : plan.info.station().log()) {
-            if (period.from() < sample.end() && period.to() > sample.start()) {
+            if (period.overlaps(sample) && period.verdict().toString().equals(verdict)) {
                 entries.add(new Logged(
                         period.variables().isEmpty() ? plan.variables() : period.variables(), period.reason()));
             }
         }
         return entries;
+    }
+
+    /** That of the operator's log, by the variable's place in the series; null if it has none. */
+    @Nullable
+    Quality verdictOn(int variable) {
+        LoggedPeriod entry = LoggedPeriod.lastOn(
+                plan.info.station().log(), sample, plan.variables().get(variable));
+        return entry == null ? null : entry.verdict();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.solqc.engine;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solqc.facts.Value;
@@ -8,7 +9,8 @@ import org.solqc.facts.Value;
 final class ValueFact implements Value {
     private final RowFact row;
     private final int index;
-    private final boolean passed;
+    private boolean passed;
+    private boolean trusted;
     private final boolean polarNight;
     private @Nullable String flag;
     private int bits;
@@ -37,7 +39,20 @@ final class ValueFact implements Value {
 
     @Override
     public int sourceFlag() {
-        return row.sample.sourceFlag(index);
+        int own = row.sample.sourceFlag(index);
+        // That the source calculated it is no doubt.
+        return trusted && own > 0 && own != 3 ? 0 : own;
+    }
+
+    @Override
+    public String verdict() {
+        return Objects.toString(row.verdictOn(index), "");
+    }
+
+    @Override
+    public void trust() {
+        passed = true;
+        trusted = true;
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.solqc.facts;
 
 import java.util.List;
 
-/** A period that the station's operator knows to be bad. */
+/** A period on which the station's operator has given a verdict. */
 public interface LogEntry {
     /** The variables affected. */
     List<String> variables();

@@ -89,8 +89,11 @@ public interface Row extends Numbers, Resolution {
     /** Whether the station file has an operator's log. */
     boolean logKept();
 
-    /** The entries of the operator's log that overlap the interval. */
+    /** The entries of the operator's log that overlap the interval, and call it bad. */
     List<LogEntry> logEntries();
+
+    /** Those with this verdict: {@code good}, {@code suspect} or {@code bad}. */
+    List<LogEntry> logEntries(String verdict);
 
     /** The sensors that a diagnosis has {@linkplain Markable#blame blamed} here. Only a profile with spans learns of them. */
     List<String> blamed();

@@ -22,6 +22,12 @@ public interface Value extends Numbers {
     /** Whether the sun does not rise that day, or for monthly data that month. */
     boolean polarNight();
 
+    /** The last verdict of the operator's log on it: {@code good}, {@code suspect} or {@code bad}; else empty. */
+    String verdict();
+
+    /** Makes it count as having passed a check, and drops its source's doubt. The rule must then update it. */
+    void trust();
+
     /** Gives the flag, unless an earlier rule has; so salience is precedence. */
     void flag(String flag);
 

@@ -76,7 +76,7 @@ public final class ProfileLint {
         Checker checker = new Checker(profile).compiled();
         Stream.concat(
                         profile.schemes().values().stream(),
-                        Stream.of(profile.totals(), profile.diagnoses(), profile.clearSky()))
+                        Stream.of(profile.totals(), profile.diagnoses(), profile.clearSky(), profile.fill()))
                 .forEach(RuleSet::of);
         return probe(checker);
     }

@@ -22,22 +22,27 @@ import org.solqc.support.text.Names;
 public final class RuleDoubts {
     /** For each key of a profile that lists rule files, the sets of facts that are in a session together. */
     private static final Map<String, List<List<String>>> SESSIONS = Map.of(
-            "rules", List.of(List.of("Row", "Dataset")),
-            "schemes", List.of(List.of("Value", "Failure")),
+            "rules",
+            List.of(List.of("Row", "Dataset")),
+            "schemes",
+            List.of(List.of("Value", "Failure")),
             "diagnoses",
-                    List.of(
-                            List.of("SensorDay", "StationDay", "Observed"),
-                            List.of("Repeat", "DarkRun", "StraightLine", "Copy", "Artefact", "Incident"),
-                            List.of("Departure", "Incident"),
-                            List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch")),
+            List.of(
+                    List.of("SensorDay", "StationDay", "Observed"),
+                    List.of("Repeat", "DarkRun", "StraightLine", "Copy", "Artefact", "Incident"),
+                    List.of("Departure", "Incident"),
+                    List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch")),
             "totals",
-                    List.of(
-                            List.of("WrdcFlag"),
-                            List.of("HourTotal", "Total"),
-                            List.of("HourOfDay"),
-                            List.of("DayTotal", "Total"),
-                            List.of("MonthTotal", "Total")),
-            "clear_sky", List.of(List.of("SkyMinute"), List.of("SkyDay")));
+            List.of(
+                    List.of("WrdcFlag"),
+                    List.of("HourTotal", "Total"),
+                    List.of("HourOfDay"),
+                    List.of("DayTotal", "Total"),
+                    List.of("MonthTotal", "Total")),
+            "fill",
+            List.of(List.of("Gap")),
+            "clear_sky",
+            List.of(List.of("SkyMinute"), List.of("SkyDay")));
 
     /** What a fact gives, and what is in no session unless a rule inserts it. */
     private static final Set<String> PARTS_OF_FACTS = Set.of("Check", "Window", "Run", "Pair", "LogEntry", "Span");
@@ -57,6 +62,7 @@ public final class RuleDoubts {
         doubts.findUnmetFacts("diagnoses", profile.diagnoses());
         doubts.findUnmetFacts("totals", profile.totals());
         doubts.findUnmetFacts("clear_sky", profile.clearSky());
+        doubts.findUnmetFacts("fill", profile.fill());
         profile.schemes().forEach((name, files) -> {
             doubts.findUnmetFacts("schemes", files);
             doubts.findMissingBlame(name, files);

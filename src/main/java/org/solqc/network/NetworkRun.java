@@ -108,7 +108,7 @@ public final class NetworkRun {
                     RowWriter.Content.FLAGS);
             validation.writeSummary(outputs.open(folder.resolve(station.fileName() + ".json")));
             if (withReports) {
-                StationReport.attach(validation, outputs.open(folder.resolve(station.fileName() + ".html")));
+                StationReport.attach(validation, input, outputs.open(folder.resolve(station.fileName() + ".html")));
             }
             ValidationResult result = validation.run(Validation.guardedBy(outputs, input));
             outputs.commit();

@@ -64,7 +64,7 @@ public final class Output {
     }
 
     /** As {@link Decimals#exact}. */
-    void number(double value) {
+    public void number(double value) {
         double magnitude = Math.abs(value);
         double scale = 1;
         for (int decimals = 0; decimals <= MOST_QUICK_DECIMALS && magnitude < 1e6; decimals++) {
@@ -103,7 +103,7 @@ public final class Output {
     }
 
     /** As {@link TimeForm#format}. */
-    void stamp(TimeForm form, long stamp) {
+    public void stamp(TimeForm form, long stamp) {
         long day = Math.floorDiv(stamp, Step.DAY);
         int millis = (int) (stamp - day * Step.DAY);
         if (form != TimeForm.INSTANT || millis % 1000 != 0) {

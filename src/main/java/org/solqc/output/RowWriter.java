@@ -26,11 +26,13 @@ public final class RowWriter implements Consumer<JudgedRow> {
     /** How rows are written. */
     public enum Style {
         CSV,
-        JSONL;
+        JSONL,
+        NETCDF;
 
         /** The style that a file's name asks for. */
         public static Style of(Path file) {
-            return Names.lower(file.toString()).matches(".*\\.(jsonl|ndjson)") ? JSONL : CSV;
+            String name = Names.lower(file.toString());
+            return name.matches(".*\\.(jsonl|ndjson)") ? JSONL : name.matches(".*\\.(nc|cdf)") ? NETCDF : CSV;
         }
 
         @Override

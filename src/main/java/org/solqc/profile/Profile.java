@@ -37,6 +37,7 @@ public record Profile(
         List<RuleFile> totals,
         List<RuleFile> diagnoses,
         List<RuleFile> clearSky,
+        List<RuleFile> fill,
         Map<String, Parameter> parameters,
         Map<String, CheckDefinition> checks,
         Set<String> disabled,
@@ -63,6 +64,7 @@ public record Profile(
             "totals",
             "diagnoses",
             "clear_sky",
+            "fill",
             "fitted");
 
     /** The scheme behind {@link Quality}, which every run works out. */
@@ -154,6 +156,7 @@ public record Profile(
                 totals,
                 diagnoses,
                 clearSky,
+                fill,
                 newParameters,
                 checks,
                 newDisabled,
@@ -182,6 +185,7 @@ public record Profile(
                 totals,
                 diagnoses,
                 clearSky,
+                fill,
                 parameters,
                 Map.of(),
                 Set.of(),
@@ -265,6 +269,7 @@ public record Profile(
                         totals,
                         diagnoses,
                         clearSky,
+                        fill,
                         schemes.values().stream().flatMap(List::stream).toList())
                 .flatMap(List::stream)
                 .toList();

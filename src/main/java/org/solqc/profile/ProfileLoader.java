@@ -39,6 +39,7 @@ public final class ProfileLoader {
     private final List<RuleFile> totals = new ArrayList<>();
     private final List<RuleFile> diagnoses = new ArrayList<>();
     private final List<RuleFile> clearSky = new ArrayList<>();
+    private final List<RuleFile> fill = new ArrayList<>();
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final Map<String, CheckDefinition> checks = new LinkedHashMap<>();
     private final Set<String> disabled = new HashSet<>();
@@ -67,6 +68,7 @@ public final class ProfileLoader {
                 totals,
                 diagnoses,
                 clearSky,
+                fill,
                 parameters,
                 checks,
                 disabled,
@@ -166,6 +168,7 @@ public final class ProfileLoader {
         own.addAll(add(yaml.get("totals"), location, totals));
         own.addAll(add(yaml.get("diagnoses"), location, diagnoses));
         own.addAll(add(yaml.get("clear_sky"), location, clearSky));
+        own.addAll(add(yaml.get("fill"), location, fill));
         yaml.get("schemes")
                 .entries()
                 .forEach((name, list) ->
@@ -237,16 +240,21 @@ public final class ProfileLoader {
         return added;
     }
 
-    /** The built-in wrdc lends its rules and numbers for totals, and other built-ins lend numbers to their copies. */
+    /** The built-in wrdc lends its rules and numbers for totals, base its rules for filling, and other built-ins lend numbers to their copies. */
     private void borrowWhatIsLacking() {
         Location wrdc = Location.builtInProfile(Profile.WRDC);
         YamlValue yaml = parse(wrdc);
         if (totals.isEmpty()) {
             add(yaml.get("totals"), wrdc, totals);
         }
+        if (fill.isEmpty()) {
+            Location base = Location.builtInProfile(BASE);
+            add(parse(base).get("fill"), base, fill);
+        }
         BuiltInDefaults ofTotals = new BuiltInDefaults();
         ofTotals.add(yaml);
-        List<RuleFile> all = Stream.concat(Stream.of(rules, totals, diagnoses, clearSky), schemes.values().stream())
+        List<RuleFile> all = Stream.concat(
+                        Stream.of(rules, totals, diagnoses, clearSky, fill), schemes.values().stream())
                 .flatMap(List::stream)
                 .toList();
         Stream.concat(defaults.readBy(all, checks.keySet()).stream(), ofTotals.readBy(totals, Set.of()).stream())

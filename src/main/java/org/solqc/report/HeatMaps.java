@@ -93,7 +93,8 @@ final class HeatMaps implements Section {
                         .as(Axis.Kind.HOURS)
                 : Axis.of("day of the year", 0, 366);
         page.section("Heat maps")
-                .text("On the left the mean of each cell, and on the right its worst flag."
+                .text("On the left the mean of each cell, and on the right its worst flag. Click on one to review that "
+                        + (subDaily ? "day." : "year.")
                         + (subDaily && plan.sun() != null
                                 ? " The lines are sunrise and sunset, absent in a polar night or day: daylight outside them means a wrong clock."
                                 : ""));
@@ -101,9 +102,15 @@ final class HeatMaps implements Section {
             Column column = info.columns().get(i);
             if (!grids[i].isEmpty()) {
                 page.plot(withSun(
-                        new Plot(Section.titleOf(column), x, y).picture(grids[i].values(column)), Plot.Colour.PALE));
+                        new Plot(Section.titleOf(column), x, y)
+                                .picture(grids[i].values(column))
+                                .opening(column.variable()),
+                        Plot.Colour.PALE));
                 page.plot(withSun(
-                        new Plot(column.variable() + ", flags", x, y).picture(grids[i].flags()), Plot.Colour.BLACK));
+                        new Plot(column.variable() + ", flags", x, y)
+                                .picture(grids[i].flags())
+                                .opening(column.variable()),
+                        Plot.Colour.BLACK));
             }
         }
     }

@@ -53,8 +53,8 @@ final class ProofPlots {
         }
         for (int i = 0; i < conclusions.size(); i++) {
             Diagnosis diagnosis = conclusions.get(i).diagnosis();
-            page.card(
-                    "suspect",
+            page.diagnosis(
+                    i,
                     diagnosis.kind() + ", " + DiagnosisText.period(diagnosis),
                     diagnosis.finding(),
                     diagnosis.evidence() + " " + diagnosis.remedy());

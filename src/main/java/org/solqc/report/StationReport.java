@@ -9,12 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
+import org.solqc.input.Input;
 import org.solqc.output.Output;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.report.page.Page;
+import org.solqc.report.review.Review;
 import org.solqc.run.CheckedSeries;
+import org.solqc.run.StationFileForReview;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
 import org.solqc.series.Outcome;
@@ -29,10 +32,12 @@ public final class StationReport implements Consumer<JudgedRow> {
     private final AgainstToa againstToa;
     private final SkyMap skyMap;
     private final Section[] sections;
+    private final Review review;
 
     private StationReport(CheckPlan plan) {
         againstToa = new AgainstToa(plan);
         skyMap = new SkyMap(plan);
+        review = new Review(plan);
         sections = new Section[] {
             new Availability(plan.info()),
             new Timelines(plan.info()),
@@ -44,11 +49,13 @@ public final class StationReport implements Consumer<JudgedRow> {
     }
 
     /** Has the validation write its report when it runs. */
-    public static void attach(Validation validation, Output output) {
+    public static void attach(Validation validation, Input input, Output output) {
         validation.observe(
                 StationReport::new,
-                (report, result, series) ->
-                        output.text(report.page(result, series).html()));
+                (report, result, series) -> output.text(report.review.htmlOf(
+                        report.page(result, series),
+                        result.conclusions(),
+                        StationFileForReview.of(series.info(), input))));
     }
 
     @Override
@@ -56,6 +63,7 @@ public final class StationReport implements Consumer<JudgedRow> {
         for (Section section : sections) {
             section.accept(row);
         }
+        review.accept(row);
     }
 
     private Page page(ValidationResult result, CheckedSeries series) {

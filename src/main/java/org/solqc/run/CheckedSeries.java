@@ -32,6 +32,7 @@ public final class CheckedSeries implements AutoCloseable {
     private final Optional<Diagnoser.Conclusions> survey;
     private CheckPass latest;
     private boolean begun;
+    private boolean referencesAreForChecks = true;
 
     /** Takes the series over. If the profile lets diagnoses mark rows, they are drawn now. */
     public CheckedSeries(Checker checker, Series series, Progress progress) {
@@ -65,7 +66,7 @@ public final class CheckedSeries implements AutoCloseable {
         return ReferenceReader.join(SeriesReader.readOnce(input, wanted), input, wanted, minCoverageOf(profile));
     }
 
-    static double minCoverageOf(Profile profile) {
+    public static double minCoverageOf(Profile profile) {
         return ParameterTable.of(profile).number("method.reference.min_coverage");
     }
 
@@ -92,13 +93,19 @@ public final class CheckedSeries implements AutoCloseable {
                 && profile().rules().stream()
                         .noneMatch(file -> file.calls().contains("reference")
                                 || file.calls().contains("paired"));
-        return unread
-                ? Stream.concat(
-                                latest.warnings().stream(),
-                                Stream.of("No rule of the profile " + profile().name()
-                                        + " reads a reference, so none was used."))
-                        .toList()
-                : latest.warnings();
+        return Stream.of(
+                        latest.warnings().stream(),
+                        UnheededVerdicts.of(profile(), info().station()),
+                        Stream.of("No rule of the profile " + profile().name()
+                                        + " reads a reference, so none was used.")
+                                .filter(warning -> unread && referencesAreForChecks))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** For a command that has a use of its own for the references. */
+    public void keepQuietOnReferences() {
+        referencesAreForChecks = false;
     }
 
     /** The diagnoses, if they had to be drawn before the rows could be checked. */

@@ -21,6 +21,7 @@ import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.lint.ProfileLint;
+import org.solqc.output.NetCdfWriter;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
@@ -39,7 +40,9 @@ public final class Validation {
     }
 
     public void writeRows(Output output, RowWriter.Style style, RowWriter.Content content) {
-        sinks.add(plan -> new RowWriter(output, plan, style, content));
+        sinks.add(plan -> style == RowWriter.Style.NETCDF
+                ? NetCdfWriter.ofValidation(output, plan, content)
+                : new RowWriter(output, plan, style, content));
     }
 
     public void writeSummary(Output output) {

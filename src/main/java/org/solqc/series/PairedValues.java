@@ -7,4 +7,4 @@ package org.solqc.series;
  * @param reference counted as the references' variables
  */
 @SuppressWarnings("ArrayRecordComponent") // Made for every row, and never compared.
-public record PairedValues(double minutes, double[] own, double[] reference) {}
+public record PairedValues(long start, double minutes, double[] own, double[] reference) {}

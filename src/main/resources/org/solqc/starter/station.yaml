@@ -24,8 +24,9 @@ format_version: 1
 #   gri: {tilt: 180, azimuth: 0}
 # horizon: {0: 2, 90: 11, 180: 0, 270: 4}   # the skyline's elevation by azimuth
 
-# operator_log:      # periods known to be bad; without 'variables', for all of them
+# operator_log:      # your verdicts on periods; without 'variables', for all of them
 #   - variables: [dni, dhi]
 #     from: 2023-04-22
 #     to: 2023-04-24
+#     verdict: bad   # or suspect; or good, which overrules the checks
 #     reason: The tracker had no power

@@ -22,7 +22,7 @@ standard_names:
   temp_dew: [dew_point_temperature]
 
 # A regular expression for standard names that rule a variable out. CF's direct downwelling flux is the beam on a level surface.
-other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature|\s'
+other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature|_flag$|\s'
 
 # One for the cell methods or the name of a variable that is a statistic of another.
 statistics: 'time: (max|min|standard_dev|variance|range)|_(max|min|std|sd)$'
@@ -33,3 +33,8 @@ station:
   lat: [latitude, lat, geospatial_lat_min]
   lon: [longitude, lon, geospatial_lon_min]
   alt: [altitude, surface_altitude, height_above_mean_sea_level, alt, elevation]
+
+# For the files that solqc writes. A variable gets the first of its standard names.
+units: {W/m2: W m-2, degC: degree_Celsius, '%': percent, m/s: m s-1, deg: degree}
+wrdc_meanings: [good, questionable, missing, calculated, polar_night, suspect_out_of_range, suspect_above_climate,
+  suspect_otherwise, suspect_diffuse_above_global, rejected]

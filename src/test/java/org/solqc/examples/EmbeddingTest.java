@@ -177,4 +177,11 @@ class EmbeddingTest {
                 .hasMessageContaining("Input.lat")
                 .hasMessageNotContaining("--");
     }
+
+    @Test
+    void theFillExamplePrintsTheSpikesReplacement() {
+        assertThat(printedBy(() -> FillGaps.main(new String[] {"test-data/station.csv"})))
+                .containsPattern("2023-04-06T10:00:00Z \\d{3}\\.\\d+ components")
+                .containsPattern("\\d W/m2");
+    }
 }

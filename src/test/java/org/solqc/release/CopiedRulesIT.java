@@ -96,6 +96,29 @@ class CopiedRulesIT {
         useEveryKindOfRule(release, profile);
     }
 
+    @ParameterizedTest
+    @MethodSource(Release.ALL)
+    void rulesThatKnowOnlyBadEntriesFailNoOthersAndTheRunSaysSo(Release release) {
+        Path log = Texts.write(
+                folder,
+                "s.yaml",
+                "operator_log:\n- {from: 2023-04-01, verdict: good}\n- {from: 2023-05-01, verdict: suspect}\n");
+        List<Object> run = List.of(
+                release.sample("station.csv"),
+                "--station",
+                log,
+                "--profile",
+                release.starterFolder().resolve("profiles/bsrn.yaml"));
+        JsonNode summary = Run.summary("validate", run);
+        assertThat(summary.at("/checks/operator_log/failed").asInt(-1)).isZero();
+        assertThat(summary.get("warnings").toString())
+                .contains("cannot honour the verdict 'good'", "cannot honour the verdict 'suspect'");
+        assertThat(Run.summary("fill", run)
+                        .at("/variables/ghi/methods/components/filled")
+                        .asInt())
+                .isPositive();
+    }
+
     /** The sample's planted faults are still found, by checks, by each flag scheme and by diagnoses. */
     private static void useEveryKindOfRule(Release release, Path profile) {
         List<Object> station = List.of(release.sample("station.csv"), "--profile", profile);

@@ -2,16 +2,11 @@ package org.solqc.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,11 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
 import org.solqc.cli.Run;
+import org.solqc.testing.Browser;
 import org.solqc.testing.Real;
 import org.solqc.testing.Texts;
 
@@ -34,13 +27,6 @@ class ReportInBrowserIT {
     @TempDir
     Path folder;
 
-    private static Optional<File> onPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(each -> new File(each, program))
-                .filter(File::canExecute)
-                .findFirst();
-    }
-
     @AfterAll
     static void quit() {
         if (browser != null) {
@@ -49,24 +35,7 @@ class ReportInBrowserIT {
     }
 
     private void open(Object... command) {
-        Assumptions.assumeTrue(
-                onPath("chromedriver").isPresent() && onPath("chromium").isPresent(),
-                "chromium and chromedriver are not installed");
-        if (browser == null) {
-            ChromeOptions options = new ChromeOptions()
-                    .setBinary(onPath("chromium").orElseThrow())
-                    .addArguments("--headless=new", "--window-size=1300,900", "--disable-dev-shm-usage");
-            // Chromium refuses to start its sandbox as root.
-            options.addArguments(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
-            options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-            browser = new ChromeDriver(
-                    new ChromeDriverService.Builder()
-                            .usingDriverExecutable(onPath("chromedriver").orElseThrow())
-                            .build(),
-                    options);
-            browser.get("about:blank");
-            browser.manage().logs().get("performance");
-        }
+        browser = browser == null ? Browser.start() : browser;
         Run.ok(List.of(command), "--report", folder.resolve("page.html"));
         browser.get(folder.resolve("page.html").toUri().toString());
     }
@@ -75,14 +44,7 @@ class ReportInBrowserIT {
         assertThat(browser.findElements(By.cssSelector("figure canvas")))
                 .isNotEmpty()
                 .hasSameSizeAs(browser.findElements(By.tagName("figure")));
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-        assertThat(browser.manage().logs().get("performance").getAll().stream()
-                        .map(LogEntry::getMessage)
-                        .map(Run::json)
-                        .filter(event -> event.at("/message/method").asText().equals("Network.requestWillBeSent"))
-                        .map(event -> event.at("/message/params/request/url").asText())
-                        .filter(url -> !url.startsWith("data:")))
-                .containsExactly(folder.resolve("page.html").toUri().toString());
+        Browser.assertQuiet(browser, folder.resolve("page.html"));
     }
 
     private static double shownSpan(WebElement figure) {

@@ -47,9 +47,10 @@ public record Packaged(Path launcher, Path folder, Map<String, String> environme
         return finish(process(arguments));
     }
 
-    /** Runs a shell script in which {@code solqc} is the launcher. */
+    /** Runs a shell script with the launcher first on its path, and then the system's own Python and R. */
     public Run shell(String script) {
-        return finish(builder(List.of("sh", "-ec", "solqc() { sh \"$0\" \"$@\"; }\n" + script, launcher.toString())));
+        return finish(with("PATH", launcher.getParent() + ":/usr/bin:" + System.getenv("PATH"))
+                .builder(List.of("sh", "-ec", script)));
     }
 
     private ProcessBuilder builder(List<String> command) {

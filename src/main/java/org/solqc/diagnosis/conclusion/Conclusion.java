@@ -25,6 +25,9 @@ public final class Conclusion implements Stretch.Figures {
     private final String remedy;
     private final Map<String, Double> figures = new LinkedHashMap<>();
     private String evidence;
+    /** Its own stretch, and those of the conclusions that were joined to it. */
+    private List<StretchFact> parts;
+
     private List<String> variables;
     private LocalDate start;
     private LocalDate end;
@@ -34,6 +37,7 @@ public final class Conclusion implements Stretch.Figures {
 
     Conclusion(StretchFact stretch, String kind, String finding, String evidence, String remedy) {
         this.stretch = stretch;
+        this.parts = List.of(stretch);
         this.kind = kind;
         this.finding = finding;
         this.evidence = evidence;
@@ -76,6 +80,14 @@ public final class Conclusion implements Stretch.Figures {
     /** Empty if there is nothing to draw. */
     public Optional<Proof> proof() {
         return stretch.proof(variables);
+    }
+
+    /** The times in which its variables are at fault; none if that is only part of each day, as with a shadow. */
+    public List<Times> periods() {
+        return parts.stream()
+                .flatMap(part -> part.periods().stream())
+                .sorted(Comparator.comparingLong(Times::start))
+                .toList();
     }
 
     boolean bearsOn(List<String> sensors) {
@@ -123,6 +135,7 @@ public final class Conclusion implements Stretch.Figures {
         worst.evidence +=
                 " It is found in " + group.size() + " periods from " + startOf(group) + " to " + endOf(group) + ".";
         worst.minutes = group.stream().mapToDouble(each -> each.minutes).sum();
+        worst.parts = group.stream().map(each -> each.stretch).toList();
         worst.start = startOf(near);
         worst.end = endOf(near);
         return worst;

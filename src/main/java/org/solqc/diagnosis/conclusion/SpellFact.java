@@ -47,12 +47,6 @@ final class SpellFact extends StretchFact implements Spell {
 
     private final Set<String> sensors = new LinkedHashSet<>();
 
-    private record Times(long start, long end) {
-        long millis() {
-            return end - start;
-        }
-    }
-
     SpellFact(Inquiry inquiry, String symptom, String variables) {
         super(inquiry);
         this.symptom = symptom;
@@ -71,10 +65,10 @@ final class SpellFact extends StretchFact implements Spell {
                 .forEachOrdered(days::add);
         measures.add(measure);
         sensors.addAll(incident.restsOn());
-        Times before = times.isEmpty() || times.get(times.size() - 1).end < incident.start
+        Times before = times.isEmpty() || times.get(times.size() - 1).end() < incident.start
                 ? new Times(incident.start, incident.end)
                 : times.remove(times.size() - 1);
-        times.add(new Times(before.start, Math.max(before.end, incident.end)));
+        times.add(new Times(before.start(), Math.max(before.end(), incident.end)));
     }
 
     DayRecord lastDay() {
@@ -115,10 +109,23 @@ final class SpellFact extends StretchFact implements Spell {
         int spill = subDaily() ? 1 : 0;
         for (Times each : times) {
             maker.ofDays(
-                            dateAt(each.start).minusDays(spill),
-                            dateAt(each.end - 1).plusDays(spill))
-                    .during(Instant.ofEpochMilli(each.start), Instant.ofEpochMilli(each.end));
+                            dateAt(each.start()).minusDays(spill),
+                            dateAt(each.end() - 1).plusDays(spill))
+                    .during(Instant.ofEpochMilli(each.start()), Instant.ofEpochMilli(each.end()));
         }
+    }
+
+    @Override
+    protected List<Times> periods() {
+        if (!times.isEmpty()) {
+            return times;
+        }
+        List<Times> runs = new ArrayList<>();
+        for (DayRecord day : days) {
+            boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).end() >= day.start;
+            runs.add(new Times(goesOn ? runs.remove(runs.size() - 1).start() : day.start, day.end));
+        }
+        return runs;
     }
 
     private LocalDate dateAt(long time) {
@@ -139,15 +146,15 @@ final class SpellFact extends StretchFact implements Spell {
         Times shown = longest();
         if (!subDaily()) {
             long around = ROWS_AROUND * inquiry.info.step().millis();
-            return Optional.of(
-                    new Proof.OfRows(shown.start - around, shown.start + around, shown.start, shown.end, blamed));
+            return Optional.of(new Proof.OfRows(
+                    shown.start() - around, shown.start() + around, shown.start(), shown.end(), blamed));
         }
-        long from = inquiry.days.get(inquiry.placeOf(shown.start)).start;
-        long to = inquiry.days.get(inquiry.placeOf(shown.end - 1)).end;
+        long from = inquiry.days.get(inquiry.placeOf(shown.start())).start;
+        long to = inquiry.days.get(inquiry.placeOf(shown.end() - 1)).end;
         // Only beside the day before does a copy show as one, and a whole day's fault as a change.
         long lead = 2 * shown.millis() > to - from ? Step.DAY : 0;
         return Optional.of(new Proof.OfRows(
-                from - lead, Math.min(to, from - lead + DAYS_SHOWN * Step.DAY), shown.start, shown.end, blamed));
+                from - lead, Math.min(to, from - lead + DAYS_SHOWN * Step.DAY), shown.start(), shown.end(), blamed));
     }
 
     private Proof closureByZenith() {
@@ -180,8 +187,8 @@ final class SpellFact extends StretchFact implements Spell {
         if (times.isEmpty() || !subDaily()) {
             return days() == 1 ? "on " + first() : "on " + days() + " days from " + first() + " to " + last();
         }
-        String from = MINUTE.format(Instant.ofEpochMilli(longest().start));
-        String to = MINUTE.format(Instant.ofEpochMilli(longest().end));
+        String from = MINUTE.format(Instant.ofEpochMilli(longest().start()));
+        String to = MINUTE.format(Instant.ofEpochMilli(longest().end()));
         String longest = "from " + from + " to " + to.replace(from.substring(0, from.indexOf(' ') + 1), "") + " UTC";
         return times.size() == 1
                 ? longest

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.facts.Stretch;
 
 /** A period that rules can draw conclusions about. */
@@ -27,6 +28,14 @@ public abstract class StretchFact extends MarkableFact implements Stretch {
     /** The days that give its evidence. */
     protected List<LocalDate> dates() {
         return first().datesUntil(last().plusDays(1)).toList();
+    }
+
+    /** The times in which all of its values are at fault. */
+    protected List<Times> periods() {
+        List<DayRecord> own = inquiry.days.stream()
+                .filter(day -> !day.date.isBefore(first()) && !day.date.isAfter(last()))
+                .toList();
+        return own.isEmpty() ? List.of() : List.of(new Times(own.get(0).start, own.get(own.size() - 1).end));
     }
 
     protected double minutesAffected() {

@@ -76,11 +76,11 @@ public final class Slots {
         return Double.isNaN(value + other) ? Double.NaN : own ? value : other;
     }
 
-    private interface Filler {
+    private interface SlotValue {
         void fill(Slots slots, int slot, int fromRow, int toRow);
     }
 
-    private static Slots filled(DayRows rows, SeriesInfo info, long leastMillis, Filler filler) {
+    private static Slots filled(DayRows rows, SeriesInfo info, long leastMillis, SlotValue filler) {
         Sample first = rows.sample(0);
         long millis = Math.min(Step.DAY, Math.max(leastMillis, info.step().millis()));
         long midnight = info.dayOf(first) * Step.DAY - info.dayLeadMillis();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
+import org.solqc.diagnosis.conclusion.Times;
 import org.solqc.facts.Shadow;
 import org.solqc.solar.Sun;
 
@@ -177,6 +178,12 @@ public final class ShadowFact extends StretchFact implements Shadow {
     protected Optional<Proof> proof(List<String> blamed) {
         return Optional.of(new Proof.OfSky(
                 fromAzimuth, toAzimuth + 1, elevations().getMin(), elevations().getMax()));
+    }
+
+    /** A shadow spoils only some minutes of each day. */
+    @Override
+    protected List<Times> periods() {
+        return List.of();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.solqc.series.Sample;
 import org.solqc.support.yaml.Vocabulary;
+import org.solqc.support.yaml.YamlValue;
 
 /** The flags that a NetCDF file has for one variable, as WRDC's numbers: CF's {@code ancillary_variables}, or ARM's {@code qc_} bits. */
 final class FlagVariable {
@@ -26,6 +27,10 @@ final class FlagVariable {
         this.variable = variable;
         this.values = variable.values(false);
         Attributes own = variable.attributes();
+        YamlValue ownScheme = Vocabulary.file("flags")
+                .get("schemes")
+                .get(own.text("flag_scheme"))
+                .get("wrdc");
         double[] masks = own.numbers("flag_masks");
         double[] numbers = own.numbers("flag_values");
         List<String> names = own.words("flag_meanings");
@@ -37,7 +42,9 @@ final class FlagVariable {
             byte wrdc = i < assessments.size()
                     ? wrdcOf(assessments.get(i))
                     : i < numbers.length ? wrdcOf(names.get(i)) : QUESTIONABLE;
-            meanings.add(new Meaning(mask, number, wrdc));
+            YamlValue ours =
+                    ownScheme.get(ownScheme.get(names.get(i)).isPresent() ? names.get(i) : String.valueOf(number));
+            meanings.add(new Meaning(mask, number, ours.isPresent() ? Byte.parseByte(ours.text()) : wrdc));
         }
         for (int bit = 1; bit <= MOST_BITS && names.isEmpty(); bit++) {
             String key = "bit_" + bit + "_assessment";

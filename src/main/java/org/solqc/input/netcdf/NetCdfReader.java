@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.solqc.input.columns.Aliases;
 import org.solqc.input.columns.ColumnChoice;
 import org.solqc.input.columns.MissingMarkers;
@@ -82,6 +85,8 @@ public final class NetCdfReader {
                         .orElseThrow();
         format.declare(file);
         time.declare(file.declared);
+        // solqc wrote its own stamps as it had placed them.
+        file.declared.exactStamps = !contents.attributes().text("solqc_profile").isEmpty();
         readStation();
         refuseSeveralPlaces();
 
@@ -115,9 +120,12 @@ public final class NetCdfReader {
         List<Optional<FlagVariable>> flags = measured.stream()
                 .map(variable -> FlagVariable.of(variable, contents))
                 .toList();
-        flags.forEach(found -> found.map(own -> series.indexOf(own.variable))
-                .filter(index -> index >= 0)
-                .ifPresent(index -> choice.claim(headers.get(index))));
+        Set<String> ancillary = Stream.concat(
+                        measured.stream()
+                                .flatMap(variable -> variable.attributes().words("ancillary_variables").stream()),
+                        flags.stream().flatMap(Optional::stream).map(own -> own.variable.name()))
+                .collect(Collectors.toSet());
+        headers.stream().filter(header -> ancillary.contains(header.text())).forEach(choice::claim);
         choice.reportUnused();
         if (file.declared.label == null
                 && !measured.isEmpty()

@@ -15,6 +15,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
@@ -29,6 +30,7 @@ import org.solqc.support.text.Names;
 /** The times of a NetCDF file: so many units since a date, and the bounds of each interval if it has them. */
 final class TimeAxis {
     private static final long MOST_TIMES = 200_000_000;
+    private static final int ROWS_COMPARED = 200;
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(\\w+) since (\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[T ]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?)? *(.*)");
     private static final Map<String, Double> MILLIS = Map.of(
@@ -140,7 +142,10 @@ final class TimeAxis {
 
     /** Takes the label, and the step of a single row, from the first interval. Days and months are stamped at their start. */
     void declare(InputOptions declared) {
-        declared.zone = ZoneOffset.UTC;
+        String dayClock = variable.attributes().text("day_clock");
+        // solqc's own days are in the zone that it names, or else are those of mean solar time.
+        declared.zone =
+                dayClock.isEmpty() ? ZoneOffset.UTC : Zones.find(dayClock).orElse(null);
         if (bounds == null || size() == 0) {
             return;
         }
@@ -157,9 +162,15 @@ final class TimeAxis {
         declared.label =
                 labelled ? List.of(Label.START, Label.MIDDLE, Label.END).get((int) half) : Label.START;
         startsInstead = labelled ? null : row -> edges.applyAsDouble(2 * row);
-        boolean sameAtTheEnd =
-                millisOf(edges.applyAsDouble(2 * size() - 1) - edges.applyAsDouble(2 * size() - 2)) == millis;
-        declared.step = sameAtTheEnd && millis <= Step.DAY ? Step.ofMillis(millis) : null;
+        boolean allAlike = LongStream.rangeClosed(0, ROWS_COMPARED)
+                .map(i -> (size() - 1) * i / ROWS_COMPARED)
+                .allMatch(row -> millisOf(edges.applyAsDouble(2 * row + 1) - edges.applyAsDouble(2 * row)) == millis);
+        long days = Math.round((double) millis / Step.DAY);
+        if (days >= 365 || (days >= 28 && days <= 31)) {
+            declared.step = Step.ofMonths(days >= 365 ? 12 : 1);
+        } else if (allAlike) {
+            declared.step = Step.ofMillis(millis);
+        }
     }
 
     /** Sets the stamp to a row's time, if it has one. */

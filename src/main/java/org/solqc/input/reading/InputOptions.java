@@ -59,6 +59,9 @@ public final class InputOptions {
     /** Whether stamps that lie a little off the step are meant so, and are not to be put on it. */
     public boolean exactStamps;
 
+    /** The station file that they come from; of several, the one that overrides the others. */
+    public @Nullable Path stationFile;
+
     /** The one sheet of a workbook to read. */
     public @Nullable String sheet;
 
@@ -153,6 +156,7 @@ public final class InputOptions {
         both.dateFormatText = either(dateFormatText, weaker.dateFormatText);
         both.onSideFile = either(onSideFile, weaker.onSideFile);
         both.fallback = either(fallback, weaker.fallback);
+        both.stationFile = either(stationFile, weaker.stationFile);
         both.sheet = either(sheet, weaker.sheet);
         both.decimalMark = either(decimalMark, weaker.decimalMark);
         both.exactStamps = exactStamps || weaker.exactStamps;

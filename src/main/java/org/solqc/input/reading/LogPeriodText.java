@@ -6,20 +6,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solqc.input.time.TypedTime;
 import org.solqc.series.LoggedPeriod;
+import org.solqc.series.Quality;
 import org.solqc.series.Station;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlValue;
 
 /** A period of the operator's log as the station file has it, before the zone of the data is known. */
-public record LogPeriodText(List<String> variables, YamlValue from, YamlValue to, String reason, YamlValue entry) {
+public record LogPeriodText(
+        List<String> variables, YamlValue from, YamlValue to, String reason, Quality verdict, YamlValue entry) {
     public static LogPeriodText read(YamlValue yaml) {
-        yaml.with("variables", "from", "to", "reason");
+        yaml.with("variables", "from", "to", "verdict", "reason");
+        String verdict = Names.lower(yaml.get("verdict").textOr("bad"));
+        if (!verdict.matches("good|suspect|bad")) {
+            throw yaml.get("verdict")
+                    .place()
+                    .problem(Names.quote(verdict) + " is not a verdict. Give good, suspect or bad.");
+        }
         return new LogPeriodText(
                 yaml.get("variables").texts(),
                 yaml.get("from"),
                 yaml.get("to"),
                 yaml.get("reason").textOr("no reason given"),
+                Names.constant(Quality.class, "verdict", verdict, yaml.place()),
                 yaml);
     }
 
@@ -39,6 +48,6 @@ public record LogPeriodText(List<String> variables, YamlValue from, YamlValue to
         if (end <= start) {
             throw to.place().problem("'to' is not after 'from'. Correct one of them.");
         }
-        return new LoggedPeriod(variables, start, end, reason);
+        return new LoggedPeriod(variables, start, end, reason, verdict);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solqc.series.LoggedPeriod;
+import org.solqc.series.Quality;
 import org.solqc.series.Quantity;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
@@ -112,15 +113,9 @@ final class IntervalMeans {
     }
 
     private boolean isRejected(Sample sample, int column) {
-        for (LoggedPeriod period : info.station().log()) {
-            if (period.from() < sample.end()
-                    && period.to() > sample.start()
-                    && (period.variables().isEmpty()
-                            || period.variables()
-                                    .contains(info.columns().get(column).variable()))) {
-                return true;
-            }
-        }
-        return sample.isRejectedBySource(column);
+        LoggedPeriod entry = LoggedPeriod.lastOn(
+                info.station().log(), sample, info.columns().get(column).variable());
+        Quality verdict = entry == null ? Quality.UNTESTED : entry.verdict();
+        return verdict == Quality.BAD || (verdict != Quality.GOOD && sample.isRejectedBySource(column));
     }
 }

@@ -53,7 +53,7 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
         double[] reference = medians(atRow, interval);
         double[] own = new double[info.columns().size()];
         Arrays.setAll(own, sample::value);
-        PairedValues ofRow = new PairedValues(sample.seconds() / 60, own, reference);
+        PairedValues ofRow = new PairedValues(sample.start(), sample.seconds() / 60, own, reference);
         PairedValues[] paired = new PairedValues[reference.length];
         Arrays.setAll(paired, variable -> {
             for (Grid grid : grids) {
@@ -117,7 +117,10 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
             }
             if (pair == null) {
                 pair = new PairedValues(
-                        (double) current.length() / Step.MINUTE, ofStation.over(current), medians(ofAll, current));
+                        current.start(),
+                        (double) current.length() / Step.MINUTE,
+                        ofStation.over(current),
+                        medians(ofAll, current));
             }
             return pair;
         }

@@ -60,6 +60,7 @@ public final class StationFile {
     public static InputOptions read(Path file, FormatFinder formats) {
         InputOptions options = options(YamlFile.read(file).asFileWith(KEYS.toArray(String[]::new)), file, formats);
         options.files.add(file);
+        options.stationFile = file;
         return options;
     }
 

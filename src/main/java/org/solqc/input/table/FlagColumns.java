@@ -86,6 +86,7 @@ final class FlagColumns {
             meanings.add(new Meanings(scheme.orElse(described)));
             header.filter(found -> scheme.isPresent() || format.name().equals("solqc"))
                     .ifPresent(choice::claim);
+            withKeyOf(use, "fill").filter(found -> scheme.isPresent()).ifPresent(choice::claim);
         }
         flags = new byte[Arrays.stream(columns).anyMatch(column -> column >= 0) ? columns.length : 0];
     }

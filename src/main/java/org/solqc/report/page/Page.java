@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,8 @@ public final class Page {
     private final List<Json> plots = new ArrayList<>();
     private List<Map<String, Object>> blocks = new ArrayList<>();
     private @Nullable List<Map<String, Object>> openFigures;
+    private @Nullable Json review;
+    private String reviewLimits = "";
 
     public Page(String title, String subtitle) {
         this.title = title;
@@ -50,6 +53,30 @@ public final class Page {
     /** A statement that stands out; {@code tone} is good, suspect or bad. */
     public Page card(String tone, String label, String headline, String... lines) {
         return add("card", Map.of("tone", tone, "label", label, "headline", headline, "lines", List.of(lines)));
+    }
+
+    /** A card that opens the review at the diagnosis with this number. */
+    public Page diagnosis(int number, String label, String headline, String line) {
+        return add(
+                "card",
+                Map.of(
+                        "tone",
+                        "suspect",
+                        "label",
+                        label,
+                        "headline",
+                        headline,
+                        "lines",
+                        List.of(line),
+                        "diagnosis",
+                        Integer.toString(number)));
+    }
+
+    /** Lets days be opened; {@code limits} says which cannot, or is empty. */
+    public Page review(Json data, String limits) {
+        review = data;
+        reviewLimits = limits;
+        return this;
     }
 
     public Page table(TextTable table) {
@@ -97,24 +124,34 @@ public final class Page {
     }
 
     public String html() {
-        Map<String, Object> page = Map.of(
-                "title",
-                title,
-                "subtitle",
-                subtitle,
-                "version",
-                TextFiles.version(),
-                "sections",
-                sections,
-                "hasContents",
-                sections.size() > 3,
+        Map<String, Object> page = new HashMap<>();
+        page.put("title", title);
+        page.put("subtitle", subtitle);
+        page.put("version", TextFiles.version());
+        page.put("sections", sections);
+        page.put("hasContents", sections.size() > 3);
+        page.put("review", review == null ? "" : resource("review.html"));
+        page.put("reviewLimits", reviewLimits);
+        page.put(
                 "style",
-                resource(UPLOT + "uPlot.min.css") + resource("page.css"),
+                resource(UPLOT + "uPlot.min.css")
+                        + resource("page.css")
+                        + (review == null ? "" : resource("review.css")));
+        String reviewScript = review == null
+                ? ""
+                : resource("review-data.js")
+                        + resource("review-log.js")
+                        + resource("review-plots.js")
+                        + resource("review.js");
+        page.put(
                 "script",
-                plots.isEmpty() ? "" : resource(UPLOT + "uPlot.iife.min.js") + resource("plots.js"),
-                // No text in the data can close its script element.
+                plots.isEmpty() && review == null
+                        ? ""
+                        : resource(UPLOT + "uPlot.iife.min.js") + resource("plots.js") + reviewScript);
+        // No text in the data can close its script element.
+        page.put(
                 "data",
-                new Json().put("plots", plots).compact().replace("<", "\\u003c"));
+                new Json().put("plots", plots).put("review", review).compact().replace("<", "\\u003c"));
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory()
                 .compile(new StringReader(resource("page.mustache")), "page")

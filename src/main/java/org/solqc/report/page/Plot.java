@@ -70,6 +70,12 @@ public final class Plot {
         return wide();
     }
 
+    /** A click on it opens the review of this variable, at the day or year under the pointer. */
+    public Plot opening(String variable) {
+        json.put("opens", variable);
+        return this;
+    }
+
     /** Adds a layer; a line needs rising {@code xs}, and breaks at NaN. An empty label keeps it out of the legend. */
     public Plot add(Style style, Colour colour, String label, double[] xs, double[] ys) {
         layers.add(layer(Names.lower(style.name()), colour, label, xs).put("y", rounded(ys)));

@@ -1,5 +1,5 @@
 // Draws the plots that Plot.java describes. uPlot gives axes, lines and zoom; pictures, points, bars and boxes are drawn here.
-(() => {
+const report = (() => {
   "use strict";
 
   const COLOURS = {
@@ -170,9 +170,15 @@
       figure.firstElementChild.append(reset);
       figure.classList.add("zoomable");
     }
+    if (plot.opens) {
+      view.over.classList.add("opens");
+      view.over.addEventListener("click", ({ offsetX }) => (
+        dispatchEvent(new CustomEvent("review", { detail: { x: view.posToVal(offsetX, "x"), variable: plot.opens } }))));
+    }
     addEventListener("resize", () => view.setSize(size()));
   }
 
-  const { plots } = JSON.parse(document.getElementById("data").textContent);
+  const { plots, review } = JSON.parse(document.getElementById("data").textContent);
   document.querySelectorAll("figure").forEach((figure) => draw(figure, plots[figure.dataset.plot]));
+  return { COLOURS, FLAGS, axisOf, review };
 })();

@@ -126,7 +126,7 @@ class ConditionsTest {
     void otherConditionsOnOneRowShareASessionButNotTheFastPath() {
         CompiledRules compiled = expectAll(ON_THE_AGENDA, "").compiled();
         assertThat(compiled.sharing()).isEqualTo(RowSharing.WITH_DATASET);
-        assertThat(compiled.inlined()).containsExactly("operator_log");
+        assertThat(compiled.inlined()).containsExactlyInAnyOrder("operator_log", "operator_doubt");
     }
 
     @Test

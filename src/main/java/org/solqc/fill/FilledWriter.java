@@ -1,0 +1,98 @@
+package org.solqc.fill;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solqc.engine.CheckPlan;
+import org.solqc.output.Json;
+import org.solqc.output.NetCdfWriter;
+import org.solqc.output.Output;
+import org.solqc.output.RowWriter;
+import org.solqc.series.SeriesInfo;
+import org.solqc.support.text.Decimals;
+
+/** Writes filled rows: each variable, its flag and its method. */
+final class FilledWriter {
+    private FilledWriter() {}
+
+    /** {@code methods} are asked for only by NetCDF, which names them before its rows. */
+    static Consumer<MendedRow> to(Output out, RowWriter.Style style, CheckPlan plan, Supplier<Set<String>> methods) {
+        return switch (style) {
+            case CSV -> csv(out, plan.info());
+            case JSONL -> jsonLines(out, plan.info());
+            case NETCDF -> netCdf(out, plan, methods.get());
+        };
+    }
+
+    private static List<String> headings(SeriesInfo info) {
+        return Stream.of(
+                        Stream.of("time"),
+                        info.columns().stream()
+                                .flatMap(column -> Stream.of(
+                                        column.heading(),
+                                        column.variable() + "_flag [wrdc]",
+                                        column.variable() + "_fill")),
+                        info.textVariables().stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    private static Consumer<MendedRow> csv(Output out, SeriesInfo info) {
+        out.row(headings(info));
+        Map<String, byte[][]> afterValue = new HashMap<>();
+        byte[] comma = {','};
+        byte[] lineEnd = {'\n'};
+        return row -> {
+            out.stamp(info.timeForm(), row.row().sample().inputStamp());
+            for (int i = 0; i < info.columns().size(); i++) {
+                out.bytes(comma);
+                out.number(row.given(i));
+                out.bytes(afterValue
+                        .computeIfAbsent(
+                                row.method(i),
+                                method -> IntStream.range(0, 10)
+                                        .mapToObj(flag -> ("," + flag + "," + Output.cell(method)).getBytes(UTF_8))
+                                        .toArray(byte[][]::new))[row.flag(i)]);
+            }
+            for (int i = 0; i < info.textVariables().size(); i++) {
+                out.text("," + Output.cell(row.row().sample().text(i)));
+            }
+            out.bytes(lineEnd);
+        };
+    }
+
+    private static Consumer<MendedRow> jsonLines(Output out, SeriesInfo info) {
+        List<String> headings = headings(info);
+        return row -> {
+            Iterator<String> names = headings.iterator();
+            Json line = new Json()
+                    .put(names.next(), info.timeForm().format(row.row().sample().inputStamp()));
+            for (int i = 0; i < info.columns().size(); i++) {
+                line.put(names.next(), Double.isNaN(row.given(i)) ? null : new BigDecimal(Decimals.exact(row.given(i))))
+                        .put(names.next(), String.valueOf(row.flag(i)))
+                        .put(names.next(), row.method(i));
+            }
+            for (int i = 0; names.hasNext(); i++) {
+                line.put(names.next(), row.row().sample().text(i));
+            }
+            out.text(line.compact() + "\n");
+        };
+    }
+
+    private static Consumer<MendedRow> netCdf(Output out, CheckPlan plan, Set<String> used) {
+        List<String> methods =
+                Stream.concat(Stream.of("none"), used.stream().sorted()).toList();
+        NetCdfWriter writer = new NetCdfWriter(out, plan, methods);
+        return row -> writer.write(
+                row.row(), row::value, row::flag, i -> row.method(i).isEmpty() ? 0 : methods.indexOf(row.method(i)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.solqc.fill;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solqc.engine.JudgedRow;
+import org.solqc.series.Column;
+import org.solqc.support.text.Decimals;
+
+/**
+ * A judged row with what was filled in it. Values are reached by their place in the series.
+ *
+ * @param gap null if nothing was lacking
+ */
+record MendedRow(JudgedRow row, @Nullable GapFact gap, List<Column> columns) implements FilledRow {
+    /** WRDC's flag for a value that was calculated. */
+    private static final int CALCULATED = 3;
+
+    double value(int variable) {
+        return gap == null ? row.sample().value(variable) : gap.values[variable];
+    }
+
+    /** In the unit of the input. */
+    double given(int variable) {
+        if (method(variable).isEmpty()) {
+            return Double.isNaN(value(variable)) ? Double.NaN : row.sample().given(variable);
+        }
+        Column column = columns.get(variable);
+        return column.unit().equals(column.standardUnit())
+                ? value(variable)
+                : Double.parseDouble(Decimals.significant(
+                        column.fromStandard(value(variable), row.sample().seconds()), 7));
+    }
+
+    int flag(int variable) {
+        return method(variable).isEmpty() ? row.verdict().flag(variable).charAt(0) - '0' : CALCULATED;
+    }
+
+    String method(int variable) {
+        return gap == null ? "" : gap.methods[variable];
+    }
+
+    @Override
+    public Instant time() {
+        return row.time();
+    }
+
+    @Override
+    public List<String> variables() {
+        return row.variables();
+    }
+
+    @Override
+    public double value(String variable) {
+        return value(row.indexOf(variable));
+    }
+
+    @Override
+    public int flag(String variable) {
+        return flag(row.indexOf(variable));
+    }
+
+    @Override
+    public String method(String variable) {
+        return method(row.indexOf(variable));
+    }
+}

@@ -1,0 +1,39 @@
+package org.solqc.run;
+
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.solqc.profile.Profile;
+import org.solqc.series.LoggedPeriod;
+import org.solqc.series.Quality;
+import org.solqc.series.Station;
+
+/** Warns of verdicts in the operator's log that no rule of a profile reads, as in a copy from an earlier solqc. */
+final class UnheededVerdicts {
+    private UnheededVerdicts() {}
+
+    static Stream<String> of(Profile profile, Station station) {
+        if (station.log().isEmpty() || profile.rules().isEmpty()) {
+            return Stream.empty();
+        }
+        Predicate<String> readsVerdicts = scheme -> profile.schemeRules(scheme).stream()
+                .anyMatch(file -> file.calls().contains("verdict"));
+        Map<Quality, Boolean> heeded = Map.of(
+                Quality.BAD,
+                true,
+                Quality.GOOD,
+                readsVerdicts.test(Profile.WORDS) && readsVerdicts.test(profile.scheme()),
+                Quality.SUSPECT,
+                profile.enabledChecks().stream()
+                        .flatMap(check -> profile.rulesOf(check).stream())
+                        .anyMatch(rule -> rule.calls("logEntries", "suspect")));
+        return station.log().stream()
+                .map(LoggedPeriod::verdict)
+                .distinct()
+                .filter(verdict -> !heeded.getOrDefault(verdict, true))
+                .map(
+                        verdict -> "The profile " + profile.name() + " cannot honour the verdict '" + verdict
+                                + "' in the operator_log, so those entries changed no flag."
+                                + " Its rules do not read it. Replace its copies of base.yaml, operator-log.drl and flags/blame.drl with those that 'solqc init' writes into a new folder.");
+    }
+}
