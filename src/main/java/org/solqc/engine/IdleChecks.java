@@ -62,11 +62,11 @@ final class IdleChecks {
                             plan.checks.get(check).id(),
                             witness == null
                                     ? "its variables never have values in the same row"
-                                    : judge.start(List.of(witness), 1, true)
+                                    : UntestedReasons.ofEveryRow(judge.start(List.of(witness), 1, true)
                                             .await()
                                             .get(0)
                                             .finding(check)
-                                            .reason());
+                                            .reason()));
                 });
         return reasons;
     }

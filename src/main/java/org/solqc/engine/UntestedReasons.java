@@ -18,7 +18,16 @@ final class UntestedReasons {
     private static final Pattern RESOLUTION =
             Pattern.compile("Row\\((!?)(subHourly|hourly|subDaily|daily|monthly)[,)]");
 
+    private static final String OUTSIDE_DOMAIN = "outside its domain: ";
+
     private UntestedReasons() {}
+
+    /** The reason on one row, as that for a whole series. A rule's condition is left to {@code explain}, since few can read it. */
+    static String ofEveryRow(String reason) {
+        return reason.startsWith(OUTSIDE_DOMAIN)
+                ? "every row is outside its domain, which 'solqc explain' shows"
+                : reason;
+    }
 
     static String of(CheckPlan plan, Sample sample, int index, RowTrace trace) {
         CheckDefinition check = plan.checks.get(index);
@@ -116,8 +125,7 @@ final class UntestedReasons {
     private static String domainOf(List<RuleFile.Rule> rules) {
         return rules.isEmpty()
                 ? "no rule tests it"
-                : "outside its domain: "
-                        + rules.stream().map(RuleFile.Rule::condition).collect(Collectors.joining(" or "));
+                : OUTSIDE_DOMAIN + rules.stream().map(RuleFile.Rule::condition).collect(Collectors.joining(" or "));
     }
 
     /** For a call of {@code reference} or {@code paired} that gave no number. */

@@ -18,7 +18,7 @@ public interface Gap extends Numbers {
     /** Whether it comes from the sun: ghi, dni, dhi, gri, poa_global, sunshine_duration, or a second sensor of one. */
     boolean isShortwave(String variable);
 
-    /** The measured value unless it is bad, or else what it has been filled with. */
+    /** What it has been filled with, or the measured value. A suspect value stays in the series, but is NaN here and ends no gap. */
     double value(String variable);
 
     /** Whether the sun is down for the whole interval. False without a position. */

@@ -20,6 +20,9 @@ import org.solqc.series.Zones;
 final class CompleteSeries implements Series {
     private static final long MOST_ABSENT = 50_000_000;
 
+    /** The share of a step that must be free. Less than that is a clock that was set, and no absent row. */
+    private static final double ROOM_FOR_A_ROW = 0.9;
+
     private final Series series;
     private final SeriesInfo info;
     private final ZoneId dayZone;
@@ -70,17 +73,32 @@ final class CompleteSeries implements Series {
             @Override
             public Sample next() {
                 Sample next = Optional.ofNullable(ahead).orElseThrow();
-                if (previous != null && 2 * (next.start() - previous.end()) >= previous.end() - previous.start()) {
+                if (previous != null
+                        && next.start() - previous.end()
+                                >= ROOM_FOR_A_ROW * (double) (previous.end() - previous.start())) {
                     previous = absentAfter(previous);
                     return previous;
                 }
-                do {
-                    ahead = rows.hasNext() ? rows.next() : null;
-                } while (ahead != null && ahead.stamp() == next.stamp());
+                for (ahead = rows.hasNext() ? rows.next() : null;
+                        ahead != null && ahead.stamp() == next.stamp();
+                        ahead = rows.hasNext() ? rows.next() : null) {
+                    next = completedBy(next, ahead);
+                }
                 previous = next;
                 return next;
             }
         };
+    }
+
+    private Sample completedBy(Sample first, Sample repeat) {
+        Sample both = first;
+        for (int i = 0; i < series.info().columns().size(); i++) {
+            // The flags that the source gave the repeat would be lost.
+            if (Double.isNaN(first.value(i)) && first.sourceFlag(i) == repeat.sourceFlag(i)) {
+                both = both.withValue(i, repeat.given(i), repeat.value(i));
+            }
+        }
+        return both;
     }
 
     private Sample absentAfter(Sample row) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.solqc.error.OptionNames;
 import org.solqc.output.Json;
@@ -22,6 +23,10 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
     private final Trials trials;
     private final List<Map<String, Long>> filled;
     private final long[] unfilled;
+
+    /** Values that came with the flag for a calculated one, as those of an earlier fill do. */
+    private final long[] calculated;
+
     private Results results = new Results(Json.summary());
 
     FillCounts(SeriesInfo info, Trials trials) {
@@ -31,6 +36,7 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
                 .limit(info.columns().size())
                 .toList();
         this.unfilled = new long[filled.size()];
+        this.calculated = new long[filled.size()];
     }
 
     @Override
@@ -39,6 +45,11 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
             if (!row.method(i).isEmpty()) {
                 filled.get(i).merge(row.method(i), 1L, Long::sum);
             }
+            calculated[i] += row.method(i).isEmpty()
+                            && !Double.isNaN(row.value(i))
+                            && row.row().sample().sourceFlag(i) == MendedRow.CALCULATED
+                    ? 1
+                    : 0;
             unfilled[i] += Double.isNaN(row.value(i)) ? 1 : 0;
         }
     }
@@ -53,7 +64,8 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
             long count = filled(variable).values().stream()
                     .mapToLong(Long::longValue)
                     .sum();
-            long measured = rows() - count - unfilled(variable);
+            long before = calculated[info.indexOf(variable)];
+            long measured = rows() - count - unfilled(variable) - before;
             shares.row(
                     variable,
                     measured,
@@ -64,6 +76,7 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
                     variable,
                     new Json()
                             .put("measured", measured)
+                            .put("filled_before", before)
                             .put("filled", count)
                             .put("share_filled", (double) count / (double) rows())
                             .put("missing", unfilled(variable))
@@ -75,6 +88,11 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
                 .put("trial_minutes", trials.spanMinutes())
                 .put("variables", json)
                 .say(absentRows == 0 ? shares : Names.count(absentRows, "absent row") + " added.\n\n" + shares);
+        if (LongStream.of(calculated).sum() > 0) {
+            results = results.say(
+                    "The input marks " + Names.count(LongStream.of(calculated).sum(), "value")
+                            + " as filled already. They were kept, and are not counted as measured.");
+        }
         return methods.rows().size() == 1
                 ? results
                 : results.say(methods + "\nEach error was measured on good values of this series, hidden in spans of "

@@ -2,6 +2,7 @@ package org.solqc.fill;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -25,6 +26,7 @@ final class FillSurvey implements Consumer<JudgedRow> {
     private final CheckPlan plan;
     private final SeriesInfo info;
     private final long reach;
+    private final long shortestLimit;
     private final long daysAround;
     private final double leastSeconds;
     private final int[] referenceColumns;
@@ -44,15 +46,17 @@ final class FillSurvey implements Consumer<JudgedRow> {
     FillSurvey(CheckPlan plan) {
         this.plan = plan;
         this.info = plan.info();
-        this.reach = (long) (Step.MINUTE
-                * plan.profile().parameters().keySet().stream()
-                        .filter(name -> name.matches("fill\\..*\\.max_minutes"))
-                        .mapToDouble(plan.numbers()::number)
-                        .map(minutes -> Math.min(minutes, 1e9))
-                        .filter(minutes -> minutes > 0)
-                        .max()
-                        .orElse(0));
-        this.daysAround = (long) plan.numbers().number("method.fill.days_around");
+        LongSummaryStatistics limits = plan.profile().parameters().keySet().stream()
+                .filter(name -> name.matches("fill\\..*\\.max_minutes"))
+                .mapToDouble(plan.numbers()::number)
+                .filter(minutes -> minutes > 0)
+                .mapToLong(minutes -> (long) (Step.MINUTE * Math.min(minutes, 1e9)))
+                .summaryStatistics();
+        this.reach = Math.max(0, limits.getMax());
+        this.shortestLimit = limits.getMin();
+        // Monthly data goes by as many months.
+        this.daysAround = (long) plan.numbers().number("method.fill.days_around")
+                * Math.max(1, info.step().millis() / Step.DAY);
         this.leastSeconds = 3600 * plan.numbers().number("method.fill.min_hours");
         this.referenceColumns = info.variables().stream()
                 .mapToInt(info.references().variables()::indexOf)
@@ -78,7 +82,7 @@ final class FillSurvey implements Consumer<JudgedRow> {
                 rowsByGapLength.merge(sample.start() - gapStarts[i], gapRows[i], Long::sum);
             }
             gapRows[i] = 0;
-            double reference = dark ? Double.NaN : reference(sample, i);
+            double reference = dark || Double.isNaN(row.sound(i)) ? Double.NaN : reference(sample, i);
             if (!Double.isNaN(reference)) {
                 double[] sums = days.computeIfAbsent(info.dayOf(sample), day -> new double[usable.length][3])[i];
                 sums[0] += sample.seconds();
@@ -102,13 +106,13 @@ final class FillSurvey implements Consumer<JudgedRow> {
         return column.isShortwave() || column.model().equals("poa_global");
     }
 
-    /** The length in milliseconds of the gap that the median lacking value lies in, of the gaps within reach. */
+    /** The length in milliseconds of the gap that the median lacking value lies in, of the gaps within reach; but short enough for every method. */
     long usualGap() {
         long left = rowsByGapLength.values().stream().mapToLong(Long::longValue).sum() / 2;
         for (Map.Entry<Long, Long> length : rowsByGapLength.entrySet()) {
             left -= length.getValue();
             if (left < 0) {
-                return length.getKey();
+                return Math.min(length.getKey(), shortestLimit);
             }
         }
         return Math.max(info.step().millis(), (long) (MINUTES_WITHOUT_GAPS * Step.MINUTE));

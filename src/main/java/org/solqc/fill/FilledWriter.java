@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import org.solqc.output.Json;
 import org.solqc.output.NetCdfWriter;
 import org.solqc.output.Output;
 import org.solqc.output.RowWriter;
+import org.solqc.series.Label;
 import org.solqc.series.SeriesInfo;
 import org.solqc.support.text.Decimals;
 
@@ -41,16 +43,22 @@ final class FilledWriter {
                                         column.heading(),
                                         column.variable() + "_flag [wrdc]",
                                         column.variable() + "_fill")),
-                        info.textVariables().stream())
+                        info.textVariables().stream(),
+                        labelOf(info).map(label -> Label.COLUMN).stream())
                 .flatMap(some -> some)
                 .toList();
+    }
+
+    /** A reader takes a stamp for the start of its interval, so any other label must go with the rows. */
+    private static Optional<Label> labelOf(SeriesInfo info) {
+        return Optional.of(info.label()).filter(label -> label != Label.START);
     }
 
     private static Consumer<MendedRow> csv(Output out, SeriesInfo info) {
         out.row(headings(info));
         Map<String, byte[][]> afterValue = new HashMap<>();
         byte[] comma = {','};
-        byte[] lineEnd = {'\n'};
+        byte[] lineEnd = (labelOf(info).map(label -> "," + label).orElse("") + "\n").getBytes(UTF_8);
         return row -> {
             out.stamp(info.timeForm(), row.row().sample().inputStamp());
             for (int i = 0; i < info.columns().size(); i++) {
@@ -81,9 +89,10 @@ final class FilledWriter {
                         .put(names.next(), String.valueOf(row.flag(i)))
                         .put(names.next(), row.method(i));
             }
-            for (int i = 0; names.hasNext(); i++) {
+            for (int i = 0; i < info.textVariables().size(); i++) {
                 line.put(names.next(), row.row().sample().text(i));
             }
+            labelOf(info).ifPresent(label -> line.put(names.next(), label));
             out.text(line.compact() + "\n");
         };
     }

@@ -38,7 +38,12 @@ public final class Filling implements AutoCloseable {
         read = complete.extentRead();
         series = new CheckedSeries(
                 checker,
-                ReferenceReader.join(complete, input, profile.wanted(), CheckedSeries.minCoverageOf(profile)),
+                ReferenceReader.join(
+                        complete,
+                        input,
+                        profile.wanted(),
+                        CheckedSeries.minCoverageOf(profile),
+                        reference -> new ScreenedReference(reference, checker)),
                 progress);
         try {
             series.keepQuietOnReferences();
@@ -96,7 +101,8 @@ public final class Filling implements AutoCloseable {
                 counts.addTo(series.results(), series.info().extent().rows() - read.rows() + read.duplicates());
         return read.duplicates() == 0
                 ? results
-                : results.warn("Of rows with one stamp, the filled series keeps only the first.");
+                : results.warn(
+                        "In the filled series, the rows of one stamp became one, with the first value that each variable has.");
     }
 
     /** After {@link #run}. */

@@ -80,7 +80,8 @@ final class GapFact implements Gap {
 
     @Override
     public double value(String variable) {
-        return isInSeries(variable) ? values[variables.indexOf(variable)] : Double.NaN;
+        int column = variables.indexOf(variable);
+        return column >= 0 && lacks(variable) ? values[column] : row.sound(column);
     }
 
     @Override
@@ -127,11 +128,11 @@ final class GapFact implements Gap {
     }
 
     private int before(int variable) {
-        return window.usableUpTo(hidden.hides(variable) ? hidden.first() - 1 : index, variable);
+        return window.soundUpTo(hidden.hides(variable) ? hidden.first() - 1 : index, variable);
     }
 
     private int after(int variable) {
-        return window.usableFrom(hidden.hides(variable) ? hidden.last() + 1 : index, variable);
+        return window.soundFrom(hidden.hides(variable) ? hidden.last() + 1 : index, variable);
     }
 
     @Override
@@ -141,8 +142,8 @@ final class GapFact implements Gap {
                 ? Double.NaN
                 : between(
                         column,
-                        window.rows.get(before(column)).usable(column),
-                        window.rows.get(after(column)).usable(column));
+                        window.rows.get(before(column)).sound(column),
+                        window.rows.get(after(column)).sound(column));
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.solqc.support.text.Decimals;
  */
 record MendedRow(JudgedRow row, @Nullable GapFact gap, List<Column> columns) implements FilledRow {
     /** WRDC's flag for a value that was calculated. */
-    private static final int CALCULATED = 3;
+    static final int CALCULATED = 3;
 
     double value(int variable) {
         return gap == null ? row.sample().value(variable) : gap.values[variable];

@@ -8,13 +8,13 @@ import org.solqc.engine.JudgedRow;
 import org.solqc.series.Sample;
 import org.solqc.series.Step;
 
-/** Some thousands of rows in a row, with the nearest usable value before and after each. */
+/** Some thousands of rows in a row, with the nearest sound value before and after each. */
 final class RowWindow {
     final CheckPlan plan;
     final FillSurvey survey;
     final List<JudgedRow> rows;
 
-    /** By variable and row, the nearest row that has a usable value, itself included; -1 if there is none. */
+    /** By variable and row, the nearest row that has a sound value, itself included; -1 if there is none. */
     private final int[][] before;
 
     private final int[][] after;
@@ -40,14 +40,14 @@ final class RowWindow {
         return rows.get(row).sample();
     }
 
-    int usableUpTo(int row, int variable) {
+    int soundUpTo(int row, int variable) {
         if (before[variable] == null) {
             before[variable] = nearest(variable, 0, 1);
         }
         return row < 0 ? -1 : before[variable][row];
     }
 
-    int usableFrom(int row, int variable) {
+    int soundFrom(int row, int variable) {
         if (after[variable] == null) {
             after[variable] = nearest(variable, rows.size() - 1, -1);
         }
@@ -58,7 +58,7 @@ final class RowWindow {
         int[] nearest = new int[rows.size()];
         int found = -1;
         for (int row = first; row >= 0 && row < nearest.length; row += direction) {
-            found = Double.isNaN(rows.get(row).usable(variable)) ? found : row;
+            found = Double.isNaN(rows.get(row).sound(variable)) ? found : row;
             nearest[row] = found;
         }
         return nearest;
@@ -76,8 +76,8 @@ final class RowWindow {
                             && Math.abs(sample(row).start() - sample(edge).start()) <= edgeMillis;
                     row += direction) {
                 double sky = plan.clearSky(plan.variables().get(variable), sample(row));
-                if (sky >= leastClearSky && !Double.isNaN(rows.get(row).usable(variable))) {
-                    measured += rows.get(row).usable(variable);
+                if (sky >= leastClearSky && !Double.isNaN(rows.get(row).sound(variable))) {
+                    measured += rows.get(row).sound(variable);
                     clear += sky;
                 }
             }

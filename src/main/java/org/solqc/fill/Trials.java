@@ -73,7 +73,9 @@ final class Trials {
                     facts.add(new GapFact(window, row, new GapFact.Hidden(hiding, first, last, false)));
                 }
                 if (hasReferences) {
+                    // Once without the references, and once as a gap without ends, which only they can fill.
                     facts.add(new GapFact(window, row, new GapFact.Hidden(-1L, first, last, true)));
+                    facts.add(new GapFact(window, row, new GapFact.Hidden(-1L, 0, window.rows.size(), false)));
                 }
             }
         }
@@ -92,7 +94,9 @@ final class Trials {
     void judge(GapFact trial) {
         for (int i = 0; i < trial.values.length; i++) {
             Quality quality = trial.row.verdict().quality(i);
-            if (!trial.methods[i].isEmpty() && (quality == Quality.GOOD || quality == Quality.UNTESTED)) {
+            if (!trial.methods[i].isEmpty()
+                    && trial.row.sample().sourceFlag(i) != MendedRow.CALCULATED
+                    && (quality == Quality.GOOD || quality == Quality.UNTESTED)) {
                 Misses misses = byVariable
                         .computeIfAbsent(plan.variables().get(i), variable -> new TreeMap<>())
                         .computeIfAbsent(trial.methods[i], method -> new Misses());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
@@ -21,9 +22,10 @@ public final class ReferenceReader {
     private ReferenceReader() {}
 
     /** The series with the input's references, if it has any. It takes the series over, also if it throws. */
-    public static Series join(Series series, Input input, WantedVariables wanted, double minCoverage) {
+    public static Series join(
+            Series series, Input input, WantedVariables wanted, double minCoverage, UnaryOperator<Series> preparation) {
         try {
-            return read(series.info(), input, wanted, minCoverage)
+            return read(series.info(), input, wanted, minCoverage, preparation)
                     .<Series>map(references -> new JoinedSeries(series, references))
                     .orElse(series);
         } catch (RuntimeException e) {
@@ -32,9 +34,13 @@ public final class ReferenceReader {
         }
     }
 
-    /** Empty if the input names none. */
+    /** Empty if the input names none. Each goes through {@code preparation}, which takes it over. */
     public static Optional<References> read(
-            SeriesInfo station, Input input, WantedVariables wanted, double minCoverage) {
+            SeriesInfo station,
+            Input input,
+            WantedVariables wanted,
+            double minCoverage,
+            UnaryOperator<Series> preparation) {
         if (input.options.references.isEmpty()) {
             return Optional.empty();
         }
@@ -49,7 +55,8 @@ public final class ReferenceReader {
             try {
                 read.add(new References.Named(
                         source.name(),
-                        SeriesReader.readReference(source.beside(input.options, station.station()), wanted)));
+                        preparation.apply(
+                                SeriesReader.readReference(source.beside(input.options, station.station()), wanted))));
             } catch (SolqcException e) {
                 if (!source.dispensable()) {
                     read.forEach(reference -> reference.series().close());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.solqc.diagnosis.Diagnoser;
 import org.solqc.diagnosis.conclusion.Conclusion;
@@ -63,7 +64,8 @@ public final class CheckedSeries implements AutoCloseable {
 
     /** Reads an input with its references, and checks nothing yet. */
     public static Series readFor(Profile profile, WantedVariables wanted, Input input) {
-        return ReferenceReader.join(SeriesReader.readOnce(input, wanted), input, wanted, minCoverageOf(profile));
+        return ReferenceReader.join(
+                SeriesReader.readOnce(input, wanted), input, wanted, minCoverageOf(profile), UnaryOperator.identity());
     }
 
     public static double minCoverageOf(Profile profile) {

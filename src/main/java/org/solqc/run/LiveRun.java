@@ -51,8 +51,8 @@ public final class LiveRun {
         this.checker = current.get();
         Profile profile = checker.profile();
         this.rows = new ObservationRows(input, profile.wanted());
-        this.references =
-                ReferenceReader.read(rows.info(), input, profile.wanted(), CheckedSeries.minCoverageOf(profile));
+        this.references = ReferenceReader.read(
+                rows.info(), input, profile.wanted(), CheckedSeries.minCoverageOf(profile), UnaryOperator.identity());
         this.info = references.map(References::info).orElse(rows.info());
         this.join = newJoin();
         this.pass = checker.startLive(info, waitsForLaterRows);

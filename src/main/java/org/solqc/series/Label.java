@@ -8,6 +8,9 @@ public enum Label {
     MIDDLE,
     END;
 
+    /** The column that names the label in a filled file. Internal. */
+    public static final String COLUMN = "time_label";
+
     /** The start of an interval of this length whose stamp has this label. Internal. */
     public long startOf(long stamp, long length) {
         return switch (this) {

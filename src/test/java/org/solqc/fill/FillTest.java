@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -231,13 +232,13 @@ class FillTest {
                 Texts.write(
                         folder,
                         "d.csv",
-                        "time,temp_air\n2023-03-24,1\n2023-03-25,2\n2023-03-25,3\n2023-03-28,5\n2023-03-29,5\n"),
+                        "time,temp_air\n2023-03-24,\n2023-03-24,1\n2023-03-25,2\n2023-03-25,3\n2023-03-28,5\n2023-03-29,5\n"),
                 "--tz",
                 "Europe/Berlin",
                 "-o",
                 "-");
         assertThat(Csv.column(Csv.parse(run.out()), "temp_air")).containsExactly("1", "2", "", "", "5", "5");
-        assertThat(run.err()).contains("keeps only the first");
+        assertThat(run.err()).contains("became one");
     }
 
     @Test
@@ -291,5 +292,82 @@ class FillTest {
                 .isLessThan(15);
         assertThat(mean.applyAsDouble(i -> Csv.number(alone.get(i), "ghi")))
                 .isCloseTo(mean.applyAsDouble(i -> Csv.number(measured.get(i), "ghi")), withinPercentage(5));
+    }
+
+    @Test
+    void aSuspectValueStaysButFillsNothing() {
+        cut(120, "ghi");
+        readings.stream()
+                .filter(reading -> reading.isIn("2023-06-03T00:00:00Z", "2023-06-04T00:00:00Z"))
+                .forEach(reading -> reading.set("dni", 0));
+        Path log = Texts.write(
+                folder,
+                "s.yaml",
+                "operator_log: [{variables: [dni], from: 2023-06-03, to: 2023-06-03, verdict: suspect}]\n");
+        Map<String, String> row = at(
+                Run.rows(
+                        "fill",
+                        file(ALL),
+                        "--station",
+                        log,
+                        "--profile",
+                        "bsrn",
+                        "--set",
+                        "closure.tolerance=100",
+                        "--set",
+                        "closure.low_sun_tolerance=100"),
+                NOON);
+        assertThat(row).containsEntry("dni", "0").containsEntry("ghi_fill", "clear_sky");
+        assertThat(Csv.number(row, "ghi")).isCloseTo(trueAt(NOON).get("ghi"), withinPercentage(3));
+    }
+
+    @Test
+    void aReferencesBadValueFillsNothing() {
+        trueAt(NOON).set("temp_air", 85);
+        cut(400, "temp_air");
+        Run run = Run.ok(
+                "fill",
+                file(ALL),
+                "--reference",
+                Texts.write(folder, "ref.csv", Weather.csv("twin", truth, ALL)),
+                "-o",
+                "-");
+        assertThat(at(Csv.parse(run.out()), NOON)).containsEntry("temp_air", "");
+        assertThat(at(Csv.parse(run.out()), "2023-06-03T13:00:00Z")).containsEntry("temp_air_fill", "reference");
+        assertThat(run.err()).contains("1 bad value");
+    }
+
+    @Test
+    void aFilledFileKeepsItsLabelAndItsFillsAreNotTakenForMeasurements() {
+        cut(60, "temp_air");
+        Run.ok("fill", file(List.of("temp_air")), "--label", "end", "-o", folder.resolve("filled.csv"));
+        JsonNode again = Run.summary("fill", folder.resolve("filled.csv"));
+        assertThat(again.get("label").asText()).isEqualTo("end");
+        assertThat(again.at("/variables/temp_air/filled_before").asInt()).isEqualTo(12);
+        assertThat(again.at("/variables/temp_air/measured").asInt()).isEqualTo(readings.size() - 12);
+    }
+
+    @Test
+    void aMonthIsFilledFromAMonthlyReference() {
+        assertThat(Run.rows(
+                                "fill",
+                                Texts.write(folder, "m.csv", "time,temp_air\n2023-01,1\n2023-02,\n2023-03,5\n"),
+                                "--reference",
+                                Texts.write(folder, "r.csv", "time,temp_air\n2023-01,0\n2023-02,-3\n2023-03,4\n"))
+                        .get(1))
+                .containsEntry("temp_air", "-2");
+    }
+
+    @Test
+    void jsonLinesHaveTheSameKeys() {
+        cut(120, "ghi");
+        Run.ok("fill", file(ALL), "--label", "middle", "-o", folder.resolve("filled.jsonl"));
+        JsonNode row = Run.json(Texts.read(folder.resolve("filled.jsonl"))
+                .lines()
+                .filter(line -> line.contains(NOON))
+                .findFirst()
+                .orElseThrow());
+        at(Run.rows("fill", file(ALL), "--label", "middle"), NOON)
+                .forEach((key, value) -> assertThat(row.get(key).asText()).isEqualTo(value));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.solqc.series.Label;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -64,7 +65,8 @@ public final class References implements AutoCloseable {
     private static String describe(Named reference) {
         SeriesInfo own = reference.series().info();
         return reference.name() + ": " + String.join(", ", own.variables()) + "; "
-                + own.step().words() + ", " + own.period();
+                + own.step().words() + (own.label() == Label.START ? "" : " stamped at the " + own.label()) + ", "
+                + own.period();
     }
 
     private static Optional<String> mismatch(SeriesInfo station, Named reference) {

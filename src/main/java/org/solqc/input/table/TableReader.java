@@ -16,6 +16,7 @@ import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.RepeatedWarning;
 import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.text.Cells;
+import org.solqc.input.text.Header;
 import org.solqc.input.text.TextHead;
 import org.solqc.input.time.ClosingMidnights;
 import org.solqc.input.time.Stamp;
@@ -76,7 +77,11 @@ final class TableReader {
 
         ColumnChoice choice = new ColumnChoice(
                 file, layout.headers(), layout.headerPlace(), new TablePreview(head, layout, time, parser, file));
-        Stream.of(time.headers(), station.headers(), shape.spent())
+        Stream.of(
+                        time.headers(),
+                        station.headers(),
+                        shape.spent(),
+                        labelColumn().stream().toList())
                 .flatMap(Collection::stream)
                 .forEach(choice::claim);
         format.choose(choice, layout.headers());
@@ -114,6 +119,11 @@ final class TableReader {
         TimeHeaders.label(time.headers())
                 .or(() -> file.declared.label == null ? time.label() : Optional.empty())
                 .ifPresent(label -> file.declared.label = label);
+        labelColumn()
+                .flatMap(header -> layout.cellsOf(header).findFirst())
+                .filter(word -> word.matches("start|middle|end"))
+                .ifPresent(
+                        word -> file.declared.label = Names.constant(Label.class, "label", word, layout.headerPlace()));
         StampParser settled = new StampParser(DateOrders.settle(head, layout, time, file));
         if (format.get("zenith_column").isPresent()) {
             station.settleLongitudeSign(format.get("zenith_column").text(), time, settled);
@@ -122,6 +132,10 @@ final class TableReader {
             DateOrders.settleCentury(head, layout, time, settled, file);
         }
         return settled;
+    }
+
+    private Optional<Header> labelColumn() {
+        return layout.named(List.of(Label.COLUMN));
     }
 
     void read() throws IOException {

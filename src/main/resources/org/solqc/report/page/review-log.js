@@ -31,12 +31,12 @@ const reviewLog = (() => {
     return new Date(time).toISOString().replace(/(:00)?\.000Z$/, "Z");
   }
 
-  // NaN unless it is a real date or time in the form that textOf writes; the T and the Z are optional.
+  // NaN unless it is a real date or time in the form that textOf writes; the T is optional, and the Z may be left out or be an offset.
   function timeOf(text, isEnd) {
-    const [, date, clock] = text.trim().match(/^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)Z?)?$/) ?? [];
+    const [, date, clock, zone = "Z"] = text.trim().match(/^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[-+]\d\d:\d\d)?)?$/) ?? [];
     const midnight = Date.parse(`${date}T00:00Z`);
     if (Number.isNaN(midnight) || new Date(midnight).toISOString().slice(0, 10) !== date || (clock && review.dates)) return NaN;
-    return clock ? Date.parse(`${date}T${clock}Z`) : midnight + (isEnd ? DAY : 0);
+    return clock ? Date.parse(`${date}T${clock}${zone}`) : midnight + (isEnd ? DAY : 0);
   }
 
   // YAML reads JSON's strings, if the characters that it forbids are escaped as well.

@@ -215,6 +215,13 @@
     reviewPlots.scrollTo(diagnosis.variables[0]);
   });
 
+  // The first day is often only the end of a night.
+  function firstWorthSeeing() {
+    const [first, second = first] = review.sheets;
+    const sheets = review.sheets.slice(2 * first.rows.length < second.rows.length ? 1 : 0);
+    return sheets.find((sheet) => sheet.flagged) ?? sheets[0];
+  }
+
   const KEYS = {
     ArrowLeft: () => moveDay(-1),
     ArrowRight: () => moveDay(1),
@@ -240,7 +247,7 @@
   part("close").onclick = () => dialog.close();
   part("download").onclick = reviewLog.download;
   part("form").onsubmit = submit;
-  part("start").onclick = () => openAt((review.sheets.find((sheet) => sheet.flagged) ?? review.sheets[0]).key);
+  part("start").onclick = () => openAt(firstWorthSeeing().key);
   form.from.onchange = form.to.onchange = typeSpan;
   form.verdict.forEach((choice) => (choice.onchange = refresh));
   dialog.addEventListener("mousedown", (event) => (shiftHeld = event.shiftKey), true);
