@@ -1,10 +1,11 @@
 package org.solqc.engine;
 
 import java.util.List;
+import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.facts.Check;
 
 /** Records what a rule says of one check on one row. */
-final class CheckFact implements Check {
+final class CheckFact extends NumberedCalls.OfCheck implements Check {
     /** Far above the noise of arithmetic on doubles, and far below what any instrument resolves. */
     private static final double NOISE = 1e-9;
 
@@ -16,7 +17,7 @@ final class CheckFact implements Check {
     CheckFact(RowFact row, RowView.Slot slot) {
         this.row = row;
         this.slot = slot;
-        this.marks = slot.index() < 0 ? 0 : row.plan.declaredMarks[slot.index()];
+        this.marks = slot.marks();
     }
 
     @Override
@@ -33,6 +34,11 @@ final class CheckFact implements Check {
     @Override
     public double number(String name) {
         return slot.parameters().number(name);
+    }
+
+    @Override
+    protected double number(int number, String name) {
+        return slot.parameters().number(number, name);
     }
 
     @Override

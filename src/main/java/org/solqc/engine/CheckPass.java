@@ -18,7 +18,8 @@ import org.solqc.series.Series;
 /** One pass of the rules over one series. For one thread, though it spreads the work over the machine's cores. */
 public final class CheckPass {
     private static final int BATCHES_IN_A_JOB = 4;
-    private static final int JOBS_AT_ONCE = Math.min(Runtime.getRuntime().availableProcessors(), 8) + 1;
+    private static final int JOBS_AT_ONCE =
+            Math.max(2, Math.min(Runtime.getRuntime().availableProcessors(), 8));
 
     private final RowJudge judge;
     private final boolean keepFindings;

@@ -46,6 +46,8 @@ public final class CheckPlan {
     final List<HistoryDefinition> history;
     final NameIndex historyNames;
     final boolean subDaily;
+    final boolean hasTexts;
+    final boolean logKept;
     final ClearSkyModel clearSky;
 
     /** The columns of sensors that are like another, whose checks run on a view of the row each. */
@@ -68,8 +70,10 @@ public final class CheckPlan {
         this.variableNames = info.variables();
         this.variables = new NameIndex(variableNames);
         this.checks = profile.enabledChecks();
-        this.allChecks = Stream.concat(checks.stream(), profile.checks().values().stream())
-                .distinct()
+        List<String> enabled = checks.stream().map(CheckDefinition::id).toList();
+        this.allChecks = Stream.concat(
+                        checks.stream(),
+                        profile.checks().values().stream().filter(check -> !enabled.contains(check.id())))
                 .toList();
         this.checkIds =
                 new NameIndex(allChecks.stream().map(CheckDefinition::id).toList());
@@ -79,6 +83,8 @@ public final class CheckPlan {
         this.history = List.copyOf(profile.history().values());
         this.historyNames = new NameIndex(profile.history().keySet());
         this.subDaily = info.step().isSubDaily();
+        this.hasTexts = !info.textVariables().isEmpty();
+        this.logKept = !info.station().log().isEmpty();
         Position position = info.station().position();
         this.sun = position == null ? null : new Sun(position, profile.solarConstant());
 

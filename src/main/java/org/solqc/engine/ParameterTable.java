@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.engine.session.RuleMistake;
 import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
@@ -22,6 +23,9 @@ public final class ParameterTable implements Numbers {
     /** The short way to a number that has been read before; NaN until then. */
     private final double[] numbersRead;
 
+    /** The same, by the number that the fast path gave its name. */
+    private final double[] byNumber = new double[NumberedCalls.MOST_NAMES];
+
     private final String prefix;
 
     /** A table of parameters as they are on a date, by the names that rules use; {@code prefix} completes those names in messages. */
@@ -36,6 +40,7 @@ public final class ParameterTable implements Numbers {
         this.read = new boolean[lists.length];
         this.numbersRead = new double[lists.length];
         Arrays.fill(numbersRead, Double.NaN);
+        Arrays.fill(byNumber, Double.NaN);
         this.prefix = prefix;
     }
 
@@ -47,6 +52,19 @@ public final class ParameterTable implements Numbers {
     public double number(String name) {
         int place = names.of(name);
         return place >= 0 && !Double.isNaN(numbersRead[place]) ? numbersRead[place] : firstNumber(name);
+    }
+
+    double number(int number, String name) {
+        double known = byNumber[number];
+        return Double.isNaN(known) ? firstByNumber(number, name) : known;
+    }
+
+    private double firstByNumber(int number, String name) {
+        double value = number(name);
+        if (!Double.isNaN(value)) {
+            byNumber[number] = value;
+        }
+        return value;
     }
 
     private double firstNumber(String name) {

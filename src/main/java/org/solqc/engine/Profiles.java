@@ -1,12 +1,12 @@
 package org.solqc.engine;
 
 import java.nio.file.Path;
-import org.solqc.engine.compile.RuleCache;
 import org.solqc.engine.compile.RuleOutlines;
 import org.solqc.error.Place;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
 import org.solqc.profile.ProfileLoader;
+import org.solqc.support.UserCache;
 
 /** Loads profiles, with Drools' parser for their rule files. Each method throws {@link SolqcException} for a bad one. */
 public final class Profiles {
@@ -23,6 +23,6 @@ public final class Profiles {
     }
 
     public static Profile load(Location location) {
-        return new ProfileLoader(new RuleOutlines(RuleCache.ofUser())).load(location);
+        return new ProfileLoader(new RuleOutlines(UserCache.ofUser())).load(location);
     }
 }

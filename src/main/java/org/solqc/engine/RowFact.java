@@ -74,10 +74,25 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public boolean has(String variable) {
-        int column = view.variables.of(variable);
-        return column >= 0
-                ? !Double.isNaN(sample.value(column))
-                : !plan.info.textVariables().isEmpty() && !text(variable).isEmpty();
+        return hasIn(view.variables.of(variable), variable);
+    }
+
+    @Override
+    protected boolean has(int number, String variable) {
+        return hasIn(view.column(number, variable), variable);
+    }
+
+    private boolean hasIn(int column, String variable) {
+        return column >= 0 ? !Double.isNaN(sample.value(column)) : hasText(variable);
+    }
+
+    private boolean hasText(String variable) {
+        return plan.hasTexts && !text(variable).isEmpty();
+    }
+
+    @Override
+    protected double value(int number, String variable) {
+        return sample.value(view.column(number, variable));
     }
 
     @Override
@@ -258,9 +273,11 @@ final class RowFact extends InlinedRuleTracker implements Row {
     }
 
     Sunlight sunlight() {
-        if (sunlight == null) {
-            sunlight = plan.requireSun().over(sample.start(), sample.end());
-        }
+        return sunlight != null ? sunlight : findSunlight();
+    }
+
+    private Sunlight findSunlight() {
+        sunlight = plan.requireSun().over(sample.start(), sample.end());
         return sunlight;
     }
 
@@ -334,7 +351,7 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public boolean logKept() {
-        return !plan.info.station().log().isEmpty();
+        return plan.logKept;
     }
 
     @Override
@@ -371,13 +388,23 @@ final class RowFact extends InlinedRuleTracker implements Row {
     }
 
     @Override
+    protected double number(int number, String name) {
+        return view.parameters.number(number, name);
+    }
+
+    @Override
     public List<String> blamed() {
         return outcomes.blamed;
     }
 
     @Override
     public Check check(String id) {
-        return new CheckFact(this, view.slots[plan.checkIds.require(id, "check")]);
+        return new CheckFact(this, view.slot(id));
+    }
+
+    @Override
+    protected Check check(int number, String id) {
+        return new CheckFact(this, view.slot(number, id));
     }
 
     @Override

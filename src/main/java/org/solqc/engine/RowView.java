@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.RuleFile;
 
@@ -13,11 +15,18 @@ import org.solqc.profile.RuleFile;
  * {@code ghi2: {like: ghi}}, the two names change places, so that the rules on ghi give their outcomes to ghi2's checks.
  */
 final class RowView {
+    private static final int NOT_ASKED = -2;
+
     final NameIndex variables;
     final ParameterTable parameters;
 
     /** By the place of the id that a rule names among {@link CheckPlan#allChecks}. */
     final Slot[] slots;
+
+    /** By the number that the fast path gave a name, what it stands for, once it has been asked. Threads that race only repeat work. */
+    private final int[] numberedColumns = new int[NumberedCalls.MOST_NAMES];
+
+    private final @Nullable Slot[] numberedSlots = new Slot[NumberedCalls.MOST_NAMES];
 
     private final CheckPlan plan;
     private final int sensor;
@@ -28,14 +37,21 @@ final class RowView {
      * A check as a rule names it, and where its outcome goes.
      *
      * @param index its place among a row's outcomes; -1 if the outcome is dropped
+     * @param marks the variables that it marks unless a rule says otherwise, as bits
      * @param needs the calls without whose numbers the check's rules cannot have tested anything
      */
-    record Slot(int index, CheckDefinition definition, ParameterTable parameters, List<RuleFile.Literal> needs) {}
+    record Slot(
+            int index,
+            long marks,
+            CheckDefinition definition,
+            ParameterTable parameters,
+            List<RuleFile.Literal> needs) {}
 
     /** {@code sensor} is 0 for the row itself, and counts the plan's second sensors from 1. */
     RowView(CheckPlan plan, int sensor, LocalDate date) {
         this.plan = plan;
         this.sensor = sensor;
+        Arrays.fill(numberedColumns, NOT_ASKED);
         this.second = sensor == 0 ? "" : plan.secondSensors.get(sensor - 1).variable();
         this.first = sensor == 0 ? "" : plan.secondSensors.get(sensor - 1).model();
         this.variables =
@@ -47,6 +63,7 @@ final class RowView {
                     String id = index < 0 ? named.id() : plan.checks.get(index).id();
                     return new Slot(
                             index,
+                            index < 0 ? 0 : plan.declaredMarks[index],
                             named,
                             new ParameterTable(plan.profile.parametersOf(id), id + ".", date),
                             plan.needsOf(named));
@@ -62,6 +79,30 @@ final class RowView {
                                 && plan.checks.get(i).variables().contains(second))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    int column(int number, String variable) {
+        int column = numberedColumns[number];
+        return column != NOT_ASKED ? column : firstColumn(number, variable);
+    }
+
+    private int firstColumn(int number, String variable) {
+        numberedColumns[number] = variables.of(variable);
+        return numberedColumns[number];
+    }
+
+    Slot slot(int number, String id) {
+        Slot slot = numberedSlots[number];
+        return slot != null ? slot : firstSlot(number, id);
+    }
+
+    private Slot firstSlot(int number, String id) {
+        numberedSlots[number] = slot(id);
+        return slot(id);
+    }
+
+    Slot slot(String id) {
+        return slots[plan.checkIds.require(id, "check")];
     }
 
     boolean isOfTheRowItself() {

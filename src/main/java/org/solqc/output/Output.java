@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.solqc.error.FileProblems;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
@@ -17,11 +18,16 @@ public final class Output {
     private static final int ROOM_FOR_A_CELL = 64;
     private static final int MOST_QUICK_DECIMALS = 9;
 
+    private static final int[] POWERS_OF_TEN =
+            IntStream.iterate(1, power -> 10 * power).limit(10).toArray();
+
     private final String name;
     private final OutputStream stream;
     private final byte[] buffer = new byte[1 << 16];
     private int size;
+    private boolean finished;
     private long lastDay = Long.MIN_VALUE;
+    private long lastMidnight = Long.MIN_VALUE;
     private byte[] lastDate = {};
 
     Output(String name, OutputStream stream) {
@@ -38,6 +44,11 @@ public final class Output {
     }
 
     public void bytes(byte[] bytes) {
+        if (bytes.length < buffer.length - size) {
+            System.arraycopy(bytes, 0, buffer, size, bytes.length);
+            size += bytes.length;
+            return;
+        }
         for (int done = 0; done < bytes.length; ) {
             makeRoom();
             int count = Math.min(bytes.length - done, buffer.length - size);
@@ -67,9 +78,11 @@ public final class Output {
     public void number(double value) {
         double magnitude = Math.abs(value);
         double scale = 1;
-        for (int decimals = 0; decimals <= MOST_QUICK_DECIMALS && magnitude < 1e6; decimals++) {
-            long digits = (long) (magnitude * scale + 0.5);
-            if (digits / scale == magnitude) {
+        for (int decimals = 0;
+                magnitude * scale < Integer.MAX_VALUE - 1 && decimals <= MOST_QUICK_DECIMALS;
+                decimals++) {
+            int digits = (int) (magnitude * scale + 0.5);
+            if (decimals == 0 ? digits == magnitude : digits / scale == magnitude) {
                 digits(value < 0, digits, decimals);
                 return;
             }
@@ -80,31 +93,36 @@ public final class Output {
         }
     }
 
-    private void digits(boolean negative, long digits, int decimals) {
+    private void digits(boolean negative, int digits, int decimals) {
         makeRoom();
         if (negative) {
             buffer[size++] = '-';
         }
-        int count = 1;
-        for (long power = 10; power <= digits; power *= 10) {
+        int count = decimals + 1;
+        while (count < POWERS_OF_TEN.length && digits >= POWERS_OF_TEN[count]) {
             count++;
         }
-        int start = size;
-        size += Math.max(count, decimals + 1) + (decimals > 0 ? 1 : 0);
-        long rest = digits;
-        for (int at = size - 1; at >= start; at--) {
-            if (decimals > 0 && at == size - 1 - decimals) {
-                buffer[at] = '.';
-            } else {
-                buffer[at] = (byte) ('0' + rest % 10);
-                rest /= 10;
+        size += count + (decimals > 0 ? 1 : 0);
+        int at = size;
+        int rest = digits;
+        for (int written = 0; written < count; written++) {
+            if (written == decimals && decimals > 0) {
+                buffer[--at] = '.';
             }
+            int tens = tenthOf(rest);
+            buffer[--at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
         }
+    }
+
+    /** As {@code number / 10}, for which Java's quick compiler would use a slow division. */
+    private static int tenthOf(int number) {
+        return (int) (number * 0xCCCCCCCDL >>> 35);
     }
 
     /** As {@link TimeForm#format}. */
     public void stamp(TimeForm form, long stamp) {
-        long day = Math.floorDiv(stamp, Step.DAY);
+        long day = stamp >= lastMidnight && stamp < lastMidnight + Step.DAY ? lastDay : Math.floorDiv(stamp, Step.DAY);
         int millis = (int) (stamp - day * Step.DAY);
         if (form != TimeForm.INSTANT || millis % 1000 != 0) {
             text(form.format(stamp));
@@ -112,6 +130,7 @@ public final class Output {
         }
         if (day != lastDay) {
             lastDay = day;
+            lastMidnight = day * Step.DAY;
             lastDate = (LocalDate.ofEpochDay(day) + "T").getBytes(UTF_8);
         }
         bytes(lastDate);
@@ -122,8 +141,8 @@ public final class Output {
     }
 
     private void pair(int number, char then) {
-        buffer[size++] = (byte) ('0' + number / 10);
-        buffer[size++] = (byte) ('0' + number % 10);
+        buffer[size++] = (byte) ('0' + tenthOf(number));
+        buffer[size++] = (byte) ('0' + number - 10 * tenthOf(number));
         buffer[size++] = (byte) then;
     }
 
@@ -142,7 +161,12 @@ public final class Output {
         }
     }
 
-    void finish() {
+    /** Says that nothing more will be written. {@link Outputs#commit} does that if nothing else has. */
+    public void finish() {
+        if (finished) {
+            return;
+        }
+        finished = true;
         flush();
         try {
             stream.close();

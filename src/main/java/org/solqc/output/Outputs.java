@@ -5,17 +5,13 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +29,8 @@ public final class Outputs implements AutoCloseable {
     private final OutputStream standardOutput;
     private final TemporaryFiles temporary = new TemporaryFiles();
     private final Set<Path> targets = new HashSet<>();
-    private final List<Staged> staged = new ArrayList<>();
+    private final List<StagedFile> staged = new ArrayList<>();
     private final List<Output> opened = new ArrayList<>();
-
-    private record Staged(Path named, Path target, FileChannel content) {}
 
     public Outputs(List<Path> inputs, OutputStream standardOutput) {
         this.inputs = new ArrayList<>(inputs);
@@ -61,7 +55,7 @@ public final class Outputs implements AutoCloseable {
     /** Adds an input that was not known at the start. Throws if an output that is open would replace it. */
     public void protect(Path input) {
         inputs.add(input);
-        staged.forEach(file -> requireOther(file.named(), file.target(), input));
+        staged.forEach(file -> requireOther(file.named, file.target, input));
     }
 
     /** Opens an output now, so that a wrong name is refused before the work is done. */
@@ -86,7 +80,7 @@ public final class Outputs implements AutoCloseable {
             if (Files.isRegularFile(Streams.OF_PROCESS)) {
                 inputs.forEach(input -> requireOther(input, Streams.OF_PROCESS, input));
             }
-            return Streams.lasting(Streams.outlivingItsReader(standardOutput));
+            return Streams.lasting(Streams.outlivingItsReader(standardOutput), () -> {});
         }
         if (Files.isDirectory(path)) {
             throw new SolqcException(path.toString(), 0, "is a folder. Name a file in it.");
@@ -105,9 +99,9 @@ public final class Outputs implements AutoCloseable {
                     0,
                     "is write-protected, so it was left as it is. Choose another name, or allow writing to it.");
         }
-        FileChannel content = TemporaryFiles.openNameless(temporary.addBeside(target));
-        staged.add(new Staged(path, target, content));
-        return Streams.lasting(Channels.newOutputStream(content));
+        StagedFile file = new StagedFile(path, target, temporary);
+        staged.add(file);
+        return Streams.lasting(Channels.newOutputStream(file.content), file::startCopy);
     }
 
     private void claim(Path named, Path target) {
@@ -137,49 +131,33 @@ public final class Outputs implements AutoCloseable {
                                 .contains("w"));
     }
 
-    private static boolean hasPermissions(Path file) {
+    static boolean hasPermissions(Path file) {
         return file.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     /** Puts all files in place. Every one is complete on disk before the first takes its name. */
     public void commit() {
         opened.forEach(Output::finish);
-        Map<Staged, Path> complete = new LinkedHashMap<>();
-        staged.forEach(file -> attempt(file, () -> complete.put(file, copyBeside(file))));
+        staged.forEach(file -> attempt(file, file::awaitCopy));
         if (!staged.isEmpty()) {
             attempt(
                     staged.get(0),
-                    () -> TemporaryFiles.uninterrupted(() -> complete.forEach((file, part) ->
-                            attempt(file, () -> Files.move(part, file.target(), StandardCopyOption.ATOMIC_MOVE)))));
+                    () -> TemporaryFiles.uninterrupted(() -> staged.forEach(file -> attempt(file, file::takeName))));
         }
     }
 
-    private Path copyBeside(Staged file) throws IOException {
-        Path part = temporary.addBeside(file.target());
-        try (FileChannel content = file.content();
-                FileChannel out = FileChannel.open(part, StandardOpenOption.WRITE)) {
-            if (Files.exists(file.target()) && hasPermissions(part)) {
-                Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(file.target()));
-            }
-            for (long done = 0; done < content.size(); ) {
-                done += content.transferTo(done, content.size() - done, out);
-            }
-        }
-        return part;
-    }
-
-    private static void attempt(Staged file, TemporaryFiles.FileWork work) {
+    private static void attempt(StagedFile file, TemporaryFiles.FileWork work) {
         try {
             work.run();
         } catch (IOException e) {
-            throw FileProblems.unwritable(file.named().toString(), e);
+            throw FileProblems.unwritable(file.named.toString(), e);
         }
     }
 
     @Override
     public void close() {
         try (temporary) {
-            staged.forEach(file -> attempt(file, file.content()::close));
+            staged.forEach(file -> attempt(file, file.content::close));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solqc.support.TemporaryFiles;
 
 /** Outputs that are written to and never replaced: standard output, other open descriptors, pipes and devices. */
 public final class Streams {
@@ -98,8 +99,8 @@ public final class Streams {
         }
     }
 
-    /** A stream that stays open when it is closed. */
-    static OutputStream lasting(OutputStream stream) {
+    /** A stream that stays open when it is closed, and does other work instead. */
+    static OutputStream lasting(OutputStream stream, TemporaryFiles.FileWork atClose) {
         return new FilterOutputStream(stream) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -109,6 +110,7 @@ public final class Streams {
             @Override
             public void close() throws IOException {
                 flush();
+                atClose.run();
             }
         };
     }

@@ -94,4 +94,18 @@ public record Location(Path path, FileStore store) {
     public String toString() {
         return builtIn() ? "built-in " + withSlashes() : path.toString();
     }
+
+    /** Written out, since the generated methods of a record take long to link, in every run. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Location other
+                && path.equals(other.path)
+                && store.getClass() == other.store.getClass()
+                && (builtIn() || store instanceof FileStore.Disk || store.equals(other.store));
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
+    }
 }

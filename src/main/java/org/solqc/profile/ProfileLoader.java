@@ -107,7 +107,9 @@ public final class ProfileLoader {
                     0,
                     "is a rule file, not a profile. Name the YAML profile that lists it under 'rules'.");
         }
-        YamlValue yaml = YamlFile.parse(location.toString(), location.read());
+        YamlValue yaml = location.builtIn()
+                ? YamlFile.parseBuiltIn(location.toString(), location.read())
+                : YamlFile.parse(location.toString(), location.read());
         if (!yaml.isPresent()) {
             throw yaml.place().problem("the profile is empty. Start it with a line such as 'extends: bsrn'.");
         }

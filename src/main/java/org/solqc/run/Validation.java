@@ -33,6 +33,7 @@ public final class Validation {
     private final Checker checker;
     private final List<Function<CheckPlan, Consumer<? super JudgedRow>>> sinks = new ArrayList<>();
     private final List<BiConsumer<ValidationResult, CheckedSeries>> atEnd = new ArrayList<>();
+    private final List<Output> rowOutputs = new ArrayList<>();
     private boolean keepFindings;
 
     public Validation(Checker checker) {
@@ -40,6 +41,7 @@ public final class Validation {
     }
 
     public void writeRows(Output output, RowWriter.Style style, RowWriter.Content content) {
+        rowOutputs.add(output);
         sinks.add(plan -> style == RowWriter.Style.NETCDF
                 ? NetCdfWriter.ofValidation(output, plan, content)
                 : new RowWriter(output, plan, style, content));
@@ -98,8 +100,11 @@ public final class Validation {
             }
             sinks.forEach(sink -> all.add(sink.apply(pass.plan())));
             for (List<JudgedRow> rows = pass.next(); !rows.isEmpty(); rows = pass.next()) {
+
                 all.forEach(rows::forEach);
             }
+            rowOutputs.forEach(Output::finish);
+
             counts.settle();
             ValidationResult result = new ValidationResult(
                     pass.plan(),

@@ -1,5 +1,6 @@
 package org.solqc.series;
 
+import org.jspecify.annotations.Nullable;
 import org.solqc.support.text.Decimals;
 
 /**
@@ -61,5 +62,21 @@ public record Unit(String symbol, Quantity quantity, double factor, double zero,
     @Override
     public String toString() {
         return symbol;
+    }
+
+    /** Written out, since the generated methods of a record take long to link, in every run. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Unit other
+                && symbol.equals(other.symbol)
+                && quantity == other.quantity
+                && factor == other.factor
+                && zero == other.zero
+                && isEnergy == other.isEnergy;
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
     }
 }

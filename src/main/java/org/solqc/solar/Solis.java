@@ -1,5 +1,6 @@
 package org.solqc.solar;
 
+import org.jspecify.annotations.Nullable;
 import org.solqc.series.Step;
 
 /**
@@ -8,6 +9,9 @@ import org.solqc.series.Step;
  */
 public record Solis(double ghi, double dni, double dhi) {
     public static final double SEA_LEVEL = 1013.25;
+
+    /** The air is mostly that of the row before. Threads that race on this only repeat work. */
+    private static @Nullable Terms latestTerms;
 
     /** The air above a station: aerosol optical depth at 700 nm, precipitable water in cm, and pressure in hPa. */
     public record Air(double aod, double water, double pressure) {
@@ -53,13 +57,41 @@ public record Solis(double ghi, double dni, double dhi) {
         if (sinElevation <= 0) {
             return new Solis(0, 0, 0);
         }
+        Terms terms = latestTerms;
+        if (terms == null || !terms.isOf(air)) {
+            terms = termsOf(air);
+            latestTerms = terms;
+        }
+        double enhanced = i0 * terms.enhancement;
+        return new Solis(
+                enhanced * Math.exp(-terms.globalDepth / Math.pow(sinElevation, terms.globalPower)) * sinElevation,
+                enhanced * Math.exp(-terms.beamDepth / Math.pow(sinElevation, terms.beamPower)),
+                enhanced * Math.exp(-terms.diffuseDepth / Math.pow(sinElevation, terms.diffusePower)));
+    }
+
+    /** The part of the model that depends on the air alone. */
+    private record Terms(
+            Air air,
+            double enhancement,
+            double globalDepth,
+            double globalPower,
+            double beamDepth,
+            double beamPower,
+            double diffuseDepth,
+            double diffusePower) {
+        boolean isOf(Air other) {
+            return air.aod == other.aod && air.water == other.water && air.pressure == other.pressure;
+        }
+    }
+
+    private static Terms termsOf(Air air) {
         double a = air.aod();
         double w = Math.max(0.2, air.water());
         double lnW = Math.log(w);
         double lnP = Math.log(air.pressure() / SEA_LEVEL);
-        double enhanced = i0
-                * (polynomial(a, 1.08 * Math.pow(w, 0.0051), 0.97 * Math.pow(w, 0.032), 0.12 * Math.pow(w, 0.56))
-                        + 0.071 * lnP);
+        double enhancement =
+                polynomial(a, 1.08 * Math.pow(w, 0.0051), 0.97 * Math.pow(w, 0.032), 0.12 * Math.pow(w, 0.56))
+                        + 0.071 * lnP;
 
         double beamDepth = polynomial(lnW, 1.82, 0.056, 0.0071) * a
                 + polynomial(lnW, 0.33, 0.045, 0.0096)
@@ -88,10 +120,7 @@ public record Solis(double ghi, double dni, double dhi) {
                         - 0.71 * Math.pow(1 + a, -15) * lnP;
         double diffusePower = polynomial(a, 0.116, 0.63, -0.337) + lnP / (18 + 152 * a);
 
-        return new Solis(
-                enhanced * Math.exp(-globalDepth / Math.pow(sinElevation, globalPower)) * sinElevation,
-                enhanced * Math.exp(-beamDepth / Math.pow(sinElevation, beamPower)),
-                enhanced * Math.exp(-diffuseDepth / Math.pow(sinElevation, diffusePower)));
+        return new Terms(air, enhancement, globalDepth, globalPower, beamDepth, beamPower, diffuseDepth, diffusePower);
     }
 
     /** The coefficients are in rising order. */

@@ -26,10 +26,11 @@ public final class Sun {
 
     /** The sun over an interval of any length, integrated exactly through sunrise and sunset. */
     public Sunlight over(long start, long end) {
-        long pieces = end - start <= Step.HOUR ? 1 : (end - start + Step.HOUR - 1) / Step.HOUR;
-        if (pieces == 1) {
-            return overPiece(start, end);
-        }
+        return end - start <= Step.HOUR ? overPiece(start, end) : overPieces(start, end);
+    }
+
+    private Sunlight overPieces(long start, long end) {
+        long pieces = (end - start + Step.HOUR - 1) / Step.HOUR;
         double mu = 0;
         double i0 = 0;
         double toa = 0;

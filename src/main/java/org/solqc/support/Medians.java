@@ -2,7 +2,6 @@ package org.solqc.support;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Medians and quantiles of the numbers that are not NaN. Without any, they are NaN. */
 public final class Medians {
@@ -21,9 +20,20 @@ public final class Medians {
 
     /** For a share above 0 and up to 1, on a straight line between the two nearest values. */
     public static double quantile(double[] values, double share) {
-        return new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(values, 100 * share);
+        // Commons Math's Percentile takes longer to set itself up than these few values take to sort.
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = sorted.length;
+        while (count > 0 && Double.isNaN(sorted[count - 1])) {
+            count--;
+        }
+        double place = 1 + (count - 1) * share;
+        int below = (int) place;
+        return count == 0
+                ? Double.NaN
+                : below >= count
+                        ? sorted[count - 1]
+                        : sorted[below - 1] + (place - below) * (sorted[below] - sorted[below - 1]);
     }
 
     /** A standard deviation that a few wild values do not move. */

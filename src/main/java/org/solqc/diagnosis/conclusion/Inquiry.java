@@ -25,12 +25,14 @@ public final class Inquiry {
     final List<Conclusion> conclusions = new ArrayList<>();
     private final List<MarkedSpan> spans = new ArrayList<>();
     private final Numbers numbers;
+    private final double longGapDays;
 
     public Inquiry(SeriesInfo info, Profile profile, List<DayRecord> days) {
         this.info = info;
         this.profile = profile;
         this.numbers = ParameterTable.of(profile);
         this.days = days;
+        this.longGapDays = numbers.number("method.diagnosis.long_gap_days");
     }
 
     public double number(String name) {
@@ -78,7 +80,7 @@ public final class Inquiry {
 
     /** Whether so many days without a row lie before the day at this place that no conclusion may reach across them. */
     public boolean followsLongGap(int place) {
-        return place > 0 && days.get(place).daysSince(days.get(place - 1)) > number("method.diagnosis.long_gap_days");
+        return place > 0 && days.get(place).daysSince(days.get(place - 1)) > longGapDays;
     }
 
     /** The diagnoses, the worst first. */

@@ -133,7 +133,7 @@ final class Copies {
                 Math.max(inquiry.resolution(variable, from / perDay), inquiry.number("method.copy.least_resolution"));
         double chance = Math.floorDiv(from, perDay);
         for (int slot : lit) {
-            if (value(slot) > dark && value(slot) != value(slot - 1)) {
+            if (chance > 0 && value(slot) > dark && value(slot) != value(slot - 1)) {
                 chance *= Math.min(1, resolution / (variability(slot) * value(slot)));
             }
         }

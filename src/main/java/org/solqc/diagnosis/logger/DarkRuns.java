@@ -2,7 +2,6 @@ package org.solqc.diagnosis.logger;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.days.DayRows;
@@ -73,12 +72,14 @@ final class DarkRuns {
 
     /** The highest of the nearest values on one side. */
     private static double beside(double[] values, int end, int direction, int reach) {
-        return IntStream.iterate(end + direction, row -> row >= 0 && row < values.length, row -> row + direction)
-                .mapToDouble(row -> values[row])
-                .filter(value -> !Double.isNaN(value))
-                .limit(reach)
-                .max()
-                .orElse(Double.NaN);
+        double highest = Double.NaN;
+        int seen = 0;
+        for (int row = end + direction; row >= 0 && row < values.length && seen < reach; row += direction) {
+            if (!Double.isNaN(values[row])) {
+                highest = seen++ == 0 ? values[row] : Math.max(highest, values[row]);
+            }
+        }
+        return highest;
     }
 
     /** Under cloud dni is dark too, so it is only ever a companion. */

@@ -135,7 +135,9 @@ public final class Repeats {
                 double change = Math.abs(value - run.value);
                 if (change > 0) {
                     day.changeCounts[column]++;
-                    day.leastChanges[column] = Math.min(day.leastChanges[column], change);
+                    if (change < day.leastChanges[column]) {
+                        day.leastChanges[column] = change;
+                    }
                 }
                 if (run.count >= FEWEST_ROWS) {
                     run.closeInto(found, adjoins ? value : Double.NaN);

@@ -52,8 +52,9 @@ public final class ShortwavePatterns {
     }
 
     public List<CeilingFact> ceilings(Inquiry inquiry) {
+        List<Peak> ofAll = all(OfDay::peaks);
         return DayRows.COMPONENTS.stream()
-                .map(variable -> all(OfDay::peaks).stream()
+                .map(variable -> ofAll.stream()
                         .filter(peak -> peak.rows().variable().equals(variable))
                         .toList())
                 .flatMap(peaks -> CeilingFact.of(inquiry, peaks).stream())

@@ -105,8 +105,11 @@ final class StraightLines {
         for (; row < values.length; row++) {
             double rise = values[row] - values[from];
             double perMilli = 1.0 / (double) (rows.sample(row).start() - start);
-            lowest = Math.max(lowest, (rise - 2 * leastRounding) * perMilli);
-            highest = Math.min(highest, (rise + 2 * leastRounding) * perMilli);
+            double low = (rise - 2 * leastRounding) * perMilli;
+            double high = (rise + 2 * leastRounding) * perMilli;
+            // Written so that a missing value ends the cone.
+            lowest = lowest > low ? lowest : low;
+            highest = highest < high ? highest : high;
             if (!(lowest <= highest)) {
                 break;
             }

@@ -3,9 +3,11 @@ package org.solqc.engine.compile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.drools.drl.ast.descr.ImportDescr;
+import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 import org.solqc.engine.drools.ModelCompiler;
 import org.solqc.profile.RuleFile;
+import org.solqc.support.UserCache;
 import org.solqc.support.text.Names;
 
 /** Compiles a set of rule files, or takes it from the cache. */
@@ -33,7 +35,7 @@ public final class RuleCompiler {
     }
 
     /** Throws {@link SolqcException} for the first error, in the words and lines of the user's file. */
-    public static CompiledRules compile(List<RuleFile> files, boolean fastPath, RuleCache cache) {
+    public static CompiledRules compile(List<RuleFile> files, boolean fastPath, UserCache cache) {
         List<String> key = keyOf(files, fastPath);
         return cache.read(key, CompiledRules::readFrom).orElseGet(() -> {
             List<ParsedRules> parsed = parse(files);
@@ -53,7 +55,7 @@ public final class RuleCompiler {
         RowSharing sharing = fastPath ? RowSharing.of(parsed) : RowSharing.NONE;
         long rulesOnRows = RowSharing.rulesOnRows(parsed);
         List<String> inlined = sharing == RowSharing.NONE ? List.of() : Inlining.apply(parsed);
-        ModelCompiler.Result result = compile(parsed);
+        ModelCompiler.Result result = ModelCompiler.compile(treesOf(parsed), !inlined.isEmpty());
         if (!result.problems().isEmpty() && !inlined.isEmpty()) {
             // Only the rules as they were written can be said to have an error.
             inlined = List.of();
@@ -71,7 +73,11 @@ public final class RuleCompiler {
     }
 
     static ModelCompiler.Result compile(List<ParsedRules> files) {
-        return ModelCompiler.compile(files.stream().map(ParsedRules::tree).toList());
+        return ModelCompiler.compile(treesOf(files), false);
+    }
+
+    private static List<PackageDescr> treesOf(List<ParsedRules> files) {
+        return files.stream().map(ParsedRules::tree).toList();
     }
 
     private static Stream<String> importsOf(ParsedRules file) {

@@ -15,14 +15,15 @@ import org.drools.drl.ast.descr.RuleDescr;
 import org.solqc.error.Place;
 import org.solqc.profile.Location;
 import org.solqc.profile.RuleFile;
+import org.solqc.support.UserCache;
 
 /** Tells a profile what its rule files hold. That is cached, so that a run on unchanged rules starts no parser. */
 public final class RuleOutlines implements RuleFile.Parser {
     private static final Set<String> EFFECTS = Set.of("between", "atLeast", "atMost", "require", "warn");
 
-    private final RuleCache cache;
+    private final UserCache cache;
 
-    public RuleOutlines(RuleCache cache) {
+    public RuleOutlines(UserCache cache) {
         this.cache = cache;
     }
 

@@ -52,18 +52,18 @@ public final class ModelCompiler {
     /** The classes, which are of use only if there is no problem. */
     public record Result(ModelClasses classes, List<Problem> problems) {}
 
-    /** Drools changes the parsed files, so they serve only once. */
-    public static synchronized Result compile(List<PackageDescr> files) {
+    /** Drools changes the parsed files, so they serve only once. Only check rules may have their {@linkplain NumberedNames names numbered}. */
+    public static synchronized Result compile(List<PackageDescr> files, boolean numbersNames) {
         return inNeutralLocale(() -> ModelClasses.seeing(OUR_CLASSES, () -> {
             try {
-                return build(files);
+                return build(files, numbersNames);
             } catch (RuntimeException | StackOverflowError e) {
                 return failed(List.of(new Problem(String.valueOf(e.getMessage()), 0, "")));
             }
         }));
     }
 
-    private static Result build(List<PackageDescr> files) {
+    private static Result build(List<PackageDescr> files, boolean numbersNames) {
         ModelBuilderImpl<PackageSources> builder = new ModelBuilderImpl<>(
                 PackageSources::dumpSources,
                 KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(OUR_CLASSES)
@@ -84,14 +84,16 @@ public final class ModelCompiler {
         List<GeneratedFile> generated = new ArrayList<>();
         builder.getPackageSources().forEach(sources -> sources.collectGeneratedFiles(generated));
         Map<String, String> java = new TreeMap<>();
-        generated.forEach(file -> java.put(SOURCES + file.relativePath(), adapted(new String(file.contents(), UTF_8))));
-        return compileJava(
-                java,
-                builder.getPackageSources().stream()
-                        .flatMap(sources -> sources.getModelNames().stream())
-                        .sorted()
-                        .toList(),
-                builder.getRootClassLoader());
+        generated.forEach(
+                file -> java.put(SOURCES + file.relativePath(), withOurOperators(new String(file.contents(), UTF_8))));
+        List<String> models = builder.getPackageSources().stream()
+                .flatMap(sources -> sources.getModelNames().stream())
+                .sorted()
+                .toList();
+        Result result = compileJava(numbersNames ? NumberedNames.in(java) : java, models, builder.getRootClassLoader());
+        return numbersNames && !result.problems().isEmpty()
+                ? compileJava(java, models, builder.getRootClassLoader())
+                : result;
     }
 
     private static Problem problemOf(KnowledgeBuilderError error) {
@@ -99,15 +101,19 @@ public final class ModelCompiler {
         return new Problem(error.getMessage(), lines == null || lines.length == 0 ? 0 : Math.max(0, lines[0]), "");
     }
 
-    /** With our operators, and in ASCII, which the compiler reads the same whatever the machine's charset. */
-    private static String adapted(String java) {
+    private static String withOurOperators(String java) {
         String ours = java;
         for (Map.Entry<String, String> name : Comparisons.REPLACEMENTS.entrySet()) {
             ours = ours.replace(name.getKey(), name.getValue());
         }
+        return ours;
+    }
+
+    /** The compiler reads ASCII the same whatever the machine's charset. */
+    private static String inAscii(String java) {
         StringBuilder ascii = new StringBuilder();
-        for (int i = 0; i < ours.length(); i++) {
-            char c = ours.charAt(i);
+        for (int i = 0; i < java.length(); i++) {
+            char c = java.charAt(i);
             if (c < 128) {
                 ascii.append(c);
             } else {
@@ -119,7 +125,7 @@ public final class ModelCompiler {
 
     private static Result compileJava(Map<String, String> java, List<String> models, ClassLoader loader) {
         MemoryResourceReader sources = new MemoryResourceReader();
-        java.forEach((path, text) -> sources.add(path, text.getBytes(UTF_8)));
+        java.forEach((path, text) -> sources.add(path, inAscii(text).getBytes(UTF_8)));
         MemoryResourceStore store = new MemoryResourceStore();
         CompilationResult result = JavaDialectConfiguration.createEclipseCompiler()
                 .compile(java.keySet().toArray(String[]::new), sources, store, loader);

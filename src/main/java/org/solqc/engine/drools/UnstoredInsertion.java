@@ -18,29 +18,28 @@ public final class UnstoredInsertion implements Consumer<Object> {
     private final ObjectTypeConf type;
     private final PropagationContext context;
 
+    /** One serves for all, since nothing keeps it. */
+    private final InternalFactHandle handle;
+
     public UnstoredInsertion(KieSession session, Object firstFact) {
         this.session = (StatefulKnowledgeSessionImpl) session;
         this.entry = (NamedEntryPoint) this.session.getDefaultEntryPoint();
         this.type =
                 entry.getObjectTypeConfigurationRegistry().getOrCreateObjectTypeConf(entry.getEntryPoint(), firstFact);
+        this.handle = entry.getHandleFactory().newFactHandle(firstFact, type, this.session, entry);
         this.context = entry.getPctxFactory()
                 .createPropagationContext(
                         this.session.getNextPropagationIdCounter(),
                         PropagationContext.Type.INSERTION,
                         null,
                         null,
-                        handleOf(firstFact),
+                        handle,
                         entry.getEntryPoint());
     }
 
     @Override
     public void accept(Object fact) {
-        InternalFactHandle handle = handleOf(fact);
-        context.setFactHandle(handle);
+        handle.setObject(fact);
         entry.getEntryPointNode().assertObject(handle, context, type, session);
-    }
-
-    private InternalFactHandle handleOf(Object fact) {
-        return entry.getHandleFactory().newFactHandle(fact, type, session, entry);
     }
 }

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.compile.CompiledRules;
 import org.solqc.engine.compile.RowSharing;
-import org.solqc.engine.compile.RuleCache;
 import org.solqc.engine.compile.RuleCompiler;
 import org.solqc.engine.drools.ModelClasses;
 import org.solqc.engine.drools.UnstoredInsertion;
@@ -21,6 +20,7 @@ import org.solqc.error.SolqcException;
 import org.solqc.facts.Dataset;
 import org.solqc.facts.Row;
 import org.solqc.profile.RuleFile;
+import org.solqc.support.UserCache;
 import org.solqc.support.text.Names;
 
 /** Compiled rule files, ready to be given facts. Safe to share between threads: each call has a session of its own. */
@@ -53,7 +53,7 @@ public final class RuleSet {
                 LOADED.clear();
             }
             return new RuleSet(files, LOADED.computeIfAbsent(RuleCompiler.keyOf(files, fastPath), key -> {
-                CompiledRules compiled = RuleCompiler.compile(files, fastPath, RuleCache.ofUser());
+                CompiledRules compiled = RuleCompiler.compile(files, fastPath, UserCache.ofUser());
                 return new Loaded(new SessionPool(compiled.model()), compiled.sharing());
             }));
         }

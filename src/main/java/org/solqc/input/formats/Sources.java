@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +45,7 @@ public final class Sources implements AutoCloseable {
     private final Map<Path, Path> rereadable = new HashMap<>();
 
     /** The sources that are files as they stand, with no need to unpack them. */
-    private final Map<Source, Path> onDisk = new HashMap<>();
+    private final IdentityHashMap<Source, Path> onDisk = new IdentityHashMap<>();
 
     /** The texts of a file. The options are told of any file that is then looked up beside it. */
     public List<Source> of(Path file, InputOptions options) throws IOException {

@@ -65,7 +65,7 @@ public final class TableFormat implements Format {
         return Optional.of(name)
                 .filter(plain -> plain.matches("[a-z0-9-]+"))
                 .flatMap(plain -> TextFiles.packaged("formats/" + plain + ".yaml"))
-                .map(text -> YamlFile.parse(name + ".yaml", text));
+                .map(text -> YamlFile.parseBuiltIn(name + ".yaml", text));
     }
 
     private static YamlValue withInherited(YamlValue own) {

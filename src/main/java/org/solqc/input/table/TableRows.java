@@ -60,6 +60,11 @@ final class TableRows {
 
     private static void forEachDelimited(Lines lines, TableLayout layout, Cells cells, Predicate<Cells> visitor)
             throws IOException {
+        while (lines.nextPlain(cells, layout.separator())) {
+            if (cells.filled() > 0 && !visitor.test(cells)) {
+                return;
+            }
+        }
         try (CsvReader<Cells> reader = CsvReader.builder()
                 .fieldSeparator(layout.separator())
                 .allowExtraFields(true)

@@ -67,6 +67,50 @@ public final class Cells {
         }
     }
 
+    /**
+     * Takes the cells of the line that starts at {@code from}, and returns where it ends. It gives up and returns -1 at a
+     * quote, and {@code limit} if the line does not end before that.
+     */
+    int takePlainLine(char[] text, int from, int limit, char separator) {
+        if (chars.length < limit - from) {
+            chars = new char[text.length];
+        }
+        char[] own = chars;
+        int size = 0;
+        int cellStart = 0;
+        for (int at = from; at < limit; at++) {
+            char c = text[at];
+            if (c > '"' && c < 127 && c != separator) {
+                own[size++] = c;
+            } else if (c == separator || c == '\n' || c == '\r') {
+                size = endCell(size);
+                cellStart = size;
+                if (c != separator) {
+                    return at;
+                }
+                own = chars;
+            } else if (c == '"') {
+                return -1;
+            } else if (size > cellStart || !isPadding(c)) {
+                own[size++] = c;
+            }
+        }
+        return limit;
+    }
+
+    private int endCell(int size) {
+        int end = size;
+        while (end > bounds[count] && isPadding(chars[end - 1])) {
+            end--;
+        }
+        if (count + 1 == bounds.length) {
+            grow(end);
+        }
+        filled = end > bounds[count] ? count + 1 : filled;
+        bounds[++count] = end;
+        return end;
+    }
+
     private void grow(int neededChars) {
         if (neededChars > LONGEST_LINE) {
             throw tooLong(place());

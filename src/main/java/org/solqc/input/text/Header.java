@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.support.text.Names;
 
@@ -125,5 +126,21 @@ public record Header(int index, String text, List<String> words, List<Remark> re
         return Names.some(headers.stream()
                 .map(header -> header.text.isEmpty() ? "#" + (header.index + 1) : Names.quote(header.text))
                 .toList());
+    }
+
+    /** Written out, since the generated methods of a record take long to link, in every run. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Header other
+                && index == other.index
+                && text.equals(other.text)
+                && words.equals(other.words)
+                && remarks.equals(other.remarks)
+                && description.equals(other.description);
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 }

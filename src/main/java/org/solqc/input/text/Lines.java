@@ -50,6 +50,36 @@ public final class Lines implements AutoCloseable {
         return line.toString();
     }
 
+    /**
+     * Takes the next line apart, which is much quicker than a parser of CSV. False, with nothing read, if that line has a
+     * quote, is very long or has no end; a parser must then take the {@link #rest}.
+     */
+    public boolean nextPlain(Cells cells, char separator) throws IOException {
+        while (true) {
+            cells.startLine(number + 1);
+            // The last character is kept back, since it may be half of a line's end.
+            int limit = Math.max(next, size - 1);
+            int end = cells.takePlainLine(buffer, next, limit, separator);
+            if (end >= 0 && end < limit) {
+                next = end + (buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1);
+                number++;
+                return true;
+            }
+            if (end < 0 || !readMore()) {
+                return false;
+            }
+        }
+    }
+
+    private boolean readMore() throws IOException {
+        System.arraycopy(buffer, next, buffer, 0, size - next);
+        size -= next;
+        next = 0;
+        int count = size == buffer.length ? 0 : in.read(buffer, size, buffer.length - size);
+        size += Math.max(0, count);
+        return count > 0;
+    }
+
     /** The text after the last line read. */
     public Reader rest() {
         return new Reader() {

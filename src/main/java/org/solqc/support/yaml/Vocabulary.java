@@ -14,7 +14,7 @@ public final class Vocabulary {
     public static YamlValue file(String name) {
         return LOADED.computeIfAbsent(
                 name,
-                key -> YamlFile.parse(
+                key -> YamlFile.parseBuiltIn(
                         key + ".yaml",
                         TextFiles.packaged("vocabulary/" + key + ".yaml").orElseThrow()));
     }

@@ -4,10 +4,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.solqc.error.FileProblems;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.support.UserCache;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
 import org.yaml.snakeyaml.error.Mark;
@@ -24,10 +27,25 @@ public final class YamlFile {
     }
 
     public static YamlValue parse(String file, String text) {
+        return new YamlValue(new Place(file, 1), "the file", treeOf(file, text));
+    }
+
+    /** As {@link #parse}, for a file that comes with solqc. A user's own is never copied into the cache. */
+    public static YamlValue parseBuiltIn(String file, String text) {
+        return new YamlValue(
+                new Place(file, 1),
+                "the file",
+                CachedYaml.of(
+                        text,
+                        UserCache.ofUser(),
+                        () -> Objects.requireNonNullElse(treeOf(file, text), new YamlNode.Scalar(1, null))));
+    }
+
+    private static @Nullable YamlNode treeOf(String file, String text) {
         // Web pages and word processors leave no-break spaces, which YAML would take as part of a key.
         String plain = text.replace('\u00A0', ' ');
         try (YamlTokens tokens = YamlTokens.of(plain)) {
-            return new YamlValue(new Place(file, 1), "the file", new YamlTreeBuilder(file, tokens).document());
+            return new YamlTreeBuilder(file, tokens).document();
         } catch (JsonProcessingException e) {
             if (e.getCause() instanceof MarkedYAMLException marked) {
                 throw explain(file, plain.lines().toList(), marked);

@@ -19,6 +19,7 @@ import org.solqc.profile.Location;
 import org.solqc.profile.RuleFile;
 import org.solqc.series.Observation;
 import org.solqc.series.Variables;
+import org.solqc.support.UserCache;
 import org.solqc.testing.FastPath;
 import org.solqc.testing.Texts;
 
@@ -103,17 +104,17 @@ class FastPathTest {
     @MethodSource("profiles")
     void everyBuiltInRuleOnARowTakesItUnlessItIsOff(String profile) {
         List<RuleFile> files = Profiles.load(profile).rules();
-        assertThat(RuleCompiler.compile(files, true, RuleCache.ofUser()).inlined())
+        assertThat(RuleCompiler.compile(files, true, UserCache.ofUser()).inlined())
                 .isNotEmpty()
                 .containsExactlyElementsOf(files.stream()
                         .flatMap(file -> file.rules().stream())
                         .filter(rule -> rule.condition().startsWith("row : Row("))
                         .map(RuleFile.Rule::name)
                         .toList());
-        assertThat(RuleCompiler.compile(files, true, RuleCache.ofUser()).sharing())
+        assertThat(RuleCompiler.compile(files, true, UserCache.ofUser()).sharing())
                 .isEqualTo(RowSharing.ALL_INLINED);
         assertThat(FastPath.off(RuleCompiler::isFastPathOn)).isFalse();
-        assertThat(RuleCompiler.compile(files, false, RuleCache.ofUser()))
+        assertThat(RuleCompiler.compile(files, false, UserCache.ofUser()))
                 .matches(slow -> slow.inlined().isEmpty() && slow.sharing() == RowSharing.NONE);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.solqc.cli.Run;
 import org.solqc.engine.Profiles;
+import org.solqc.support.UserCache;
 import org.solqc.testing.Csv;
 import org.solqc.testing.FastPath;
 import org.solqc.testing.Texts;
@@ -39,7 +40,7 @@ record RuleFixture(Path profile, Path data) {
     }
 
     CompiledRules compiled() {
-        return RuleCompiler.compile(Profiles.load(profile.toString()).rules(), true, RuleCache.ofUser());
+        return RuleCompiler.compile(Profiles.load(profile.toString()).rules(), true, UserCache.ofUser());
     }
 
     /** For each check, a letter for each row: f where it failed, and else a dot. The fast path must make no difference. */

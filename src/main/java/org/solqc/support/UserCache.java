@@ -1,4 +1,4 @@
-package org.solqc.engine.compile;
+package org.solqc.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,35 +20,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.solqc.support.TemporaryFiles;
 
 /**
- * Keeps parsed and compiled rules for each user. An entry holds its whole key, which starts with the build of solqc
- * and the version of Java, and a checksum. So whatever goes wrong with the cache only costs a compilation.
+ * Keeps compiled rules and parsed files for each user. An entry holds its whole key, which starts with the build of solqc
+ * and the version of Java, and a checksum. So whatever goes wrong with the cache only costs time.
  */
-public final class RuleCache {
+public final class UserCache {
     private static final int MOST_ENTRIES = 500;
     private static final String SUFFIX = ".rules";
+
+    private static final UserCache OF_USER =
+            new UserCache(folderOf(System.getenv(), System.getProperty("user.home", "")), BuildIdentity.OF_THIS_CODE);
 
     private final Optional<Path> folder;
     private final String build;
 
-    interface EntryReader<T> {
+    public interface EntryReader<T> {
         T read(DataInputStream in) throws IOException;
     }
 
-    interface EntryWriter {
+    public interface EntryWriter {
         void write(DataOutputStream out) throws IOException;
     }
 
-    RuleCache(Optional<Path> folder, String build) {
+    public UserCache(Optional<Path> folder, String build) {
         this.folder = folder;
         this.build = build;
     }
 
-    public static RuleCache ofUser() {
-        return new RuleCache(
-                folderOf(System.getenv(), System.getProperty("user.home", "")), BuildIdentity.OF_THIS_CODE);
+    public static UserCache ofUser() {
+        return OF_USER;
     }
 
     /** Empty for a user without a home folder: the working folder is no place for code that will be run. */
@@ -73,7 +74,7 @@ public final class RuleCache {
         }
     }
 
-    <T> Optional<T> read(List<String> key, EntryReader<T> reader) {
+    public <T> Optional<T> read(List<String> key, EntryReader<T> reader) {
         if (folder.isEmpty()) {
             return Optional.empty();
         }
@@ -94,7 +95,7 @@ public final class RuleCache {
     }
 
     /** Written under another name and then renamed, so that a run beside this one never sees half an entry. */
-    void write(List<String> key, EntryWriter writer) {
+    public void write(List<String> key, EntryWriter writer) {
         if (folder.isEmpty()) {
             return;
         }

@@ -1,4 +1,4 @@
-package org.solqc.engine.compile;
+package org.solqc.support;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

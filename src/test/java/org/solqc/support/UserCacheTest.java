@@ -1,4 +1,4 @@
-package org.solqc.engine.compile;
+package org.solqc.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,32 +11,33 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.solqc.engine.compile.RuleOutlines;
 import org.solqc.profile.Location;
 import org.solqc.profile.RuleFile;
 import org.solqc.testing.Texts;
 
-class RuleCacheTest {
+class UserCacheTest {
     private static final List<String> KEY = List.of("one");
 
     @TempDir
     Path folder;
 
-    private RuleCache filled(Path place) {
-        RuleCache cache = new RuleCache(Optional.of(place), "build 1");
+    private UserCache filled(Path place) {
+        UserCache cache = new UserCache(Optional.of(place), "build 1");
         cache.write(KEY, out -> out.writeUTF("classes"));
         return cache;
     }
 
-    private static Optional<String> read(RuleCache cache, List<String> key) {
+    private static Optional<String> read(UserCache cache, List<String> key) {
         return cache.read(key, in -> in.readUTF());
     }
 
     @Test
     void anEntryServesOnlyItsOwnRulesAndItsOwnBuild() {
-        RuleCache cache = filled(folder);
+        UserCache cache = filled(folder);
         assertThat(read(cache, KEY)).contains("classes");
         assertThat(read(cache, List.of("two"))).isEmpty();
-        assertThat(read(new RuleCache(Optional.of(folder), "build 2"), KEY)).isEmpty();
+        assertThat(read(new UserCache(Optional.of(folder), "build 2"), KEY)).isEmpty();
     }
 
     @Test
@@ -50,7 +51,7 @@ class RuleCacheTest {
 
     @Test
     void anEntryThatIsDamagedOrCutAnywhereIsNotUsed() throws IOException {
-        RuleCache cache = filled(folder);
+        UserCache cache = filled(folder);
         Path entry = Texts.list(folder).get(0);
         byte[] whole = Texts.bytes(entry);
         for (int i = 0; i < whole.length; i++) {
@@ -71,16 +72,16 @@ class RuleCacheTest {
 
     @Test
     void withoutAHomeFolderNothingIsCached() {
-        assertThat(RuleCache.folderOf(Map.of(), "?")).isEmpty();
-        assertThat(RuleCache.folderOf(Map.of("HOME", "", "XDG_CACHE_HOME", "cache"), "?"))
+        assertThat(UserCache.folderOf(Map.of(), "?")).isEmpty();
+        assertThat(UserCache.folderOf(Map.of("HOME", "", "XDG_CACHE_HOME", "cache"), "?"))
                 .isEmpty();
-        assertThat(RuleCache.folderOf(Map.of("HOME", folder + "/absent"), "?")).isEmpty();
-        assertThat(RuleCache.folderOf(Map.of(), folder.toString())).contains(folder.resolve(".cache/solqc"));
+        assertThat(UserCache.folderOf(Map.of("HOME", folder + "/absent"), "?")).isEmpty();
+        assertThat(UserCache.folderOf(Map.of(), folder.toString())).contains(folder.resolve(".cache/solqc"));
     }
 
     @Test
     void aCachedOutlineIsTheParsedOne() {
-        RuleOutlines outlines = new RuleOutlines(new RuleCache(Optional.of(folder), "build 1"));
+        RuleOutlines outlines = new RuleOutlines(new UserCache(Optional.of(folder), "build 1"));
         Location file = Location.ofFile(Path.of("rules/endorse.drl"));
         RuleFile parsed = outlines.parse(file, file.read());
 
