@@ -162,14 +162,18 @@ public final class CheckPlan {
 
     /** Whether a check, by its place in {@link #checks()}, failed on a value, by its place in the series. */
     public boolean failedOn(Verdict verdict, int check, int variable) {
-        return verdict.outcome(check) == Outcome.FAILED
-                && (verdict.evidence.markedBy(check, declaredMarks) >> variable & 1) == 1;
+        return verdict.outcome(check) == Outcome.FAILED && (verdict.evidence.markedBy(check) >> variable & 1) == 1;
     }
 
     /** The clear sky of a row, as rules see it. */
     public double clearSky(String component, Sample sample) {
         int own = clearSky.columnOf(component);
         return own >= 0 ? sample.value(own) : ClearSkyModel.componentOf(clearSky.over(sample, requireSun()), component);
+    }
+
+    /** A variable's place in the series, or -1. */
+    public int indexOf(String variable) {
+        return variables.of(variable);
     }
 
     public Profile profile() {

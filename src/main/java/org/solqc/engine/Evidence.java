@@ -16,7 +16,7 @@ final class Evidence {
     static final byte HIGH = 4;
 
     final byte[] outcomes;
-    final long @Nullable [] marks;
+    final long[] marks;
     final long present;
     final byte @Nullable [] sourceFlags;
     final boolean polarNight;
@@ -27,18 +27,14 @@ final class Evidence {
     Evidence(RowFact row) {
         Sample sample = row.sample;
         int variables = row.plan.variables().size();
-        long bits = 0;
         byte[] flags = sample.hasSourceFlags() ? new byte[variables] : null;
-        for (int i = 0; i < variables; i++) {
-            bits |= Double.isNaN(sample.value(i)) ? 0 : 1L << i;
-            if (flags != null) {
-                flags[i] = sample.sourceFlag(i);
-            }
+        for (int i = 0; flags != null && i < variables; i++) {
+            flags[i] = sample.sourceFlag(i);
         }
         Sun sun = row.plan.sun();
         outcomes = row.outcomes.codes;
         marks = row.outcomes.marks;
-        present = bits;
+        present = sample.present();
         sourceFlags = flags;
         verdicts = row.logKept() ? verdictsOn(row) : null;
         polarNight = sun != null && sun.isPolarNight(sample.start(), sample.end());
@@ -56,8 +52,8 @@ final class Evidence {
     }
 
     /** The variables that a check's outcome bears on, as bits. */
-    long markedBy(int check, long[] declaredMarks) {
-        return present & (marks == null ? declaredMarks[check] : marks[check]);
+    long markedBy(int check) {
+        return present & marks[check];
     }
 
     @Override

@@ -71,7 +71,7 @@ final class Flagger {
         List<Object> facts = new ArrayList<>();
         long passed = 0;
         for (int check = 0; check < evidence.outcomes.length; check++) {
-            long marked = evidence.markedBy(check, plan.declaredMarks);
+            long marked = evidence.markedBy(check);
             if (evidence.outcomes[check] == Evidence.PASSED) {
                 passed |= marked;
             } else if (evidence.outcomes[check] != Evidence.UNTESTED) {

@@ -6,16 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.facts.Span;
 import org.solqc.series.Step;
 
 /** Rows that a diagnosis rule has marked as failing a check. The rule narrows it; after that it is only read. */
 public final class MarkedSpan implements Span {
-    /** In place of the check, for rows in which sensors are only blamed. */
-    public static final String NO_CHECK = "";
+    /** Null where sensors are only blamed. */
+    private final @Nullable String check;
 
-    final String check;
-    final List<String> variables;
+    private final List<String> variables;
     final LocalDate first;
     final LocalDate last;
 
@@ -23,7 +24,7 @@ public final class MarkedSpan implements Span {
     private String note;
 
     /** All the rows from the station's day {@code first} to its day {@code last}. */
-    public MarkedSpan(String check, List<String> variables, LocalDate first, LocalDate last, String note) {
+    public MarkedSpan(@Nullable String check, List<String> variables, LocalDate first, LocalDate last, String note) {
         this.check = check;
         this.variables = variables;
         this.first = first;
@@ -52,7 +53,9 @@ public final class MarkedSpan implements Span {
 
     @Override
     public Span during(Instant from, Instant to) {
-        limits.add(row -> !row.time().isBefore(from) && row.time().isBefore(to));
+        long start = from.toEpochMilli();
+        long end = to.toEpochMilli();
+        limits.add(row -> row.sample.middle() >= start && row.sample.middle() < end);
         return this;
     }
 
@@ -77,12 +80,22 @@ public final class MarkedSpan implements Span {
         return this;
     }
 
-    String note() {
-        return note;
-    }
-
     /** For a row of its days. */
-    boolean holds(RowFact row) {
-        return !row.subDaily() || limits.stream().allMatch(limit -> limit.test(row));
+    void applyTo(RowFact row) {
+        for (int i = 0; row.subDaily() && i < limits.size(); i++) {
+            if (!limits.get(i).test(row)) {
+                return;
+            }
+        }
+        if ((row.view.variables.bitsOf(variables) & row.sample.present()) == 0) {
+            return;
+        }
+        if (check == null) {
+            row.outcomes.blamed = Stream.concat(row.outcomes.blamed.stream(), variables.stream())
+                    .distinct()
+                    .toList();
+        } else {
+            row.check(check).marking(variables).note(note).require(false);
+        }
     }
 }

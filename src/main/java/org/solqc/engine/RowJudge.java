@@ -67,7 +67,7 @@ final class RowJudge {
             rows.forEach(row -> row.outcomes.trace = new RowTrace(monitor, plan.checks.size(), unsettled));
         }
         if (spans != null) {
-            rows.forEach(spans::mark);
+            spans.mark(rows);
         }
         plan.rules.fireOnEach(
                 plan.secondSensors.isEmpty()

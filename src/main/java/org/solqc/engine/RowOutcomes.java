@@ -8,8 +8,10 @@ final class RowOutcomes {
     /** One of {@link Evidence}'s outcome codes for each enabled check. */
     final byte[] codes;
 
-    /** The variables that each check marks, once a rule has departed from the declared ones. */
-    long @Nullable [] marks;
+    /** The variables that each check marks. Rows share one array until a rule departs from it. */
+    long[] marks;
+
+    private boolean ownsMarks;
 
     /** The numbers behind the outcomes, in runs that keep them. */
     @Nullable
@@ -18,11 +20,15 @@ final class RowOutcomes {
     /** The sensors that diagnoses have found to be off. */
     List<String> blamed = List.of();
 
-    private final long[] declaredMarks;
-
     RowOutcomes(CheckPlan plan) {
         this.codes = new byte[plan.checks.size()];
-        this.declaredMarks = plan.declaredMarks;
+        this.marks = plan.declaredMarks;
+    }
+
+    /** Takes over those of a row on which no more will be recorded. */
+    void startFrom(RowOutcomes other) {
+        System.arraycopy(other.codes, 0, codes, 0, codes.length);
+        marks = other.marks;
     }
 
     /** The worst outcome stands, so that the order in which rules fire does not matter. */
@@ -37,14 +43,15 @@ final class RowOutcomes {
                 trace.record(check, outcome, value, low, high, note);
             }
         }
-        if (marked != declaredMarks[check] || marks != null) {
+        if (marked != marks[check]) {
             recordMarks(check, marked, Math.min(outcome, Evidence.FAILED), Math.min(earlier, Evidence.FAILED));
         }
     }
 
     private void recordMarks(int check, long marked, int rank, int earlierRank) {
-        if (marks == null) {
-            marks = declaredMarks.clone();
+        if (!ownsMarks) {
+            marks = marks.clone();
+            ownsMarks = true;
         }
         if (rank >= earlierRank) {
             marks[check] = rank > earlierRank ? marked : marks[check] | marked;

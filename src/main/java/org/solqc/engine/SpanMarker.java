@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** Gives rows the outcomes that diagnosis rules have decided on. Safe to share between threads. */
 final class SpanMarker {
@@ -15,8 +14,6 @@ final class SpanMarker {
 
     /** The checks that only diagnoses give outcomes to. */
     private final int[] withoutRules;
-
-    private final boolean[] isOnAnyVariable;
 
     SpanMarker(CheckPlan plan, List<MarkedSpan> spans) {
         this.plan = plan;
@@ -28,37 +25,42 @@ final class SpanMarker {
         this.withoutRules = IntStream.range(0, plan.checks.size())
                 .filter(i -> plan.profile.isOnlyMarked(plan.checks.get(i)))
                 .toArray();
-        this.isOnAnyVariable = new boolean[withoutRules.length];
-        for (int i = 0; i < withoutRules.length; i++) {
-            isOnAnyVariable[i] = plan.checks.get(withoutRules[i]).variables().isEmpty();
+    }
+
+    /** Marks some rows that follow each other. */
+    void mark(List<RowFact> rows) {
+        RowOutcomes passes = new RowOutcomes(plan);
+        long passedFor = 0;
+        long day = Long.MIN_VALUE;
+        List<MarkedSpan> ofDay = List.of();
+        for (RowFact row : rows) {
+            long present = row.sample.present();
+            if (row.outcomes.trace != null) {
+                pass(present, row.outcomes);
+            } else {
+                if (present != passedFor || day == Long.MIN_VALUE) {
+                    passes = new RowOutcomes(plan);
+                    passedFor = present;
+                    pass(present, passes);
+                }
+                row.outcomes.startFrom(passes);
+            }
+            if (plan.info.dayOf(row.sample) != day) {
+                day = plan.info.dayOf(row.sample);
+                ofDay = byDay.getOrDefault(day, List.of());
+            }
+            for (int i = 0; i < ofDay.size(); i++) {
+                ofDay.get(i).applyTo(row);
+            }
         }
     }
 
     /** Like the operator's log, a pass marks no variable: that no fault was recognised does not make a value good. */
-    void mark(RowFact row) {
-        long present = 0;
-        for (int column = 0; column < plan.variables().size(); column++) {
-            present |= Double.isNaN(row.sample.value(column)) ? 0 : 1L << column;
-        }
-        for (int i = 0; i < withoutRules.length; i++) {
-            int check = withoutRules[i];
-            if (isOnAnyVariable[i] || (present & plan.declaredMarks[check]) != 0) {
-                row.outcomes.record(
+    private void pass(long present, RowOutcomes outcomes) {
+        for (int check : withoutRules) {
+            if (plan.checks.get(check).variables().isEmpty() || (present & plan.declaredMarks[check]) != 0) {
+                outcomes.record(
                         check, Evidence.PASSED, 0, Double.NaN, Double.NaN, Double.NaN, "no diagnosis marks this row");
-            }
-        }
-        for (MarkedSpan span : byDay.getOrDefault(plan.info.dayOf(row.sample), List.of())) {
-            if (span.holds(row) && span.variables.stream().anyMatch(row::has)) {
-                if (span.check.equals(MarkedSpan.NO_CHECK)) {
-                    row.outcomes.blamed = Stream.concat(row.outcomes.blamed.stream(), span.variables.stream())
-                            .distinct()
-                            .toList();
-                } else {
-                    row.check(span.check)
-                            .marking(span.variables)
-                            .note(span.note())
-                            .require(false);
-                }
             }
         }
     }

@@ -1,8 +1,10 @@
 package org.solqc.fill;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.solqc.engine.JudgedRow;
 import org.solqc.facts.Gap;
 import org.solqc.series.Step;
@@ -21,6 +23,7 @@ final class GapFact implements Gap {
     private final Hidden hidden;
     private final List<String> variables;
     private final long lackingAtFirst;
+    private final Map<String, Double> clearSkies = new HashMap<>(4);
 
     /**
      * Values that a trial takes for missing, to see how near the methods come to them.
@@ -56,31 +59,34 @@ final class GapFact implements Gap {
 
     @Override
     public List<String> lacking() {
-        return IntStream.range(0, values.length)
-                .filter(i -> Double.isNaN(values[i]))
-                .mapToObj(variables::get)
-                .toList();
+        List<String> lacking = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                lacking.add(variables.get(i));
+            }
+        }
+        return lacking;
     }
 
     @Override
     public boolean lacks(String variable) {
-        int column = variables.indexOf(variable);
+        int column = window.plan.indexOf(variable);
         return column >= 0 && (lackingAtFirst >> column & 1) == 1;
     }
 
     @Override
     public boolean isInSeries(String variable) {
-        return variables.contains(variable);
+        return window.plan.indexOf(variable) >= 0;
     }
 
     @Override
     public boolean isShortwave(String variable) {
-        return isInSeries(variable) && window.survey.isShortwave(variables.indexOf(variable));
+        return isInSeries(variable) && window.survey.isShortwave(window.plan.indexOf(variable));
     }
 
     @Override
     public double value(String variable) {
-        int column = variables.indexOf(variable);
+        int column = window.plan.indexOf(variable);
         return column >= 0 && lacks(variable) ? values[column] : row.sound(column);
     }
 
@@ -111,12 +117,12 @@ final class GapFact implements Gap {
 
     @Override
     public double clearSky(String variable) {
-        return window.plan.clearSky(variable, row.sample());
+        return clearSkies.computeIfAbsent(variable, component -> window.plan.clearSky(component, row.sample()));
     }
 
     @Override
     public double minutes(String variable) {
-        int column = variables.indexOf(variable);
+        int column = window.plan.indexOf(variable);
         if (column < 0 || before(column) < 0 || after(column) < 0) {
             return Double.POSITIVE_INFINITY;
         }
@@ -137,7 +143,7 @@ final class GapFact implements Gap {
 
     @Override
     public double line(String variable) {
-        int column = variables.indexOf(variable);
+        int column = window.plan.indexOf(variable);
         return Double.isInfinite(minutes(variable))
                 ? Double.NaN
                 : between(
@@ -151,7 +157,7 @@ final class GapFact implements Gap {
         if (Double.isInfinite(minutes(variable))) {
             return Double.NaN;
         }
-        int column = variables.indexOf(variable);
+        int column = window.plan.indexOf(variable);
         int length = Math.max(1, after(column) - before(column) - 1);
         double first = window.edgeIndex(before(column), -1, column, length);
         double last = window.edgeIndex(after(column), 1, column, length);
@@ -170,7 +176,7 @@ final class GapFact implements Gap {
     public double reference(String variable) {
         return !isInSeries(variable) || hidden.references()
                 ? Double.NaN
-                : window.survey.reference(row.sample(), variables.indexOf(variable));
+                : window.survey.reference(row.sample(), window.plan.indexOf(variable));
     }
 
     @Override
@@ -187,12 +193,13 @@ final class GapFact implements Gap {
     private double meanAround(String variable, int whose) {
         return Double.isNaN(reference(variable))
                 ? Double.NaN
-                : window.survey.meansAround(row.sample(), variables.indexOf(variable), hidden.variables() == 0)[whose];
+                : window.survey
+                        .meansAround(row.sample(), window.plan.indexOf(variable), hidden.variables() == 0)[whose];
     }
 
     @Override
     public void fill(String variable, String method, double value) {
-        int column = variables.indexOf(variable);
+        int column = window.plan.indexOf(variable);
         if (column >= 0 && Double.isNaN(values[column]) && Double.isFinite(value)) {
             values[column] = Decimals.round(value, 2);
             methods[column] = method;

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.session.RuleSet;
+import org.solqc.engine.session.RuleTimeout;
 import org.solqc.series.Quality;
 import org.solqc.series.Step;
 
 /** Puts the rows that lack values to the rules, some thousands at a time, with the rows around them in view. */
 final class RowFiller implements Consumer<JudgedRow> {
     private static final int ROWS_AT_ONCE = 4096;
+    private static final int FACTS_IN_A_SESSION = 512;
     private static final int MOST_ROWS_IN_VIEW = 200_000;
 
     private final CheckPlan plan;
@@ -30,6 +32,9 @@ final class RowFiller implements Consumer<JudgedRow> {
     private int next;
 
     private long offset;
+
+    /** Waits for the rules on the last rows, and gives those rows to the sink. */
+    private Runnable handOver = () -> {};
 
     RowFiller(CheckPlan plan, FillSurvey survey, Trials trials, Consumer<MendedRow> sink) {
         this.plan = plan;
@@ -66,6 +71,7 @@ final class RowFiller implements Consumer<JudgedRow> {
 
     void finish() {
         fillUpTo(rows.size());
+        handOver.run();
     }
 
     private void fillUpTo(int end) {
@@ -80,14 +86,21 @@ final class RowFiller implements Consumer<JudgedRow> {
                 facts.add(gap);
             }
         }
-        if (!facts.isEmpty()) {
-            rules.fire(facts);
-        }
-        tried.forEach(trials::judge);
-        for (int row = next; row < end; row++) {
-            sink.accept(
-                    new MendedRow(rows.get(row), gaps[row - next], plan.info().columns()));
-        }
+        RuleTimeout firing = RuleTimeout.start(monitor -> {
+            for (int from = 0; from < facts.size(); from += FACTS_IN_A_SESSION) {
+                rules.fire(facts.subList(from, Math.min(facts.size(), from + FACTS_IN_A_SESSION)), monitor);
+            }
+        });
+        // The rows before are written while the rules work on these.
+        handOver.run();
+        List<JudgedRow> done = List.copyOf(rows.subList(next, end));
+        handOver = () -> {
+            firing.await();
+            tried.forEach(trials::judge);
+            for (int row = 0; row < done.size(); row++) {
+                sink.accept(new MendedRow(done.get(row), gaps[row], plan.info().columns()));
+            }
+        };
     }
 
     /** A column that is empty throughout is left alone, unless it is a component that the other two may give. */

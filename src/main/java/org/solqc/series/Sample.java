@@ -91,6 +91,15 @@ public final class Sample {
         return sourceFlag(variable) == 2 || sourceFlag(variable) == 9;
     }
 
+    /** The variables that have a value, as bits. */
+    public long present() {
+        long bits = 0;
+        for (int i = 0; i < values.length; i++) {
+            bits |= Double.isNaN(values[i]) ? 0 : 1L << i;
+        }
+        return bits;
+    }
+
     public boolean hasSourceFlags() {
         return sourceFlags != null;
     }

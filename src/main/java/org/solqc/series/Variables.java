@@ -59,6 +59,7 @@ public final class Variables {
             throw place.problem(Names.quote(variable)
                     + " cannot name a variable. Use letters, digits and _, starting with a letter.");
         }
-        return variable;
+        // The very string that a rule has as its literal is looked up quickest.
+        return variable.intern();
     }
 }

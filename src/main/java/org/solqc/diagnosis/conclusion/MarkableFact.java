@@ -3,6 +3,7 @@ package org.solqc.diagnosis.conclusion;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.solqc.engine.MarkedSpan;
 import org.solqc.engine.session.RuleMistake;
 import org.solqc.facts.Markable;
@@ -60,10 +61,10 @@ public abstract class MarkableFact extends SeriesFact implements Markable {
 
     @Override
     public Span blame(String variables) {
-        return spansOf(MarkedSpan.NO_CHECK, variables);
+        return spansOf(null, variables);
     }
 
-    private Span spansOf(String check, String variables) {
+    private Span spansOf(@Nullable String check, String variables) {
         Profile profile = inquiry.profile;
         List<String> names = words(variables);
         for (String name : names) {
