@@ -264,6 +264,8 @@ parameters:
 
   # Values within this share of a ceiling are on it.
   method.ceiling.tolerance: 0.0005
+  # A ceiling must be reached on so many days.
+  method.ceiling.min_days: 3
   clipping.min_watts: 200
   clipping.min_rows: 10
   clipping.min_sun_change: 0.03
@@ -308,6 +310,8 @@ parameters:
   # The usual ratio is that of so many days to either side, unless it is further from 1 than this factor.
   method.agreement.days_around: 10
   method.agreement.max_usual_ratio: 1.3
+  # In a shorter record, a fault could pass for the usual ratio.
+  method.agreement.min_days: 5
   # A departure starts beyond min_share, min_watts and, from a reference, so many scatters. It goes on beyond half of that.
   method.departure.min_share: 0.06
   method.departure.min_watts: 10
@@ -320,6 +324,11 @@ parameters:
   method.departure.dni_per_hour: 0.06
   # The days around show the station's own clear sky if their dni reaches this share of the model's.
   method.departure.least_clear_beam: 0.6
+  # It takes so many sunny days to show that a departure recurs.
+  method.departure.recurring_days: 3
+  # Two suns are alike if their mu differs by less than this share, and two skies if one has this share of the other's beam.
+  method.departure.same_sun: 0.2
+  method.departure.same_sky: 0.7
   # As shares of a clear sky's: no sky gives less dhi or more dni, and a cloudless one gives about these.
   departure.least_diffuse: 0.4
   departure.most_beam: 1.22
@@ -393,6 +402,16 @@ parameters:
   # A span has min_days of evidence, and follows another within max_gap_days.
   method.ratio.min_days: 4
   method.ratio.max_gap_days: 90
+  # A day with so many minutes of evidence has its full weight.
+  method.ratio.full_minutes: 180
+  # A day is left out if it is so many scatters beyond both the days before it and the days after.
+  method.ratio.wild_scatters: 4
+  # A change is lasting if the ratio holds for so many days on either side of it.
+  method.ratio.lasting_days: 30
+  # The fastest soiling that is looked for, as a share lost each day.
+  method.ratio.most_tooth_slope: 0.008
+  # From so many years on, the seasons are taken out of the ratio to a reference.
+  method.ratio.years_for_seasons: 3
   # Against a reference, a lasting change must be larger by this share of the days' scatter, since two places wander apart.
   calibration_step.wander: 0.18
   drift.wander: 0.5
@@ -414,6 +433,12 @@ parameters:
   method.lean.least_change: 0.5
   method.lean.season: 0.35
   method.lean.min_days: 8
+  # A departure is put down to a known lean if it is up to so many times what that lean explains.
+  method.lean.margin: 1.3
+  # A turn to the north is judged on so many days either side. Near an equinox it changes ghi just as a sensitivity does,
+  # so it must have at least this effect.
+  method.lean.days_for_turn: 30
+  method.lean.least_north_effect: 0.15
   # A tilt is min_degrees, so many standard errors, and clock_margin times what the clock explains.
   tilt.min_degrees: 0.5
   tilt.hourly_min_degrees: 1.5

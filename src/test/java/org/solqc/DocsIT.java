@@ -3,6 +3,7 @@ package org.solqc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solqc.cli.Run;
 import org.solqc.testing.ManualPage;
 import org.solqc.testing.Packaged;
 import org.solqc.testing.Texts;
@@ -67,5 +69,23 @@ class DocsIT {
                         .results()
                         .forEach(link ->
                                 assertThat(page.resolveSibling(link.group(1))).exists()));
+    }
+
+    @Test
+    void theReadmeShowsWhatTheRunPrintsAndARuleAsItStands() {
+        String readme = Texts.read(Path.of("README.md"));
+        Function<String, String> block = kind -> Pattern.compile("(?s)```" + kind + "\n(.*?)```")
+                .matcher(readme)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        assertThat(Run.ok("validate", "test-data/station.csv", "--profile", "recommended")
+                        .out()
+                        .lines())
+                .containsAll(block.apply("text").lines().toList());
+        assertThat(Texts.read(Path.of("rules/bsrn.drl"))).contains(block.apply("java"));
+        assertThat(Texts.read(Path.of("profiles/bsrn.yaml")).lines())
+                .containsAll(block.apply("yaml").lines().toList());
     }
 }

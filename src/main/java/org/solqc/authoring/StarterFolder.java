@@ -26,7 +26,8 @@ public final class StarterFolder {
             "rules/uvb.examples.yaml",
             "schemas/profile.schema.json",
             "schemas/station.schema.json",
-            "schemas/network.schema.json");
+            "schemas/network.schema.json",
+            "schemas/format.schema.json");
 
     private StarterFolder() {}
 

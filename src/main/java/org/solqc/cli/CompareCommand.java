@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "compare",
         description =
-                "Hold instruments against a reference. An instrument is a HEADER, a FILE or FILE:HEADER. -o writes the pairs.",
+                "Compare instruments with a reference. An instrument is a HEADER, a FILE or FILE:HEADER. -o writes the pairs.",
         footer = {
             "",
             "Example:",
@@ -34,7 +34,7 @@ final class CompareCommand extends ReportingAction {
             required = true,
             arity = "1..*",
             order = 2,
-            description = "Those to hold against it.")
+            description = "The instruments to compare with it.")
     List<String> tests = new ArrayList<>();
 
     @Option(
@@ -56,7 +56,8 @@ final class CompareCommand extends ReportingAction {
             names = "--by",
             paramLabel = "CLASS",
             order = 5,
-            description = "Also by zenith, season, reference, temperature, humidity, fcs, or any HEADER.")
+            description =
+                    "Also give the figures in classes of zenith, season, reference, temperature, humidity, fcs, or any HEADER.")
     List<String> by = new ArrayList<>();
 
     @Override

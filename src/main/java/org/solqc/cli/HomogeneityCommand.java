@@ -39,7 +39,7 @@ final class HomogeneityCommand extends ReportingAction {
             names = "--period",
             paramLabel = "year|month",
             order = 3,
-            description = "Test years (default), or months without their seasons.")
+            description = "Test yearly values (default), or monthly ones with the seasons taken out.")
     String period = "year";
 
     @Option(names = "--level", paramLabel = "PERCENT", order = 4, description = "The confidence level (default: 99).")

@@ -35,7 +35,7 @@ final class InputMixin {
             names = "--tz",
             paramLabel = "ZONE",
             order = 104,
-            description = "The zone of stamps that have none: UTC, UTC-7, Europe/Berlin.")
+            description = "The time zone, if the file does not say: UTC, UTC-7, Europe/Berlin.")
     @Nullable
     String zone;
 
@@ -43,7 +43,7 @@ final class InputMixin {
             names = "--label",
             paramLabel = "start|middle|end",
             order = 105,
-            description = "Which point of its interval a stamp names.")
+            description = "Whether a time stamp is the start, middle or end of its interval.")
     @Nullable
     String label;
 
@@ -77,7 +77,11 @@ final class InputMixin {
             description = "The unit that a variable comes in.")
     List<String> units = new ArrayList<>();
 
-    @Option(names = "--missing", paramLabel = "VALUE", order = 110, description = "One more marker of a missing value.")
+    @Option(
+            names = "--missing",
+            paramLabel = "VALUE",
+            order = 110,
+            description = "A value that means missing, beyond the usual ones.")
     List<String> missing = new ArrayList<>();
 
     @Option(

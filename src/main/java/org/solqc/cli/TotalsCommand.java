@@ -29,7 +29,7 @@ final class TotalsCommand extends ResultsAction {
             names = "--day",
             paramLabel = "solar|ZONE",
             order = 2,
-            description = "The clock of hours and days (default: solar).")
+            description = "Count hours and days in true solar time (default), or in this zone.")
     String day = "solar";
 
     @Option(
@@ -45,7 +45,10 @@ final class TotalsCommand extends ResultsAction {
     @Option(names = "--bulletin", order = 5, description = "Print the table of days by months, with WRDC's symbols.")
     boolean bulletin;
 
-    @Option(names = "--no-checks", order = 6, description = "Go by the source's own flags alone.")
+    @Option(
+            names = "--no-checks",
+            order = 6,
+            description = "Run no checks, and use only the flags that the files carry.")
     boolean noChecks;
 
     @Mixin

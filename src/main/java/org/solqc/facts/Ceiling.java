@@ -9,6 +9,6 @@ public interface Ceiling extends Stretch {
     /** How many rows are on it. */
     int rows();
 
-    /** By what share the sun's motion would have changed the value while it was on it, on a usual one of its days. */
+    /** By what share the moving sun should have changed the value while it rested on the ceiling, on a typical day. */
     double sunChange();
 }

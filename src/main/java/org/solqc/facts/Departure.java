@@ -20,10 +20,10 @@ public interface Departure extends Incident {
     /** The median ratio without a beam in the rest of its day, and the days before and after. */
     double overcastAround();
 
-    /** Minutes of its day with a departure the other way. */
+    /** For how many minutes of that day the variable departs in the opposite direction. */
     double oppositeMinutes();
 
-    /** The ratio that most sunny days around have at this time of day, as from a tilt or a shadow; else 1. */
+    /** The ratio at this time of day on most sunny days nearby, if a tilt or a shadow makes it recur; otherwise 1. */
     double recurringRatio();
 
     /** The usual scatter of the ratio under such a sky and sun. */
@@ -41,7 +41,7 @@ public interface Departure extends Incident {
     /** Minutes from sunrise to its start. */
     double sinceSunrise();
 
-    /** Minutes of agreement earlier in the day. Those under cloud count only if it shows under cloud too. */
+    /** For how many minutes the sensors agreed earlier that day. Cloudy minutes count only if this departure also shows under cloud. */
     double agreedBefore();
 
     /** The same, later in the day. */
@@ -56,6 +56,6 @@ public interface Departure extends Incident {
     /** A quantile of dni or dhi, as a share of its value under a clear sky. That is the clearest of the days around, or else the model. */
     double measured(String variable, double share);
 
-    /** The same of what the other two components say that it should be. */
+    /** The same quantile, of the value that the other two components imply. */
     double implied(String variable, double share);
 }

@@ -44,7 +44,7 @@ public interface Gap extends Numbers {
     /** The straight line between the values on either side of the gap. */
     double line(String variable);
 
-    /** The value over its clear sky, drawn as a line between the gap's two ends; that of one end if the other is dark. */
+    /** The ratio to a clear sky, interpolated between the two ends of the gap. If one end is dark, it is the other end's ratio. */
     double clearSkyIndex(String variable);
 
     /** The references' value. Shortwave from a longer interval is shared out by the height of the sun. */

@@ -23,6 +23,6 @@ public interface HourOfDay extends Numbers {
     /** Makes it a good zero, in its day and in the monthly mean of its hour. */
     void countAsZero();
 
-    /** Keeps its brackets from passing to its day. */
+    /** Lets the day stay good although this hour is questionable. */
     void overlookBrackets();
 }

@@ -12,6 +12,9 @@ public interface Markable {
      */
     Span mark(String check, String variables);
 
+    /** As {@link #mark}, in a profile that {@linkplain #canMark has the check}. In any other it marks nothing. */
+    Span markIfChecked(String check, String variables);
+
     /**
      * Fails nothing, but tells check rules which sensors are off in these rows, through {@link Row#blamed}.
      *

@@ -12,8 +12,8 @@ public interface Observed extends Numbers, Resolution, Markable {
     double clockError();
 
     /**
-     * Says whether the day shows a symptom. Days that do form a {@link Spell}, a day that does not ends it, and a day
-     * of which nothing is said does neither.
+     * Says whether the day shows a symptom. Days with the symptom form a {@link Spell}, and a day without it ends
+     * the spell. A day on which this is not called is passed over.
      *
      * @param variables those that it is about, separated by spaces
      * @param measure a number that the spell sums up

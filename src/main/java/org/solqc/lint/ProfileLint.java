@@ -185,7 +185,9 @@ public final class ProfileLint {
     private void findUnused(CheckDefinition check) {
         List<RuleFile.Rule> rules = profile.rulesOf(check);
         if (check.spans()
-                && profile.diagnoses().stream().anyMatch(file -> file.calls().contains("mark"))) {
+                && profile.diagnoses().stream()
+                        .anyMatch(file ->
+                                file.calls().contains("mark") || file.calls().contains("markIfChecked"))) {
             return;
         }
         if (rules.isEmpty() && !tested.contains(check.id())) {

@@ -8,7 +8,7 @@ import org.solqc.support.Medians;
 
 /** One day's slots of a component, beside what the other two or a reference say that it should be. All are in W/m2. */
 final class ComparedDay {
-    private static final double LEAN_MARGIN = 1.3;
+    private final double leanMargin;
 
     final DayRecord record;
     final Slots slots;
@@ -29,9 +29,10 @@ final class ComparedDay {
     /** Whether it is held against the other two components, whose healthy ratio is 1. */
     private final boolean closes;
 
-    ComparedDay(DayRecord record, Slots slots, boolean closes) {
+    ComparedDay(DayRecord record, Slots slots, double leanMargin, boolean closes) {
         this.closes = closes;
         this.record = record;
+        this.leanMargin = leanMargin;
         this.slots = slots;
         this.value = new float[slots.count];
         this.expected = new float[slots.count];
@@ -63,7 +64,7 @@ final class ComparedDay {
         double excess = closes
                 ? less(value[slot] - expected[slot], (usual - 1) * expected[slot])
                 : value[slot] - usual * expected[slot];
-        return lean.length == 0 ? excess : less(excess, LEAN_MARGIN * lean[slot]);
+        return lean.length == 0 ? excess : less(excess, leanMargin * lean[slot]);
     }
 
     /** What is left of an excess when any part of {@code most} is taken off. */

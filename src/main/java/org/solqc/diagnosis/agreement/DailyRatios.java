@@ -11,11 +11,8 @@ import org.solqc.support.Medians;
 
 /** Each day's ratios of a component to its witness, and the leans that had to be taken out of them. */
 final class DailyRatios {
-    /** A day with so many minutes of evidence has its full weight. */
-    private static final double FULL_MINUTES = 180;
 
     private static final int OVERCAST_DAYS_AROUND = 3;
-    private static final int YEARS_FOR_SEASONS = 3;
 
     final double[] days;
     final BeamResponse[] responses;
@@ -140,7 +137,8 @@ final class DailyRatios {
 
     /** Two places differ by the season, as a coast does from the land behind it. */
     private double[] withoutSeasons(double[] ratios) {
-        if (days.length == 0 || days[days.length - 1] - days[0] < 365 * YEARS_FOR_SEASONS) {
+        if (days.length == 0
+                || days[days.length - 1] - days[0] < 365 * witness.inquiry.number("method.ratio.years_for_seasons")) {
             return ratios;
         }
         IntUnaryOperator month = place -> witness.days.get(place).record.date.getMonthValue() - 1;
@@ -160,10 +158,11 @@ final class DailyRatios {
         double[] weights = byDay(place -> {
             ComparedDay day = witness.days.get(place);
             double scatter = witness.isReference ? median(slots[place], slot -> witness.scatter.at(day, slot)) : 0;
-            return Math.min(1, slots[place].length * day.slots.minutes() / FULL_MINUTES)
+            return Math.min(1, slots[place].length * day.slots.minutes() / inquiry.number("method.ratio.full_minutes"))
                     / Math.pow(scatter + 2 * leastScatter, 2);
         });
         return new DailySeries(
+                witness.inquiry,
                 days,
                 byDay(place -> Math.abs(Math.log(ratios[place])) <= limit ? Math.log(ratios[place]) : Double.NaN),
                 weights,

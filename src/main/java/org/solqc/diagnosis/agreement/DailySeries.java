@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.support.Medians;
 
 /** A number for some of a record's days, and the weighted sums that fit a level or a line to any run of them at once. */
 final class DailySeries {
-    /** A day is wild if it is so many scatters beyond both the days before it and the days after. */
-    private static final double WILD = 4;
 
     private static final int NEIGHBOURS = 3;
     private static final int FEWEST_FOR_SLOPE = 4;
@@ -38,7 +37,13 @@ final class DailySeries {
      *
      * @param slopeCost from the scatter, by how many variances a slope must improve the fit to be taken
      */
-    DailySeries(double[] days, double[] values, double[] weights, double leastScatter, DoubleUnaryOperator slopeCost) {
+    DailySeries(
+            Inquiry inquiry,
+            double[] days,
+            double[] values,
+            double[] weights,
+            double leastScatter,
+            DoubleUnaryOperator slopeCost) {
         this.days = days;
         this.values = values.clone();
         int[] known = IntStream.range(0, days.length)
@@ -56,7 +61,8 @@ final class DailySeries {
         Arrays.fill(this.values, Double.NaN);
         double[] series = Arrays.stream(known).mapToDouble(i -> values[i]).toArray();
         for (int k = 0; k < known.length; k++) {
-            double limit = WILD * scatter * Math.sqrt(usual / weights[known[k]]);
+            double limit =
+                    inquiry.number("method.ratio.wild_scatters") * scatter * Math.sqrt(usual / weights[known[k]]);
             double before = series[k] - Medians.of(Arrays.copyOfRange(series, Math.max(0, k - NEIGHBOURS), k));
             double after = series[k]
                     - Medians.of(Arrays.copyOfRange(series, k + 1, Math.min(series.length, k + 1 + NEIGHBOURS)));

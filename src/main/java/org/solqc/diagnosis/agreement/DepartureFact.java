@@ -14,13 +14,6 @@ import org.solqc.support.Medians;
 
 /** A run of slots in which a component departs from its witness. */
 final class DepartureFact extends IncidentFact implements Departure {
-    /** It takes so many sunny days to show that something recurs. */
-    private static final int FEWEST_DAYS = 3;
-
-    /** Suns are alike if their mu differs by less than this share, and skies if one has this share of the other's beam. */
-    private static final double SAME_SUN = 0.2;
-
-    private static final double SAME_SKY = 0.7;
 
     private final DepartureFinder finder;
     private final Witness witness;
@@ -115,10 +108,13 @@ final class DepartureFact extends IncidentFact implements Departure {
         double most = 0;
         for (int direction : new int[] {-1, 1}) {
             double[] departures = daysAround(direction).stream()
-                    .filter(other -> mean(other, other.beam) >= SAME_SKY * share * mean(other, other.expected))
+                    .filter(other -> mean(other, other.beam)
+                            >= inquiry.number("method.departure.same_sky") * share * mean(other, other.expected))
                     .mapToDouble(other -> sign * (other.ratioOver(slotsOf(other)) - 1))
                     .toArray();
-            most = departures.length < FEWEST_DAYS ? most : Math.max(most, Medians.quantile(departures, 0.2));
+            most = departures.length < inquiry.number("method.departure.recurring_days")
+                    ? most
+                    : Math.max(most, Medians.quantile(departures, 0.2));
         }
         return 1 + sign * most;
     }
@@ -229,8 +225,9 @@ final class DepartureFact extends IncidentFact implements Departure {
         for (ComparedDay other : Stream.of(daysAround(-1), List.of(day), daysAround(1))
                 .flatMap(List::stream)
                 .toList()) {
+            double sameSun = inquiry.number("method.departure.same_sun");
             for (int slot = 0; slot < other.slots.count; slot++) {
-                if (Math.abs(other.slots.mu(slot) / mu - 1) < SAME_SUN
+                if (Math.abs(other.slots.mu(slot) / mu - 1) < sameSun
                         && shareOfModel(other, DayRows.DNI, slot) > strongest
                         && finder.agrees(other, slot)) {
                     strongest = shareOfModel(other, DayRows.DNI, slot);

@@ -44,6 +44,7 @@ final class LeanFact extends StretchFact implements Lean {
     static List<LeanFact> of(Witness witness, DailyRatios ratios) {
         Inquiry inquiry = witness.inquiry;
         DailySeries series = new DailySeries(
+                witness.inquiry,
                 ratios.days,
                 Arrays.stream(ratios.responses).mapToDouble(BeamResponse::east).toArray(),
                 Arrays.stream(ratios.responses)

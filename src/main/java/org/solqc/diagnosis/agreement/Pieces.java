@@ -9,7 +9,6 @@ final class Pieces {
     private static final int DAYS_ON_TRIAL = 60;
 
     private static final int KEPT_ONE_IN = 15;
-    private static final int LASTING_DAYS = 30;
 
     /** Places among the days, from the first up to the end. */
     record Piece(int from, int to) {}
@@ -33,7 +32,11 @@ final class Pieces {
         List<ComparedDay> days = witness.days;
         for (int from = 0, to = 1; from < days.size(); to++) {
             if (to == days.size() || days.get(to).record.daysSince(days.get(to - 1).record) > longGap) {
-                pieces.addAll(joined(cut(series, from, to, demands), series, demands));
+                pieces.addAll(joined(
+                        cut(series, from, to, demands),
+                        series,
+                        demands,
+                        witness.inquiry.number("method.ratio.lasting_days")));
                 from = to;
             }
         }
@@ -92,14 +95,14 @@ final class Pieces {
     }
 
     /** Joins the most alike neighbours first. */
-    private static List<Piece> joined(List<Piece> cut, List<DailySeries> series, Demands demands) {
+    private static List<Piece> joined(List<Piece> cut, List<DailySeries> series, Demands demands, double lastingDays) {
         List<Piece> pieces = new ArrayList<>(cut);
         while (demands.leastChange > 0) {
             int nearest = -1;
             double smallest = 1;
             for (int i = 1; i < pieces.size(); i++) {
                 boolean lasting =
-                        pieces.subList(i - 1, i + 1).stream().allMatch(piece -> piece.to - piece.from >= LASTING_DAYS);
+                        pieces.subList(i - 1, i + 1).stream().allMatch(piece -> piece.to - piece.from >= lastingDays);
                 double difference = difference(pieces.get(i - 1), pieces.get(i), series)
                         / (lasting ? demands.leastLastingChange : demands.leastChange);
                 if (difference < smallest) {

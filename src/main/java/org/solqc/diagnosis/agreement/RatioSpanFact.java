@@ -18,15 +18,9 @@ import org.solqc.support.Medians;
 
 /** Days over which a component's ratios to its witness lie on straight lines. */
 final class RatioSpanFact extends StretchFact implements RatioSpan {
-    /** Near an equinox a lean to the north changes ghi just as a sensitivity does. */
-    private static final double LEAST_NORTH_EFFECT = 0.15;
-
-    private static final int DAYS_FOR_TURN = 30;
 
     /** The slopes of teeth that are tried, as a share for each day, grow by this factor up to the steepest. */
     private static final double TOOTH_STEP = 1.5;
-
-    private static final double STEEPEST_TOOTH = 0.008;
 
     private final Witness witness;
     private final DailyRatios ratios;
@@ -79,7 +73,7 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
 
         Pieces.Demands ofTeeth = new Pieces.Demands(inquiry.number("method.ratio.tooth_cost"), 0, 0, 0);
         for (double rate = inquiry.number("method.ratio.least_tooth_slope");
-                persistence == 1 && rate > 0 && rate < STEEPEST_TOOTH;
+                persistence == 1 && rate > 0 && rate < inquiry.number("method.ratio.most_tooth_slope");
                 rate *= TOOTH_STEP) {
             for (double slope : new double[] {-rate, rate}) {
                 DailySeries sloped = ratios.sunshine.withSlope(slope);
@@ -217,8 +211,9 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
 
     @Override
     public double startRatio() {
-        return Medians.of(
-                Arrays.stream(places).limit(DAYS_FOR_TURN).mapToDouble(place -> witness.days.get(place).ratio));
+        return Medians.of(Arrays.stream(places)
+                .limit((int) inquiry.number("method.lean.days_for_turn"))
+                .mapToDouble(place -> witness.days.get(place).ratio));
     }
 
     @Override
@@ -232,9 +227,11 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         if (previous == null) {
             return 0;
         }
-        int[] after = Arrays.stream(places).limit(DAYS_FOR_TURN).toArray();
+        int[] after = Arrays.stream(places)
+                .limit((int) inquiry.number("method.lean.days_for_turn"))
+                .toArray();
         int[] before = Arrays.stream(previous.places)
-                .skip(Math.max(0, previous.places.length - DAYS_FOR_TURN))
+                .skip(Math.max(0, previous.places.length - (int) inquiry.number("method.lean.days_for_turn")))
                 .toArray();
         double[] now = constants(after);
         double[] then = constants(before);
@@ -251,7 +248,7 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
                 * (effect / mu
                         - Math.tan(Math.toRadians(inquiry.info.requirePosition().lat())));
         double seen = Math.log(witness.isReference ? sunshineJump() : sunshineJump() / overcastJump());
-        boolean certain = Math.abs(effect) >= LEAST_NORTH_EFFECT
+        boolean certain = Math.abs(effect) >= inquiry.number("method.lean.least_north_effect")
                 && Math.min(now.length, then.length) >= number("method.lean.min_days")
                 && Math.abs(change) >= number("method.lean.certainty") * error;
         return certain && Math.abs(seen - expected) < Math.abs(seen) / 2 ? Math.toDegrees(turn) : 0;

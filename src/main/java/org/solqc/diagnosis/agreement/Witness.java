@@ -20,8 +20,6 @@ import org.solqc.support.Medians;
 
 /** What one component is held against, day by day: ghi against dhi + dni mu, or any of them against its reference. */
 public final class Witness {
-    /** In a shorter record, a fault could pass for the usual ratio. */
-    private static final int FEWEST_DAYS = 5;
 
     final Inquiry inquiry;
     final ClearCurve clear;
@@ -92,7 +90,7 @@ public final class Witness {
 
     private ComparedDay compare(DayRecord record, SpoiltTimes spoilt) {
         Slots slots = isReference ? record.paired : record.slots;
-        ComparedDay day = new ComparedDay(record, slots, !isReference);
+        ComparedDay day = new ComparedDay(record, slots, inquiry.number("method.lean.margin"), !isReference);
         for (int slot = 0; slot < slots.count; slot++) {
             double mu = slots.mu(slot);
             if (mu > 0 && !spoilt.overlap(slots.start(slot), slots.start(slot + 1)) && !isBehindSkyline(slots, slot)) {
@@ -154,7 +152,7 @@ public final class Witness {
         for (int place = 0; place < all.length; place++) {
             double usual = ComparedDay.medianAround(overcast, place, reach);
 
-            usual = Double.isNaN(usual) && all.length >= FEWEST_DAYS
+            usual = Double.isNaN(usual) && all.length >= inquiry.number("method.agreement.min_days")
                     ? ComparedDay.medianAround(all, place, reach)
                     : usual;
             days.get(place).usual = usual >= 1 / limit && usual <= limit ? usual : 1;

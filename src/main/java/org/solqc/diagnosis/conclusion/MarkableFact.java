@@ -60,6 +60,11 @@ public abstract class MarkableFact extends SeriesFact implements Markable {
     }
 
     @Override
+    public Span markIfChecked(String check, String variables) {
+        return canMark(check) ? mark(check, variables) : new SpanGroup(List.of());
+    }
+
+    @Override
     public Span blame(String variables) {
         return spansOf(null, variables);
     }

@@ -16,7 +16,6 @@ import org.solqc.support.Medians;
 
 /** Days that rest on one highest value. */
 public final class CeilingFact extends StretchFact implements Ceiling {
-    private static final int FEWEST_DAYS = 3;
 
     private final List<Peak> peaks = new ArrayList<>();
     private final List<Peak> series;
@@ -45,7 +44,7 @@ public final class CeilingFact extends StretchFact implements Ceiling {
                 .filter(ceiling -> ceiling.peaks.stream()
                                 .filter(peak -> peak.rows().count() > 1)
                                 .count()
-                        >= FEWEST_DAYS)
+                        >= inquiry.number("method.ceiling.min_days"))
                 .toList();
     }
 

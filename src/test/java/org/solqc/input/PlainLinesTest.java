@@ -1,0 +1,50 @@
+package org.solqc.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.solqc.cli.Run;
+import org.solqc.testing.Texts;
+
+/** Lines without quotes are split by our own code, and the rest by FastCSV. Both must read a table alike. */
+class PlainLinesTest {
+    private static final List<String> PADDING = List.of("", "", "", " ", "  ", "\u00A0");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"1, 44, 10", "2, 59, 13", "3, 9, 0", "4, 124, 0"})
+    void rowsAndLineNumbersAreTheSameWhereverTheFirstQuoteIs(long seed, int separator, int ending) {
+        String between = Character.toString(separator);
+        String end = ending == 0 ? "\r\n" : Character.toString(ending);
+        List<String> outputs = new ArrayList<>();
+        for (int quoted : List.of(0, 1500, -1)) {
+            Random random = new Random(seed);
+            Supplier<String> pad = () -> PADDING.get(random.nextInt(PADDING.size()));
+            StringBuilder text = new StringBuilder(String.join(between, "time", "temp_air", "note", "pressure") + end);
+            for (int row = 0; row < 3000; row++) {
+                String stamp = Instant.ofEpochSecond(1_700_000_040 + 60L * row).toString();
+                text.append(String.join(
+                                between,
+                                row == quoted ? '"' + stamp + '"' : stamp,
+                                pad.get() + (row == 2900 ? "oops" : random.nextInt(40)) + pad.get(),
+                                row == 2950 ? "x".repeat(40_000) : "a ü",
+                                row % 9 == 5 ? pad.get() : "990"))
+                        .append(row == 2999 ? "" : end.repeat(row % 100 == 99 ? 2 : 1));
+            }
+            Run run = Run.ok("validate", Texts.write(folder, "in.csv", text.toString()), "-o", "-");
+            assertThat(run.err()).contains("line 2931", "oops");
+            outputs.add(run.out());
+        }
+        assertThat(outputs.get(0)).hasLineCount(3001).isEqualTo(outputs.get(1)).isEqualTo(outputs.get(2));
+    }
+}

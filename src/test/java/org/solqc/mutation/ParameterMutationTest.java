@@ -1,0 +1,123 @@
+package org.solqc.mutation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solqc.profile.Parameter;
+import org.solqc.support.yaml.YamlFile;
+import org.solqc.testing.Generated;
+import org.solqc.testing.Texts;
+
+/**
+ * No number of a built-in profile can change unnoticed. The answers to some questions are on record, and moving a number
+ * by a tenth must change one of them. {@code noticed-by.txt} names that question for each number, or says that none does yet.
+ */
+class ParameterMutationTest {
+    private static final String FOLDER = "src/test/resources/mutation/";
+    private static final String UNNOTICED = "nothing";
+
+    private static final Map<String, Question> QUESTIONS = new LinkedHashMap<>();
+    private static final Map<String, String> ANSWERS = new LinkedHashMap<>();
+
+    /** A parameter of one file, and its moved value. */
+    private record Mutant(String file, String parameter, double value) {
+        String name() {
+            return file + " " + parameter;
+        }
+
+        /** Where a later profile overrides the number, moving it there would test that profile's. */
+        boolean isNoticedBy(Question question) {
+            Parameter own = question.profile().parameters().get(parameter);
+            return own != null
+                    && own.place().file().endsWith("/" + file)
+                    && !question.answer(Map.of(parameter, Double.toString(value)))
+                            .equals(ANSWERS.get(question.name()));
+        }
+    }
+
+    @BeforeAll
+    static void ask(@TempDir Path folder) {
+        for (Question question : Question.all(folder)) {
+            QUESTIONS.put(question.name(), question);
+            ANSWERS.put(question.name(), question.answer(Map.of()));
+        }
+    }
+
+    @AfterAll
+    static void forget() {
+        QUESTIONS.clear();
+    }
+
+    private static List<Mutant> mutants() {
+        return Texts.list(Path.of("profiles")).stream()
+                .flatMap(file -> YamlFile.read(file).get("parameters").entries().entrySet().stream()
+                        .filter(entry -> !entry.getValue().isList()
+                                && Double.isFinite(entry.getValue().number()))
+                        .map(entry -> new Mutant(
+                                file.getFileName().toString(),
+                                entry.getKey(),
+                                entry.getValue().number() == 0
+                                        ? 0.1
+                                        : 1.1 * entry.getValue().number())))
+                .toList();
+    }
+
+    private static Map<String, String> listed() {
+        return Texts.read(Path.of(FOLDER, "noticed-by.txt"))
+                .lines()
+                .map(line -> line.split(": ", 2))
+                .collect(Collectors.toMap(line -> line[0], line -> line[1]));
+    }
+
+    /** The name of a question that notices it; the one that did so far is tried first. */
+    private static String search(Mutant mutant, String soFar) {
+        return Stream.concat(
+                        Stream.ofNullable(QUESTIONS.get(soFar)),
+                        QUESTIONS.values().stream().filter(question -> question.mayRead(mutant.file, mutant.parameter)))
+                .filter(mutant::isNoticedBy)
+                .map(Question::name)
+                .findFirst()
+                .orElse(UNNOTICED);
+    }
+
+    @Test
+    void theAnswersAreThoseOnRecord() {
+        Generated.assertCurrent(
+                FOLDER + "answers.txt",
+                ANSWERS.entrySet().stream()
+                        .map(answer -> "# " + answer.getKey() + "\n" + answer.getValue() + "\n")
+                        .collect(Collectors.joining("\n")));
+    }
+
+    @Test
+    void everyNumberThatIsMovedChangesTheAnswerThatTheListNames() {
+        if (Boolean.getBoolean("solqc.mutate")) {
+            Map<String, String> before = listed();
+            Texts.write(
+                    Path.of(FOLDER),
+                    "noticed-by.txt",
+                    mutants().parallelStream()
+                            .map(mutant -> mutant.name() + ": "
+                                    + search(mutant, before.getOrDefault(mutant.name(), UNNOTICED)) + "\n")
+                            .collect(Collectors.joining()));
+        }
+        Map<String, String> listed = listed();
+        assertThat(listed.keySet())
+                .as("The list, which -Dsolqc.mutate writes anew")
+                .containsExactlyInAnyOrderElementsOf(
+                        mutants().stream().map(Mutant::name).toList());
+        assertThat(mutants().parallelStream()
+                        .filter(mutant -> !listed.get(mutant.name()).equals(UNNOTICED)
+                                && !mutant.isNoticedBy(QUESTIONS.get(listed.get(mutant.name())))))
+                .isEmpty();
+    }
+}
