@@ -55,7 +55,7 @@ final class FillSurvey implements Consumer<JudgedRow> {
         this.reach = Math.max(0, limits.getMax());
         this.shortestLimit = limits.getMin();
         // Monthly data goes by as many months.
-        this.daysAround = (long) plan.numbers().number("method.fill.days_around")
+        this.daysAround = Math.round(plan.numbers().number("method.fill.days_around"))
                 * Math.max(1, info.step().millis() / Step.DAY);
         this.leastSeconds = 3600 * plan.numbers().number("method.fill.min_hours");
         this.referenceColumns = info.variables().stream()

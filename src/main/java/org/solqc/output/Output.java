@@ -117,7 +117,7 @@ public final class Output {
 
     /** As {@code number / 10}, for which Java's quick compiler would use a slow division. */
     private static int tenthOf(int number) {
-        return (int) (number * 0xCCCCCCCDL >>> 35);
+        return (int) ((number * 0xCCCCCCCDL) >>> 35);
     }
 
     /** As {@link TimeForm#format}. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.samples.Weather;
-import org.solqc.testing.FarSightedProfile;
 import org.solqc.testing.Texts;
 
 /**
@@ -23,33 +22,34 @@ import org.solqc.testing.Texts;
 public final class Benchmark {
     private static final Path FOLDER = Path.of("target", "benchmark");
     private static final List<String> VARIABLES = List.of("ghi", "dni", "dhi", "lwd", "temp_air", "relative_humidity");
+    private static final String PLACE = System.getProperty("solqc.place", "--lat 46.8 --lon 7");
+
+    /** One day gets the first two, and ten years the first four. */
     private static final List<String> JOBS = List.of(
             "validate --profile bsrn -o OUT",
-            "validate --profile endorse -o OUT",
             "validate --profile recommended -o OUT",
-            "validate --profile bsrn -o OUT --report OUT.html",
+            "validate --profile recommended -o OUT --reference IN",
+            "fill -o OUT",
+            "validate --profile endorse -o OUT",
+            "validate --profile recommended -o OUT --report OUT.html",
             "validate --profile FOLDER/30min.yaml",
             "validate --profile FOLDER/30d.yaml",
-            "validate --profile FOLDER/far.yaml --reference IN",
-            "totals --period month",
-            "climate fit",
-            "compare --reference ghi --test dhi --period day");
-    private static final int ROUNDS = 5;
+            "totals --period month");
 
     private Benchmark() {}
 
     public static void main(String[] other) throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
-        FarSightedProfile.in(FOLDER);
+
         List.of("30min", "30d").forEach(Benchmark::writeProfileWithWindow);
         for (int days : new int[] {1, 365, 3650}) {
             String input = input(days).toString();
             Map<String, List<String>> commands = new LinkedHashMap<>();
-            for (String job : days == 1 ? JOBS.subList(0, 4) : JOBS) {
+            for (String job : JOBS.subList(0, days == 1 ? 2 : days == 365 ? JOBS.size() : 4)) {
                 String line = job.replace("OUT", "FOLDER/out.csv")
                         .replace("FOLDER", FOLDER.toString())
                         .replace("IN", input);
-                commands.put(job, List.of(("./solqc " + line + " --lat 46.8 --lon 7 " + input).split(" ", -1)));
+                commands.put(job, List.of(("./solqc " + line + " " + PLACE + " " + input).split(" ", -1)));
             }
             if (other.length > 0) {
                 commands.put(
@@ -61,11 +61,13 @@ public final class Benchmark {
                                                 FOLDER.resolve("other.csv").toString()))
                                 .toList());
             }
+            int rounds = days == 3650 ? 3 : 5;
             Map<String, double[]> seconds = new LinkedHashMap<>();
-            // The commands take turns, so that a busy spell of the machine slows them all. Round 0 warms the caches.
-            for (int round = 0; round <= ROUNDS; round++) {
+            // The commands take turns, so that a busy spell of the machine slows them all. Round 0 warms the caches,
+            // which the longest runs find warm.
+            for (int round = days == 3650 ? 1 : 0; round <= rounds; round++) {
                 for (Map.Entry<String, List<String>> command : commands.entrySet()) {
-                    seconds.computeIfAbsent(command.getKey(), job -> new double[ROUNDS + 1])[round] =
+                    seconds.computeIfAbsent(command.getKey(), job -> new double[rounds + 1])[round] =
                             time(command.getValue());
                 }
             }
@@ -73,7 +75,7 @@ public final class Benchmark {
                     Locale.ROOT,
                     "%4d days %6.2f s  %s%n",
                     days,
-                    Arrays.stream(times).skip(1).sorted().toArray()[ROUNDS / 2],
+                    Arrays.stream(times).skip(1).sorted().toArray()[rounds / 2],
                     job));
         }
     }
@@ -96,6 +98,9 @@ public final class Benchmark {
 
     private static Path input(int days) throws IOException {
         Path file = FOLDER.resolve(days + ".csv");
+        if (Files.exists(file)) {
+            return file;
+        }
         Weather weather = new Weather(Weather.VALLEY, 1, day -> false);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("time," + String.join(",", VARIABLES) + "\n");

@@ -68,6 +68,22 @@ class ReportTest {
     }
 
     @Test
+    void aFailedCheckIsListedForItsOwnVariablesAlone() {
+        JsonNode review = dataOf(page(
+                        "validate",
+                        Texts.write(folder, "in.csv", "time,temp_air,pressure\n2023-06-01T12:00Z,20,1200\n"),
+                        "--step",
+                        "1h",
+                        "--profile",
+                        "recommended"))
+                .get("review");
+        JsonNode verdict = review.at("/verdicts/0");
+        assertThat(List.of(verdict.get(0).size(), verdict.get(1).size())).containsExactly(1, 2);
+        assertThat(review.at("/checks/" + verdict.at("/1/1").asInt() + "/id").asText())
+                .isEqualTo("pressure.possible");
+    }
+
+    @Test
     void dailyDataHasASheetForEachYearWithItsReference() {
         JsonNode review = dataOf(page(
                         "validate",

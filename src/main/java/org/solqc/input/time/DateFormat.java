@@ -97,7 +97,8 @@ public record DateFormat(@Nullable Order order, @Nullable DateTimeFormatter patt
                 pattern.append(Character.isLetter(c) ? "'" + c + "'" : String.valueOf(c));
             }
         }
-        return pattern.toString();
+        // Two quoted letters side by side would read as one text with a quote in it.
+        return pattern.toString().replaceAll("(?<=\\p{L})''(?=\\p{L})", "");
     }
 
     private static @Nullable Order orderOf(String pattern) {
