@@ -2,7 +2,7 @@
 format_version: 1
 name: base
 description: The solar constant, the flag schemes, the operator's log and the diagnoses
-rules: [../rules/operator-log.drl]
+rules: [../rules/operator-log.drl, ../rules/operator-doubt.drl]
 diagnoses:
   - ../rules/diagnoses/clock.drl
   - ../rules/diagnoses/columns.drl

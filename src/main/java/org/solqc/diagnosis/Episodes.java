@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
@@ -22,6 +24,7 @@ public final class Episodes implements Consumer<JudgedRow> {
     private final long longestPause;
     private final Map<String, OpenEpisode> open = new HashMap<>();
     private final TreeSet<Episode> worst = new TreeSet<>(WORST_FIRST);
+    private final Map<String, Episode> longestByCheck = new HashMap<>();
     private long total;
 
     /** Failures of one check from one stamp to another, both included. */
@@ -60,6 +63,7 @@ public final class Episodes implements Consumer<JudgedRow> {
         if (run.count > 0) {
             total++;
             worst.add(run.asEpisodeOf(check));
+            longestByCheck.merge(check, run.asEpisodeOf(check), BinaryOperator.minBy(WORST_FIRST));
             if (worst.size() > MOST_KEPT) {
                 worst.pollLast();
             }
@@ -80,9 +84,12 @@ public final class Episodes implements Consumer<JudgedRow> {
                         .sorted(WORST_FIRST)
                         .limit(MOST_KEPT)
                         .toList(),
-                total + underWay().count());
+                total + underWay().count(),
+                Stream.concat(longestByCheck.values().stream(), underWay())
+                        .collect(Collectors.toMap(
+                                Episode::check, episode -> episode, BinaryOperator.minBy(WORST_FIRST))));
     }
 
-    /** The longest hundred, longest first, and how many there are in all. */
-    public record Snapshot(List<Episode> worst, long total) {}
+    /** The longest hundred, longest first, how many there are in all, and the longest of each check. */
+    public record Snapshot(List<Episode> worst, long total, Map<String, Episode> longestByCheck) {}
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
@@ -49,6 +50,12 @@ public final class RuleDoubts {
 
     private static final Pattern SYMPTOM = Pattern.compile("\\bsymptom *== *\"([^\"]*)\"");
 
+    private static final Pattern TEXT_OR_COMMENT = Pattern.compile("\"[^\"\\n]*\"|//.*");
+
+    /** At the start of a product, where no fraction before it makes it one of fractions. */
+    private static final Pattern WHOLE_DIVISION =
+            Pattern.compile("[-+(,<>=?:] *(\\d{1,9}) */ *([1-9]\\d{0,8})(?![\\w.])");
+
     private final Profile profile;
     private final Set<LintRemark> remarks = new LinkedHashSet<>();
 
@@ -69,6 +76,7 @@ public final class RuleDoubts {
         });
         rulesOf(profile.rules()).forEach(doubts::findIdleCheckRule);
         doubts.findUnknownSymptoms();
+        profile.allRules().forEach(doubts::findWholeDivisions);
         profile.history().values().forEach(doubts::findUnknownVariable);
         return List.copyOf(doubts.remarks);
     }
@@ -126,6 +134,24 @@ public final class RuleDoubts {
                             rule.place(),
                             "rule " + Names.quote(rule.name())
                                     + " matches two rows, but two rows never meet: both are the same row. Declare a lag, a lead or a window under 'history'."));
+        }
+    }
+
+    private void findWholeDivisions(RuleFile file) {
+        List<String> lines =
+                TEXT_OR_COMMENT.matcher(file.text()).replaceAll("").lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            for (Matcher division = WHOLE_DIVISION.matcher(lines.get(i)); division.find(); ) {
+                int above = Integer.parseInt(division.group(1));
+                int below = Integer.parseInt(division.group(2));
+                if (above % below != 0) {
+                    remarks.add(new LintRemark(
+                            new Place(file.location().toString(), i + 1L),
+                            above + "/" + below + " is " + above / below
+                                    + " in a rule, because whole numbers divide without a remainder. Write " + above
+                                    + ".0/" + below + "."));
+                }
+            }
         }
     }
 

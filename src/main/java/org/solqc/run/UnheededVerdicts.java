@@ -34,6 +34,6 @@ final class UnheededVerdicts {
                 .map(
                         verdict -> "The profile " + profile.name() + " cannot honour the verdict '" + verdict
                                 + "' in the operator_log, so those entries changed no flag."
-                                + " Its rules do not read it. Replace its copies of base.yaml, operator-log.drl and flags/blame.drl with those that 'solqc init' writes into a new folder.");
+                                + " Its rules do not read it. Run 'solqc init' in a new folder, and copy base.yaml, operator-doubt.drl and flags/blame.drl from there.");
     }
 }

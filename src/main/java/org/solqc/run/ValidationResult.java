@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.solqc.diagnosis.Episodes;
 import org.solqc.diagnosis.conclusion.Conclusion;
@@ -170,9 +171,7 @@ public record ValidationResult(
                     failures,
                     Decimals.fixed(100.0 * failures / (failures + count(check.id(), Outcome.PASSED)), 2) + " %",
                     check.severity(),
-                    episodes.worst().stream()
-                            .filter(episode -> episode.check().equals(check.id()))
-                            .findFirst()
+                    Optional.ofNullable(episodes.longestByCheck().get(check.id()))
                             .map(episode ->
                                     plan.info().timeForm().format(episode.start()) + " (" + episode.count() + ")")
                             .orElse(""),

@@ -61,12 +61,12 @@ class PackagedJarIT {
 
     @Test
     void standardInputIsRead() {
-        Texts.write(folder, "in.csv", "time,temp_air\n2023-06-01T12:00Z,10\n2023-06-01T12:01Z,99\n");
+        Texts.write(folder, "in.csv", "time,temp_air\n2023-06-01T12:00Z,10\n2023-06-01T12:01Z,95\n");
         assertThat(Packaged.in(folder)
                         .shell("cat in.csv | solqc validate - -o -")
                         .succeeded()
                         .out())
-                .contains("12:01:00Z,99,bad");
+                .contains("12:01:00Z,95,bad");
     }
 
     @Test

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solqc.cli.Run;
+import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
 
 /** Lines without quotes are split by our own code, and the rest by FastCSV. Both must read a table alike. */
@@ -20,6 +22,19 @@ class PlainLinesTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aQuotedNumberMayHaveSpacesAroundIt() {
+        assertThat(Csv.column(
+                        Run.rows(
+                                "validate",
+                                Texts.write(
+                                        folder,
+                                        "in.csv",
+                                        "time\ttemp_air\n2023-06-01\t  \"20.5\" \n2023-06-02\t \"21\"\n")),
+                        "temp_air"))
+                .containsExactly("20.5", "21");
+    }
 
     @ParameterizedTest
     @CsvSource({"1, 44, 10", "2, 59, 13", "3, 9, 0", "4, 124, 0"})

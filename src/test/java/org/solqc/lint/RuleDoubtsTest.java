@@ -37,6 +37,18 @@ class RuleDoubtsTest {
     }
 
     @Test
+    void aFractionOfWholeNumbers() {
+        UvbProfile mine = UvbProfile.in(folder);
+        Texts.edit(
+                mine.rules(),
+                "Row(has",
+                "Row(stepMinutes > -stepMinutes * 1/3, stepMinutes > -6/3, stepMinutes > -1/2.0, has");
+        assertThat(Run.ok(mine.validate()).err()).isEmpty();
+        Texts.edit(mine.rules(), "-6/3", "-1/2");
+        assertWarned(mine, "uvb.drl: line", "Write 1.0/2.");
+    }
+
+    @Test
     void aWindowOnNoVariable() {
         UvbProfile mine = UvbProfile.in(folder);
         Texts.edit(mine.profile(), "parameters:", "history: {w: {variable: ubv, window: 1h}}\nparameters:");
@@ -53,7 +65,7 @@ class RuleDoubtsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"endorse", "bsrn", "pvps", "wrdc", "station-climate"})
+    @ValueSource(strings = {"endorse", "bsrn", "pvps", "wrdc", "station-climate", "recommended"})
     void builtInProfilesLeaveNoDoubt(String name) {
         assertThat(RuleDoubts.of(Profiles.load(name))).isEmpty();
     }

@@ -145,8 +145,7 @@ final class TableReader {
         } else if (heldBack != null) {
             file.warn(
                     heldBack.line(),
-                    "the last line is cut off, and was left out: " + Names.quote(String.join(" ", heldBack.texts()))
-                            + ".");
+                    "the last line is cut off, and was left out: " + Names.quote(textOf(heldBack)) + ".");
         }
         numbers.finish(file);
         flags.finish();
@@ -182,6 +181,10 @@ final class TableReader {
         return true;
     }
 
+    private String textOf(Cells cells) {
+        return String.join(String.valueOf(layout.separator()), cells.texts());
+    }
+
     private void shortRow(Cells cells) {
         if (layout.separator() == Cells.SPACES) {
             throw cells.place()
@@ -191,7 +194,7 @@ final class TableReader {
         }
         row(cells);
         if (Arrays.stream(columns).anyMatch(column -> column >= cells.count())) {
-            shortLines.add(cells.line(), String.join(" ", cells.texts()));
+            shortLines.add(cells.line(), textOf(cells));
         }
         // Where most rows leave out their empty ends, a short last line is no sign of damage.
         if (++shortRows > Math.max(1, file.rows / 100)) {

@@ -109,13 +109,13 @@ final class TableRows {
         protected void addField(char[] text, int offset, int length, boolean quoted) {
             if (quoted) {
                 refuseSwallowedRows(text, offset, length);
-            } else if (length > 2
-                    && text[offset] == ' '
-                    && text[offset + 1] == '"'
-                    && text[offset + length - 1] == '"') {
+            } else if (length > 2 && text[offset] == ' ') {
                 // A space after the separator hides the quotes from the parser.
-                cells.add(text, offset + 2, length - 3);
-                return;
+                String cell = new String(text, offset, length).strip();
+                if (cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
+                    cells.add(cell.substring(1, cell.length() - 1));
+                    return;
+                }
             }
             cells.add(text, offset, length);
         }
