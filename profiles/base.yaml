@@ -409,7 +409,7 @@ parameters:
   # A change is lasting if the ratio holds for so many days on either side of it.
   method.ratio.lasting_days: 30
   # The fastest soiling that is looked for, as a share lost each day.
-  method.ratio.most_tooth_slope: 0.008
+  method.ratio.most_tooth_slope: 0.007
   # From so many years on, the seasons are taken out of the ratio to a reference.
   method.ratio.years_for_seasons: 3
   # Against a reference, a lasting change must be larger by this share of the days' scatter, since two places wander apart.

@@ -1,4 +1,4 @@
-# Made-up facts for the diagnosis rules. Each lies within a tenth of the limit that it is named after, and was found by a
+# Made-up facts for the rules. Each lies within a tenth of the limit that it is named after, and was found by a
 # random search, so it need not be physically likely. answers.txt has what the rules make of it.
 calibration_step.min_days: {fact: RatioSpan, stepMinutes: 1, days: 10, length: 9.12, previous: true, turnToNorth: 97.7}
 clipping.min_rows: {fact: Ceiling, value: 29000, rows: 10, sunChange: 9.07, variable: ghi, days: 12}
@@ -107,3 +107,49 @@ wrong_unit.pressure_from: {fact: SensorDay, variable: pressure, stepMinutes: 1, 
 wrong_unit.pressure_to: {fact: SensorDay, variable: pressure, stepMinutes: 60, minutes: 173, mean: 121}
 wrong_unit.tiny_peak: {fact: Spell, symptom: small, highest: 0.0108, stepMinutes: 60, variables: wind_speed}
 wrong_unit.whole_day_minutes: {fact: SensorDay, variable: ghi, stepMinutes: 1, minutes: 1260, max: 0.00249, min: -0.0778, toaMean: 617, toaMax: 226, clockError: 712, followsSun: 1, nightMean: 1280, mean: 1640}
+
+# These were worked out from the rules. A list is several facts at once.
+clock_offset.explained_within: {fact: ClockSpan, days: 30, minutes: 66.4, stepMinutes: 1, uncertainty: 1, zoneMinutes: 0, longitude: 0, labelShare: 0}
+clock_offset.explained_within_step: {fact: ClockSpan, days: 30, minutes: 132.3, stepMinutes: 60, uncertainty: 1, zoneMinutes: 0, longitude: 0, labelShare: 0}
+clock_jump.daylight_saving_within:
+  - {fact: ClockSpan, days: 30, minutes: 0, uncertainty: 1}
+  - {fact: ClockSpan, days: 30, minutes: 76, jump: 76, uncertainty: 1}
+dead_sensor.night_share: {fact: SensorDay, variable: ghi, minutes: 1440, toaMax: 1000, toaMean: 400, min: 0.21, max: 1, mean: 0.5, followsSun: 0.9, clockError: 0}
+closure_bias.zenith_difference: {fact: Spell, symptom: closure, days: 10, closure 70.0 90.0: 1.042, closure 0.0 70.0: 1, closure 0.0 90.0: 1.01}
+frozen.humidity_resolution: {fact: Repeat, variable: relative_humidity, together: relative_humidity, value: 50, resolution: 1, minutes: 1070, rows: 1070}
+interpolated.diffuse_min_bend: {fact: StraightLine, variable: dhi, together: dhi, value: 200, rise: 30, clockError: 0, resolution: 1, rows: 60, misfit: 0.1, clearBend: 16}
+interpolated.short_resolution: {fact: StraightLine, variable: ghi, together: ghi, value: 600, rise: 30, clockError: 0, resolution: 1, rows: 8, misfit: 0.037, clearBend: 50}
+shading.frozen_minutes:
+  - {fact: Shadow, variables: ghi, chance: 1e-12, days: 4, azimuth: 120}
+  - {fact: Spell, symptom: frozen, variables: ghi, minutes: 1000}
+shade_ball_off.min_minutes:
+  - {fact: Spell, symptom: leak, minutes: 160, median: 0.9, covers: true}
+  - {fact: Spell, symptom: sunny leak, minutes: 160}
+odd_one_out.gross_share: {fact: Spell, symptom: odd, variables: dni, cause: soiling, median: 0.69}
+calibration_step.min_share:
+  - {fact: RatioSpan, days: 40, length: 40, sunshineChange: 1, overcastChange: 1}
+  - {fact: RatioSpan, days: 40, length: 40, sunshineChange: 1, overcastChange: 1, sunshineJump: 0.968, overcastJump: 0.968}
+calibration_step.wander:
+  - {fact: RatioSpan, variable: ghi, againstReference: true, days: 40, length: 40, sunshineChange: 1}
+  - {fact: RatioSpan, variable: ghi, againstReference: true, days: 40, length: 40, sunshineChange: 1, sunshineJump: 0.933, scatter: 0.2}
+soiling.min_loss:
+  - {fact: RatioSpan, days: 20, length: 20, sunshineChange: 0.963, overcastChange: 0.963}
+  - {fact: RatioSpan, days: 5, length: 5, sunshineJump: 1.04, overcastJump: 1.04}
+soiling.wander:
+  - {fact: RatioSpan, variable: ghi, againstReference: true, days: 20, length: 20, sunshineChange: 0.862, scatter: 0.1}
+  - {fact: RatioSpan, variable: ghi, againstReference: true, days: 5, length: 5, sunshineJump: 1.16}
+soiling.min_days:
+  - {fact: RatioSpan, days: 6, length: 6, sunshineChange: 0.9, overcastChange: 0.9}
+  - {fact: RatioSpan, days: 5, length: 5, sunshineJump: 1.11, overcastJump: 1.11}
+soiling.max_days:
+  - {fact: RatioSpan, days: 210, length: 210, sunshineChange: 0.9, overcastChange: 0.9}
+  - {fact: RatioSpan, days: 5, length: 5, sunshineJump: 1.11, overcastJump: 1.11}
+clear_sky.first_min: &unfitted {fact: SkyMinute, ghi: 500, mu: 0.5, exponent: 1.2, toaChange: 2, noonMu: 0.8}
+clear_sky.first_max: *unfitted
+clear_sky.diffuse_max: *unfitted
+clear_sky.diffuse_exponent: *unfitted
+clear_sky.change_above: *unfitted
+clear_sky.half_window: {fact: SkyMinute, ghi: 500, mu: 0.5, exponent: 1.2, fitted: true, level: 1100}
+fill.components.slack: {fact: Gap, sunlit: true, stepMinutes: 60, isInSeries ghi: true, isInSeries dni: true, isInSeries dhi: true, mu: 0.5, value ghi: 389.5, value dni: 800}
+fill.components.max_step_minutes: {fact: Gap, sunlit: true, stepMinutes: 60, isInSeries ghi: true, isInSeries dni: true, isInSeries dhi: true, mu: 0.5, value ghi: 500, value dni: 800}
+fill.ghi.max_index: {fact: Gap, sunlit: true, lacks ghi: true, minutes ghi: 10, clearSky ghi: 400, clearSkyIndex ghi: 2}

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,7 +20,7 @@ import org.solqc.testing.Texts;
 
 /**
  * No number of a built-in profile can change unnoticed. The answers to some questions are on record, and moving a number
- * by a tenth must change one of them. {@code noticed-by.txt} names that question for each number, or says that none does yet.
+ * by a tenth must change one of them. {@code noticed-by.txt} names that question for each number.
  */
 class ParameterMutationTest {
     private static final String FOLDER = "src/test/resources/mutation/";
@@ -28,7 +29,7 @@ class ParameterMutationTest {
     private static final Map<String, Question> QUESTIONS = new LinkedHashMap<>();
     private static final Map<String, String> ANSWERS = new LinkedHashMap<>();
 
-    /** A parameter of one file, and its moved value. */
+    /** A parameter of one file. It is moved up, and then down, since a least count of 3 is as good as one of 2.7. */
     private record Mutant(String file, String parameter, double value) {
         String name() {
             return file + " " + parameter;
@@ -39,8 +40,9 @@ class ParameterMutationTest {
             Parameter own = question.profile().parameters().get(parameter);
             return own != null
                     && own.place().file().endsWith("/" + file)
-                    && !question.answer(Map.of(parameter, Double.toString(value)))
-                            .equals(ANSWERS.get(question.name()));
+                    && DoubleStream.of(value == 0 ? 0.1 : 1.1 * value, value == 0 ? -0.1 : 0.9 * value)
+                            .mapToObj(moved -> question.answer(Map.of(parameter, Double.toString(moved))))
+                            .anyMatch(answer -> !answer.equals(ANSWERS.get(question.name())));
         }
     }
 
@@ -65,9 +67,7 @@ class ParameterMutationTest {
                         .map(entry -> new Mutant(
                                 file.getFileName().toString(),
                                 entry.getKey(),
-                                entry.getValue().number() == 0
-                                        ? 0.1
-                                        : 1.1 * entry.getValue().number())))
+                                entry.getValue().number())))
                 .toList();
     }
 
@@ -99,6 +99,16 @@ class ParameterMutationTest {
     }
 
     @Test
+    void aNumberThatNothingReadsChangesNoAnswer() {
+        Mutant unread = new Mutant("base.yaml", "method.radiometer.noon_minutes", 5);
+        assertThat(QUESTIONS.values().parallelStream()
+                        .filter(question -> question.name().matches(".*(\\.csv|borderline).*"))
+                        .filter(unread::isNoticedBy)
+                        .map(Question::name))
+                .allMatch(name -> name.startsWith("calibrate radiometer"));
+    }
+
+    @Test
     void everyNumberThatIsMovedChangesTheAnswerThatTheListNames() {
         if (Boolean.getBoolean("solqc.mutate")) {
             Map<String, String> before = listed();
@@ -116,8 +126,9 @@ class ParameterMutationTest {
                 .containsExactlyInAnyOrderElementsOf(
                         mutants().stream().map(Mutant::name).toList());
         assertThat(mutants().parallelStream()
-                        .filter(mutant -> !listed.get(mutant.name()).equals(UNNOTICED)
-                                && !mutant.isNoticedBy(QUESTIONS.get(listed.get(mutant.name())))))
+                        .filter(mutant -> !QUESTIONS.containsKey(listed.get(mutant.name()))
+                                || !mutant.isNoticedBy(QUESTIONS.get(listed.get(mutant.name())))))
+                .as("The numbers that can change unnoticed")
                 .isEmpty();
     }
 }

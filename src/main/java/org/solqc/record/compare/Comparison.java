@@ -75,7 +75,7 @@ public final class Comparison {
         int[] rows = pairing.rowsOf(values)
                 .filter(row -> pairing.reference()[row] > min)
                 .toArray();
-        long fewest = Math.round(instruments.numbers.number("method.compare.min_pairs"));
+        long fewest = (long) Math.ceil(instruments.numbers.number("method.compare.min_pairs"));
         if (rows.length < fewest) {
             throw instruments.problem(Names.quote(name) + " and the reference overlap too little: they have "
                     + Names.count(rows.length, "usable pair") + " of "
