@@ -72,7 +72,8 @@ public final class ClimateFit {
                 fitted.put(limits, parameters);
             } else {
                 results.warn(limits.variable + " was not fitted: it has usable values on "
-                        + Names.count(limits.days(), method.noun()) + ", and " + needed + ", with most of some month.");
+                        + Names.count(limits.days(), method.noun()) + ", but " + needed
+                        + ". They must also cover most of one month.");
             }
         }
         long most = all.stream().mapToLong(LimitFit::days).max().orElse(0);

@@ -19,8 +19,10 @@ import org.solqc.engine.CheckPlan;
 import org.solqc.engine.MarkedSpan;
 import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.Profile;
+import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.solar.Sun;
+import org.solqc.support.Relay;
 
 /**
  * Puts a series to the diagnosis rules in three rounds: its days and the logger's patterns; how its sensors agree where
@@ -48,7 +50,9 @@ public final class Diagnoser {
     /** Goes through a series for its diagnoses alone. They rest on values as measured, so no check is needed first. */
     public static Conclusions survey(Series series, CheckPlan plan, Supplier<RuleSet> rules) {
         DayGatherer days = new DayGatherer(plan);
-        series.forEach(days::add);
+        Relay<Sample> toDays = new Relay<>("solqc-days", days::add);
+        series.forEach(toDays);
+        toDays.finish();
         return conclude(days, plan.profile(), rules.get());
     }
 

@@ -7,25 +7,30 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.history.History;
 import org.solqc.engine.history.Surroundings;
+import org.solqc.engine.session.RuleTimeout;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 
 /** One pass of the rules over one series. For one thread, though it spreads the work over the machine's cores. */
 public final class CheckPass {
     private static final int BATCHES_IN_A_JOB = 4;
-    private static final int JOBS_AT_ONCE =
-            Math.max(2, Math.min(Runtime.getRuntime().availableProcessors(), 8));
+    private static final int THREADS = Math.max(2, Math.min(Runtime.getRuntime().availableProcessors(), 8));
+
+    /** More than there are threads, so that none of those has to wait for this one to hand it the next. */
+    private static final int JOBS_AT_ONCE = THREADS + 3;
 
     private final RowJudge judge;
     private final boolean keepFindings;
     private final Iterator<Sample> samples;
     private final History history;
     private final IdleChecks idleChecks;
+    private final ExecutorService threads;
     private final Deque<RowJudge.Job> jobs = new ArrayDeque<>();
     private int batch = RowJudge.BATCH;
     private int jobsAtOnce = JOBS_AT_ONCE;
@@ -39,6 +44,9 @@ public final class CheckPass {
         this.samples = series.iterator();
         this.history = judge.plan.newHistory(true, Optional.of(series));
         this.idleChecks = new IdleChecks(judge);
+        // A program may check thousands of short series, and each is not worth threads of its own.
+        boolean isShort = series.info().extent().rows() <= (long) THREADS * BATCHES_IN_A_JOB * RowJudge.BATCH;
+        this.threads = isShort ? RuleTimeout.SHARED_THREADS : RuleTimeout.newThreads(THREADS);
     }
 
     /** Checks only the rows with some stamps, of which {@code last} is the last. They still see all the others. */
@@ -84,7 +92,7 @@ public final class CheckPass {
         while (!exhausted && jobs.size() < jobsAtOnce) {
             List<Surroundings> rows = take(batch * BATCHES_IN_A_JOB);
             if (!rows.isEmpty()) {
-                jobs.addLast(judge.start(rows, batch, keepFindings));
+                jobs.addLast(judge.start(rows, batch, keepFindings, threads));
             }
         }
         RowJudge.Job job = jobs.pollFirst();

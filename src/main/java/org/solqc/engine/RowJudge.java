@@ -3,6 +3,7 @@ package org.solqc.engine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.history.Surroundings;
@@ -51,9 +52,13 @@ final class RowJudge {
     }
 
     Job start(List<Surroundings> settled, int batch, boolean keepFindings) {
+        return start(settled, batch, keepFindings, RuleTimeout.SHARED_THREADS);
+    }
+
+    Job start(List<Surroundings> settled, int batch, boolean keepFindings, ExecutorService threads) {
         List<RowFact> rows = new ArrayList<>(settled.size());
         List<JudgedRow> results = new ArrayList<>(settled.size());
-        RuleTimeout running = RuleTimeout.start(monitor -> {
+        RuleTimeout running = RuleTimeout.start(threads, monitor -> {
             settled.forEach(around -> rows.add(new RowFact(plan, around)));
             for (int from = 0; from < rows.size(); from += batch) {
                 judge(rows.subList(from, Math.min(rows.size(), from + batch)), keepFindings, results, monitor);

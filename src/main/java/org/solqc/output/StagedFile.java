@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.solqc.support.TemporaryFiles;
+import org.solqc.support.Threads;
 
 /** A file whose content waits without a name, and is copied beside its target when it is finished. */
 final class StagedFile {
@@ -34,9 +35,7 @@ final class StagedFile {
         Path copy = temporary.addBeside(target);
         part = copy;
         copying = new FutureTask<>(() -> copyTo(copy));
-        Thread thread = new Thread(copying, "solqc-output");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.named("solqc-output").newThread(copying).start();
     }
 
     private Path copyTo(Path copy) throws IOException {

@@ -27,6 +27,7 @@ import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
 import org.solqc.series.CheckedRow;
+import org.solqc.support.Relay;
 
 /** Validates one series into any number of outputs. */
 public final class Validation {
@@ -93,10 +94,11 @@ public final class Validation {
             CheckPass pass = series.mainPass(keepFindings);
             FlagCounts counts = new FlagCounts(pass.plan());
             DayGatherer days = new DayGatherer(pass.plan());
+            Relay<JudgedRow> toDays = new Relay<>("solqc-days", days);
             Episodes episodes = new Episodes(pass.plan());
             List<Consumer<? super JudgedRow>> all = new ArrayList<>(List.of(counts, episodes));
             if (series.earlyDiagnoses().isEmpty()) {
-                all.add(days);
+                all.add(toDays);
             }
             sinks.forEach(sink -> all.add(sink.apply(pass.plan())));
             for (List<JudgedRow> rows = pass.next(); !rows.isEmpty(); rows = pass.next()) {
@@ -105,6 +107,7 @@ public final class Validation {
             }
             rowOutputs.forEach(Output::finish);
 
+            toDays.finish();
             counts.settle();
             ValidationResult result = new ValidationResult(
                     pass.plan(),

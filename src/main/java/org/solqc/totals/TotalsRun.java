@@ -40,7 +40,7 @@ public final class TotalsRun {
         this.table = new TotalsTable(
                 options, VARIABLES.stream().filter(info.variables()::contains).toList());
         if (table.variables().isEmpty()) {
-            throw info.problem("has nothing to total: none of " + String.join(", ", VARIABLES)
+            throw info.problem("has nothing to total, since it has none of " + String.join(", ", VARIABLES)
                     + ". Name a column with --column ghi=HEADER.");
         }
         Period finest = Totaller.finest(info);

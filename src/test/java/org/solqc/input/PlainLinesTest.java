@@ -62,4 +62,17 @@ class PlainLinesTest {
         }
         assertThat(outputs.get(0)).hasLineCount(3001).isEqualTo(outputs.get(1)).isEqualTo(outputs.get(2));
     }
+
+    @ParameterizedTest
+    @CsvSource({"100, 110", "5000, 5010", "5000, 19000"})
+    void ofTwoFaultsTheEarlierIsReported(int badTime, int openQuote) {
+        StringBuilder text = new StringBuilder("time,temp_air,relative_humidity\n");
+        for (int line = 2; line < 20_000; line++) {
+            text.append(line == badTime ? "2023-13-45T00:00Z" : Instant.ofEpochSecond(1_700_000_040 + 60L * line))
+                    .append(line == openQuote ? ",10,\"open\n" : ",10,60\n");
+        }
+        Run run = Run.of("validate", Texts.write(folder, "in.csv", text.toString()));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("line " + badTime + ":", "2023-13-45");
+    }
 }

@@ -9,27 +9,35 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.support.Threads;
 
 /** Runs rules on another thread, so that one that never returns is named and hangs nothing. */
 public final class RuleTimeout {
     private static final int SECONDS_WITHOUT_PROGRESS = 10;
 
-    /** Daemons, because a rule caught in a loop of its own cannot be stopped from outside. */
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "solqc-rules");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final String THREAD_NAME = "solqc-rules";
+
+    /** Work given to these starts at once. */
+    public static final ExecutorService SHARED_THREADS = Executors.newCachedThreadPool(Threads.named(THREAD_NAME));
 
     private final RuleMonitor monitor = new RuleMonitor();
     private final Future<?> job;
 
-    private RuleTimeout(Consumer<RuleMonitor> work) {
-        job = THREADS.submit(() -> work.accept(monitor));
+    private RuleTimeout(ExecutorService threads, Consumer<RuleMonitor> work) {
+        job = threads.submit(() -> work.accept(monitor));
     }
 
     public static RuleTimeout start(Consumer<RuleMonitor> work) {
-        return new RuleTimeout(work);
+        return start(SHARED_THREADS, work);
+    }
+
+    public static RuleTimeout start(ExecutorService threads, Consumer<RuleMonitor> work) {
+        return new RuleTimeout(threads, work);
+    }
+
+    /** Work given to these waits for its turn. */
+    public static ExecutorService newThreads(int count) {
+        return Threads.onOneQueue(THREAD_NAME, count);
     }
 
     /** Waits for the work, and throws what it threw. */
@@ -44,10 +52,7 @@ public final class RuleTimeout {
                 idle = monitor.isFiring() && monitor.progress() == seen ? idle + 1 : 0;
                 seen = monitor.progress();
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+                throw Threads.causeOf(e);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw Place.NOWHERE.problem("the run was interrupted.", e);

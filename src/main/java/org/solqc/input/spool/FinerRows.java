@@ -81,7 +81,7 @@ final class FinerRows {
                 .remark(count + " of " + overlaps + "."
                         + (shared.isEmpty()
                                 ? ""
-                                : " There, its " + String.join(", ", shared)
+                                : " Where they overlap, its " + String.join(", ", shared)
                                         + " was left out, so that nothing counts twice.")
                         + (shared.size() == coarse.columns().size()
                                 ? ""

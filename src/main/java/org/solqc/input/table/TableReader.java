@@ -22,10 +22,14 @@ import org.solqc.input.time.ClosingMidnights;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.StampParser;
 import org.solqc.series.Label;
+import org.solqc.support.Relay;
 import org.solqc.support.text.Names;
 
 /** Reads the rows of a delimited table, and decides what to do with the lines that are not rows. */
 final class TableReader {
+    /** In characters. */
+    private static final int ORDINARY_LINE = 150;
+
     private final TextHead head;
     private final FileReading file;
     private final TableLayout layout;
@@ -139,7 +143,17 @@ final class TableReader {
     }
 
     void read() throws IOException {
-        TableRows.forEach(head, layout, this::line);
+        Relay<Cells> lines = new Relay<>("solqc-reader", this::line);
+        try {
+            TableRows.forEach(head, layout, cells -> {
+                Cells line = cells.snapshot();
+                lines.accept(line, 1 + (line.chars().length + line.count()) / ORDINARY_LINE);
+                return true;
+            });
+        } finally {
+            // If a line could not be split, a fault in an earlier one is still the first to report.
+            lines.finish();
+        }
         if (heldBack != null && file.rows == 0) {
             row(heldBack);
         } else if (heldBack != null) {
@@ -159,10 +173,10 @@ final class TableReader {
         shortLines.report(file, "row", "with too few fields, whose last values are taken as missing");
     }
 
-    private boolean line(Cells cells) {
+    private void line(Cells cells) {
         boolean timed = time.read(cells, parser, stamp);
         if (!timed && textLines.isText(cells)) {
-            return true;
+            return;
         }
         if (heldBack != null) {
             Cells earlier = heldBack;
@@ -171,14 +185,12 @@ final class TableReader {
             timed = time.read(cells, parser, stamp);
         }
         if (cells.count() < fewestCells) {
-            heldBack = new Cells(file.name);
-            heldBack.copy(cells);
+            heldBack = cells;
         } else if (timed) {
             add(cells);
         } else {
             row(cells);
         }
-        return true;
     }
 
     private String textOf(Cells cells) {

@@ -19,14 +19,25 @@ public final class Cells {
     static final char DOS_END = 0x1A;
 
     private final String file;
-    private char[] chars = new char[256];
-    private int[] bounds = new int[33];
+    private char[] chars;
+    private int[] bounds;
     private int count;
     private int filled;
     private long line;
 
     public Cells(String file) {
         this.file = file;
+        this.chars = new char[256];
+        this.bounds = new int[33];
+    }
+
+    private Cells(Cells other) {
+        file = other.file;
+        chars = Arrays.copyOf(other.chars, other.bounds[other.count]);
+        bounds = Arrays.copyOf(other.bounds, other.count + 1);
+        count = other.count;
+        filled = other.filled;
+        line = other.line;
     }
 
     /** A row that is on no line of a file. */
@@ -155,12 +166,9 @@ public final class Cells {
         }
     }
 
-    /** Takes over the cells of another line. */
-    public void copy(Cells other) {
-        startLine(other.line);
-        for (int i = 0; i < other.count; i++) {
-            add(other.chars, other.start(i), other.end(i) - other.start(i));
-        }
+    /** The same line, which stays as it is when this goes on to the next. */
+    public Cells snapshot() {
+        return new Cells(this);
     }
 
     public void add(String text) {
