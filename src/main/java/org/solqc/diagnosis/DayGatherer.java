@@ -10,6 +10,7 @@ import org.solqc.diagnosis.clock.Daylight;
 import org.solqc.diagnosis.days.ClearCurve;
 import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.diagnosis.days.DayRows;
+import org.solqc.diagnosis.days.DaySums;
 import org.solqc.diagnosis.days.Slots;
 import org.solqc.diagnosis.logger.Repeats;
 import org.solqc.diagnosis.logger.ShortwavePatterns;
@@ -39,15 +40,16 @@ public final class DayGatherer implements Consumer<JudgedRow> {
 
     private final DayRows rows;
     private final long slotMillis;
-    private final int ghi;
-    private final int dni;
-    private final int dhi;
-    private final double nightCosine;
-    private final double dayCosine;
-    private final double brightClearness;
-    private final double beamless;
-    private final double leastLight;
+    private final DaySums sums;
+
+    /** The component that shows daylight. */
+    private final int pyranometer;
+
     private DayRecord day = new DayRecord(LocalDate.MIN, 0, 0);
+
+    /** How many of the day's rows are in its sums. */
+    private int summed;
+
     private long reached = Long.MIN_VALUE;
     private long dayEnd = Long.MIN_VALUE;
 
@@ -55,16 +57,9 @@ public final class DayGatherer implements Consumer<JudgedRow> {
         info = plan.info();
         Numbers numbers = plan.numbers();
         sun = plan.sun();
-        ghi = info.indexOf(Variables.GHI);
-        dni = info.indexOf(Variables.DNI);
-        dhi = info.indexOf(Variables.DHI);
+        pyranometer = info.indexOf(Variables.GHI) >= 0 ? DayRows.GHI : DayRows.DHI;
         daylight = sun == null || info.step().millis() > Step.HOUR ? null : new Daylight(sun, info, numbers);
-        nightCosine = Math.cos(Math.toRadians(numbers.number("method.diagnosis.night_zenith")));
-        dayCosine =
-                info.step().isSubDaily() ? Math.cos(Math.toRadians(numbers.number("method.diagnosis.day_zenith"))) : 2;
-        brightClearness = numbers.number("method.diagnosis.bright_clearness");
-        beamless = numbers.number("method.diagnosis.beamless_dni");
-        leastLight = numbers.number("method.agreement.min_light");
+        sums = new DaySums(info, numbers);
         slotMillis = Math.max(Step.MINUTE, Math.round(numbers.number("method.diagnosis.slot_minutes") * Step.MINUTE));
         clear = new ClearCurve(info, numbers);
         rows = new DayRows(info);
@@ -79,75 +74,53 @@ public final class DayGatherer implements Consumer<JudgedRow> {
 
     @Override
     public void accept(JudgedRow row) {
-        add(row.sample(), sun == null ? null : row.sunlight());
+        add(row.sample(), sun == null ? DayRows.UNKNOWN_SUN : row.sunlight());
     }
 
     /** For a row that has not been checked. */
     public void add(Sample sample) {
-        add(sample, sun == null ? null : sun.over(sample.start(), sample.end()));
+        add(sample, sun == null ? DayRows.UNKNOWN_SUN : sun.over(sample.start(), sample.end()));
     }
 
-    private void add(Sample sample, @Nullable Sunlight light) {
+    private void add(Sample sample, Sunlight light) {
         if (sample.middle() >= dayEnd) {
             startDay(sample);
         }
-
-        double toa = light == null ? Double.NaN : light.toa();
-        boolean night = light != null && light.mu() == 0 && light.cosZenith() < nightCosine;
-        // A row that repeats a stamp would look like a value that repeats.
         if (sample.middle() >= reached) {
             reached = sample.end();
-            repeats.add(sample, light, day);
-            if (light != null) {
-                rows.add(sample, light);
-            }
-        }
-        day.end = sample.end();
-        day.rows++;
-        day.minutes += (sample.end() - sample.start()) * (1.0 / Step.MINUTE);
-        day.toaSum += toa;
-        if (toa > day.toaMax) {
-            day.toaMax = toa;
-        }
-        for (int i = 0; i < day.values.length; i++) {
-            double value = sample.value(i);
-            if (!Double.isNaN(value)) {
-                day.values[i].add(value, toa);
-                if (night) {
-                    day.nightSums[i] += value;
-                    day.nightCounts[i]++;
-                }
-            }
-        }
-        if (daylight != null) {
-            daylight.add(sample, sample.value(ghi >= 0 ? ghi : dhi));
-        }
-        if (light != null && light.mu() > dayCosine) {
-            addDaytime(sample, light);
+            rows.add(sample, light);
+        } else {
+            // A row that repeats a stamp would look like a value that repeats, so it only counts in the sums.
+            catchUp();
+            rows.add(sample, light);
+            sumUp();
+            rows.keep(summed);
         }
     }
 
-    private void addDaytime(Sample sample, Sunlight light) {
-        double global = sample.value(ghi);
-        double direct = sample.value(dni);
-        if (global > brightClearness * light.toa() && !Double.isNaN(direct)) {
-            day.brightMinutes += sample.seconds() / 60;
-            day.beamlessMinutes += direct < beamless ? sample.seconds() / 60 : 0;
-        }
-        if (!Double.isNaN(global + direct + sample.value(dhi))) {
-            day.components.add(global, direct, sample.value(dhi), light.mu());
-            if (direct < beamless && global > leastLight && global < brightClearness * light.toa()) {
-                day.components.addOvercast(global, sample.value(dhi) + direct * light.mu());
-            }
+    private void catchUp() {
+        repeats.add(rows, summed, day);
+        sumUp();
+        summed = rows.size();
+    }
+
+    private void sumUp() {
+        sums.add(rows, summed, day);
+        if (daylight != null) {
+            daylight.add(rows, summed, pyranometer);
         }
     }
 
     /** Takes from the day's rows all that is kept of them. It may be done again when more have come. */
     void examineDay() {
-        if (rows.size() > 0) {
-            day.slots = Slots.of(rows, info, slotMillis);
+        if (rows.size() == 0) {
+            return;
+        }
+        catchUp();
+        if (sun != null) {
+            day.slots = Slots.of(day.date, rows, info, slotMillis);
             if (!info.references().variables().isEmpty()) {
-                day.paired = Slots.paired(rows, info, slotMillis);
+                day.paired = Slots.paired(day.date, rows, info, slotMillis);
             }
             patterns.examine(day, rows);
             sunTracks.forEach(tracks -> tracks.examine(day, rows));
@@ -156,7 +129,8 @@ public final class DayGatherer implements Consumer<JudgedRow> {
 
     private void startDay(Sample sample) {
         examineDay();
-        rows.clear();
+        rows.keep(0);
+        summed = 0;
         reached = Long.MIN_VALUE;
         LocalDate date = info.dateOf(sample);
         day = new DayRecord(date, sample.start(), info.columns().size());

@@ -62,8 +62,9 @@ public final class Episodes implements Consumer<JudgedRow> {
     private void close(String check, OpenEpisode run) {
         if (run.count > 0) {
             total++;
-            worst.add(run.asEpisodeOf(check));
-            longestByCheck.merge(check, run.asEpisodeOf(check), BinaryOperator.minBy(WORST_FIRST));
+            Episode episode = run.asEpisodeOf(check);
+            worst.add(episode);
+            longestByCheck.merge(check, episode, BinaryOperator.minBy(WORST_FIRST));
             if (worst.size() > MOST_KEPT) {
                 worst.pollLast();
             }

@@ -61,7 +61,7 @@ public final class CheckPass {
         return this;
     }
 
-    CheckPass onThreads(int most) {
+    CheckPass withJobsAtOnce(int most) {
         jobsAtOnce = most;
         return this;
     }

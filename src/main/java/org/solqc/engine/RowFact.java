@@ -48,6 +48,8 @@ final class RowFact extends InlinedRuleTracker implements Row {
     private @Nullable Sunlight sunlight;
     private @Nullable Solis solis;
     private double zenith = Double.NaN;
+    private double lastExponent = Double.NaN;
+    private double lastPower;
 
     private record Logged(List<String> variables, String reason) implements LogEntry {}
 
@@ -284,6 +286,16 @@ final class RowFact extends InlinedRuleTracker implements Row {
     @Override
     public double mu() {
         return sunlight().mu();
+    }
+
+    /** Several limits take mu to one power, which costs more than all the rest of a check. */
+    @Override
+    protected double muToThe(double exponent) {
+        if (exponent != lastExponent) {
+            lastPower = mu() == 0 && exponent > 0 ? 0 : Math.pow(mu(), exponent);
+            lastExponent = exponent;
+        }
+        return lastPower;
     }
 
     @Override

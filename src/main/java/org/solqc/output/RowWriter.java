@@ -97,7 +97,9 @@ public final class RowWriter implements Consumer<JudgedRow> {
             text = remember(row.verdict());
         }
         Sample sample = row.sample();
-        out.bytes(text[0]);
+        if (json) {
+            out.bytes(text[0]);
+        }
         out.stamp(plan.info().timeForm(), sample.inputStamp());
         for (int i = 0; i < variables; i++) {
             out.bytes(text[i + 1]);

@@ -27,6 +27,11 @@ public record Sunlight(double mu, double i0, double cosZenith, double sunlitSeco
 
     /** Degrees, at the middle of the interval. */
     public double zenith() {
+        return zenithOf(cosZenith);
+    }
+
+    /** Degrees. */
+    public static double zenithOf(double cosZenith) {
         // Abramowitz and Stegun 4.4.46, within 2e-6 degrees: Java 17 leaves the JVM for every Math.acos.
         double x = Math.abs(cosZenith);
         double series = 0;

@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.solqc.error.Place;
 
 /**
  * Passes items on, in order, to a consumer that runs on another thread, so that making them and using them each have a
@@ -22,7 +21,7 @@ public final class Relay<T> implements Consumer<T> {
     private final ExecutorService thread;
     private final Deque<Future<?>> waiting = new ArrayDeque<>();
     private List<T> batch = new ArrayList<>();
-    private int batchWeight;
+
     private volatile boolean stopped;
 
     public Relay(String threadName, Consumer<? super T> consumer) {
@@ -32,17 +31,11 @@ public final class Relay<T> implements Consumer<T> {
 
     @Override
     public void accept(T item) {
-        accept(item, 1);
-    }
-
-    /** An item that takes the memory of {@code weight} ordinary ones. */
-    public void accept(T item, int weight) {
         batch.add(item);
-        batchWeight += weight;
-        if (batchWeight >= BATCH) {
+        if (batch.size() == BATCH) {
             List<T> full = batch;
             batch = new ArrayList<>(full.size());
-            batchWeight = 0;
+
             waiting.addLast(thread.submit(() -> consume(full)));
             awaitAllBut(MOST_WAITING);
         }
@@ -75,8 +68,7 @@ public final class Relay<T> implements Consumer<T> {
             throw Threads.causeOf(e);
         } catch (InterruptedException e) {
             stopped = true;
-            Thread.currentThread().interrupt();
-            throw Place.NOWHERE.problem("the run was interrupted.", e);
+            throw Threads.interrupted(e);
         }
     }
 }

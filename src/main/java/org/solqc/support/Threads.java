@@ -6,6 +6,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
 
 /** solqc's own threads. They are daemons, because a rule caught in a loop of its own cannot be stopped from outside. */
 public final class Threads {
@@ -33,5 +35,11 @@ public final class Threads {
             throw error;
         }
         return e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+    }
+
+    /** What to throw when a wait is interrupted. The thread stays marked as interrupted. */
+    public static SolqcException interrupted(InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return Place.NOWHERE.problem("the run was interrupted.", e);
     }
 }

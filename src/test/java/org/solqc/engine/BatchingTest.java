@@ -46,7 +46,7 @@ class BatchingTest {
         try (CheckedSeries series = CheckedSeries.read(CHECKER, input, Progress.NONE)) {
             series.newPass(true)
                     .inBatchesOf(batch)
-                    .onThreads(threads)
+                    .withJobsAtOnce(threads)
                     .forEach(row -> verdicts.add(row.time() + " " + row.findings()
                             + row.variables().stream().map(row::flag).toList()));
         }

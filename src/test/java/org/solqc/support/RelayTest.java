@@ -56,12 +56,12 @@ class RelayTest {
     }
 
     @Test
-    void fewHeavyItemsWaitAtOnce() {
+    void onlyAFewBatchesWaitAtOnce() {
         AtomicInteger consumed = new AtomicInteger();
         Relay<Integer> relay = new Relay<>("test", item -> consumed.incrementAndGet());
-        for (int given = 1; given <= 500; given++) {
-            relay.accept(given, 10_000);
-            assertThat(given - consumed.get()).isLessThan(5);
+        for (int given = 1; given <= 500_000; given++) {
+            relay.accept(given);
+            assertThat(given - consumed.get()).isLessThan(4 * 2048);
         }
     }
 }

@@ -3,8 +3,8 @@ package org.solqc.diagnosis.clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.solqc.diagnosis.days.DayRows;
 import org.solqc.facts.Numbers;
-import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.solar.Sun;
@@ -52,9 +52,15 @@ public final class Daylight {
                         / Step.MINUTE;
     }
 
-    public void add(Sample sample, double value) {
-        long start = sample.start() + lead;
-        long end = sample.end() + lead;
+    /** One component of the rows from a place on. */
+    public void add(DayRows rows, int from, int component) {
+        double[] values = rows.component(component);
+        for (int row = from; row < rows.size(); row++) {
+            add(rows.start(row) + lead, rows.end(row) + lead, values[row]);
+        }
+    }
+
+    private void add(long start, long end, double value) {
         if (Double.isNaN(value) || (day != Long.MIN_VALUE && end <= reached)) {
             return;
         }

@@ -3,7 +3,6 @@ package org.solqc.diagnosis.days;
 import org.solqc.facts.Numbers;
 import org.solqc.series.SeriesInfo;
 import org.solqc.solar.Solis;
-import org.solqc.solar.Sunlight;
 
 /** The Solis model for a station's usual air, as a table by the height of the sun, which is quick to read. */
 public final class ClearCurve {
@@ -26,8 +25,8 @@ public final class ClearCurve {
     }
 
     /** In W/m2. */
-    public double of(int component, Sunlight light) {
-        return of(component, light.mu(), light.i0());
+    public double of(int component, DayRows rows, int row) {
+        return of(component, rows.mu(row), rows.i0(row));
     }
 
     public double of(int component, double mu, double i0) {

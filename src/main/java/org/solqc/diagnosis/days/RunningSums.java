@@ -26,6 +26,16 @@ public final class RunningSums {
         products += value * other;
     }
 
+    /** The known values of one column from a row on, each paired with its row's toa. */
+    void addAgainstToa(DayRows rows, int column, int from) {
+        double[] values = rows.column(column);
+        for (int row = from; row < rows.size(); row++) {
+            if (!Double.isNaN(values[row])) {
+                add(values[row], rows.toa(row));
+            }
+        }
+    }
+
     public double mean() {
         return sum / count;
     }

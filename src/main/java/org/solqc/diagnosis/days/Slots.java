@@ -1,13 +1,13 @@
 package org.solqc.diagnosis.days;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.solqc.series.ReferenceValues;
-import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
+import org.solqc.series.TimeForm;
 import org.solqc.series.Variables;
 
 /**
@@ -17,6 +17,7 @@ import org.solqc.series.Variables;
 public final class Slots {
     public static final Slots NONE = new Slots(0, Step.DAY, 0);
     private static final int PARTS = DayRows.COMPONENTS.size();
+    private static final int ALL_PARTS = (1 << PARTS) - 1;
     private static final int MU = 2 * PARTS;
     private static final int TEMPERATURE = MU + 1;
     private static final int HUMIDITY = MU + 2;
@@ -36,39 +37,40 @@ public final class Slots {
     }
 
     /** The station's own values, in slots of at least this length. */
-    public static Slots of(DayRows rows, SeriesInfo info, long leastMillis) {
-        int temperature = info.indexOf(Variables.TEMPERATURE);
-        int humidity = info.indexOf(Variables.HUMIDITY);
-        return filled(rows, info, leastMillis, (slots, slot, from, to) -> {
+    public static Slots of(LocalDate date, DayRows rows, SeriesInfo info, long leastMillis) {
+        double[] temperatures = rows.column(info.indexOf(Variables.TEMPERATURE));
+        double[] humidities = rows.column(info.indexOf(Variables.HUMIDITY));
+        return filled(date, rows, info, leastMillis, (slots, slot, from, to) -> {
             slots.putComponents(rows, slot, from, to);
-            slots.put(TEMPERATURE, slot, from, to, row -> rows.sample(row).value(temperature));
-            slots.put(HUMIDITY, slot, from, to, row -> rows.sample(row).value(humidity));
+            slots.put(TEMPERATURE, slot, from, to, temperatures);
+            slots.put(HUMIDITY, slot, from, to, humidities);
         });
     }
 
     /** The station and its references, where both have a value. */
-    public static Slots paired(DayRows rows, SeriesInfo info, long leastMillis) {
+    public static Slots paired(LocalDate date, DayRows rows, SeriesInfo info, long leastMillis) {
         Step coarsest = Objects.requireNonNullElse(info.references().coarsest(), info.step());
         int[] own = DayRows.COMPONENTS.stream().mapToInt(info::indexOf).toArray();
         int[] theirs = DayRows.COMPONENTS.stream()
                 .mapToInt(info.references().variables()::indexOf)
                 .toArray();
-        return filled(rows, info, Math.max(leastMillis, coarsest.millis()), (slots, slot, from, to) -> {
-            slots.put(MU, slot, from, to, row -> rows.light(row).mu());
-            for (int part = 0; part < PARTS; part++) {
-                int column = own[part];
-                int reference = theirs[part];
-                if (column >= 0 && reference >= 0) {
-                    slots.put(part, slot, from, to, row -> ofPair(rows.sample(row), column, reference, true));
-                    slots.put(PARTS + part, slot, from, to, row -> ofPair(rows.sample(row), column, reference, false));
-                }
+        double[][] columns = new double[MU + 1][rows.size()];
+        Arrays.setAll(columns[MU], rows::mu);
+        for (int part = 0; part < PARTS; part++) {
+            int column = own[part];
+            int reference = theirs[part];
+            Arrays.setAll(columns[part], row -> ofPair(rows.references(row), column, reference, true));
+            Arrays.setAll(columns[PARTS + part], row -> ofPair(rows.references(row), column, reference, false));
+        }
+        return filled(date, rows, info, Math.max(leastMillis, coarsest.millis()), (slots, slot, from, to) -> {
+            for (int what = 0; what < columns.length; what++) {
+                slots.put(what, slot, from, to, columns[what]);
             }
         });
     }
 
-    private static double ofPair(Sample sample, int column, int reference, boolean own) {
-        ReferenceValues references = sample.references();
-        if (references == null) {
+    private static double ofPair(@Nullable ReferenceValues references, int column, int reference, boolean own) {
+        if (references == null || column < 0 || reference < 0) {
             return Double.NaN;
         }
         double value = references.paired()[reference].own()[column];
@@ -80,21 +82,19 @@ public final class Slots {
         void fill(Slots slots, int slot, int fromRow, int toRow);
     }
 
-    private static Slots filled(DayRows rows, SeriesInfo info, long leastMillis, SlotValue filler) {
-        Sample first = rows.sample(0);
+    private static Slots filled(LocalDate date, DayRows rows, SeriesInfo info, long leastMillis, SlotValue filler) {
+
         long millis = Math.min(Step.DAY, Math.max(leastMillis, info.step().millis()));
-        long midnight = info.dayOf(first) * Step.DAY - info.dayLeadMillis();
+        long midnight = TimeForm.stampOf(date) - info.dayLeadMillis();
         long grid = Math.min(millis, Step.HOUR);
         Slots slots = info.step().isSubDaily()
                 ? new Slots(
                         Math.round((double) midnight / grid) * grid, millis, (int) ((Step.DAY + millis - 1) / millis))
-                : new Slots(first.start(), first.end() - first.start(), 1);
-        slots.i0 = rows.light(0).i0();
+                : new Slots(rows.start(0), rows.length(0), 1);
+        slots.i0 = rows.i0(0);
         for (int from = 0, to = 0; from < rows.size(); from = to) {
-            int slot = slots.at(rows.sample(from).middle());
-            while (to < rows.size() && slots.at(rows.sample(to).middle()) == slot) {
-                to++;
-            }
+            int slot = slots.at(rows.middle(from));
+            to = slots.endOf(slot, rows, from);
             filler.fill(slots, slot, from, to);
         }
         return slots;
@@ -102,39 +102,43 @@ public final class Slots {
 
     /** Means over different rows would not add up, so a row counts only if it has all that the slot has. */
     private void putComponents(DayRows rows, int slot, int from, int to) {
+        double[] ghi = rows.component(DayRows.GHI);
+        double[] dni = rows.component(DayRows.DNI);
+        double[] dhi = rows.component(DayRows.DHI);
         int inSlot = 0;
-        for (int row = from; row < to; row++) {
-            inSlot |= partsOf(rows, row);
+        for (int row = from; row < to && inSlot != ALL_PARTS; row++) {
+            inSlot |= partsOf(ghi[row], dni[row], dhi[row]);
         }
-        double[] sums = new double[PARTS + 1];
+        double ghiSum = 0;
+        double dniSum = 0;
+        double dhiSum = 0;
+        double muSum = 0;
         int complete = 0;
         for (int row = from; row < to; row++) {
-            if (partsOf(rows, row) == inSlot) {
-                for (int part = 0; part < PARTS; part++) {
-                    sums[part] += rows.value(part, row);
-                }
-                sums[PARTS] += rows.light(row).mu();
+            if (partsOf(ghi[row], dni[row], dhi[row]) == inSlot) {
+                ghiSum += ghi[row];
+                dniSum += dni[row];
+                dhiSum += dhi[row];
+                muSum += rows.mu(row);
                 complete++;
             }
         }
-        for (int part = 0; part <= PARTS; part++) {
-            set(part == PARTS ? MU : part, slot, sums[part] / complete);
-        }
+        set(DayRows.GHI, slot, ghiSum / complete);
+        set(DayRows.DNI, slot, dniSum / complete);
+        set(DayRows.DHI, slot, dhiSum / complete);
+        set(MU, slot, muSum / complete);
     }
 
-    private static int partsOf(DayRows rows, int row) {
-        int parts = 0;
-        for (int part = 0; part < PARTS; part++) {
-            parts |= Double.isNaN(rows.value(part, row)) ? 0 : 1 << part;
-        }
-        return parts;
+    /** The components that have a value, as bits. */
+    private static int partsOf(double ghi, double dni, double dhi) {
+        return (Double.isNaN(ghi) ? 0 : 1) | (Double.isNaN(dni) ? 0 : 2) | (Double.isNaN(dhi) ? 0 : 4);
     }
 
-    private void put(int what, int slot, int from, int to, IntToDoubleFunction ofRow) {
+    private void put(int what, int slot, int from, int to, double[] values) {
         double sum = 0;
         int known = 0;
         for (int row = from; row < to; row++) {
-            double value = ofRow.applyAsDouble(row);
+            double value = values[row];
             if (!Double.isNaN(value)) {
                 sum += value;
                 known++;
@@ -165,6 +169,16 @@ public final class Slots {
         return (int) Math.max(0, Math.min(count - 1, (time - origin) / millis));
     }
 
+    /** One past the last row in a slot, given the first. */
+    public int endOf(int slot, DayRows rows, int first) {
+        long end = slot == count - 1 ? Long.MAX_VALUE : start(slot + 1);
+        int row = first + 1;
+        while (row < rows.size() && rows.middle(row) < end) {
+            row++;
+        }
+        return row;
+    }
+
     public long start(int slot) {
         return origin + slot * millis;
     }
@@ -179,6 +193,16 @@ public final class Slots {
 
     public double value(int component, int slot) {
         return get(component, slot);
+    }
+
+    /** Puts a component's values in the first slots into an array, from a place on. */
+    public void copyValues(int component, float[] target, int from, int slots) {
+        float[] values = means[component];
+        if (values == null) {
+            Arrays.fill(target, from, from + slots, Float.NaN);
+        } else {
+            System.arraycopy(values, 0, target, from, slots);
+        }
     }
 
     public double reference(int component, int slot) {

@@ -27,6 +27,9 @@ final class Copies {
     private final int total;
     private final double dark;
 
+    /** The component in every slot. */
+    private final float[] values;
+
     /** {@code alike} also holds the dark slots at either end. */
     private record Found(OddRows rows, OddRows alike, double daysBack, double chance) {}
 
@@ -56,15 +59,18 @@ final class Copies {
         this.perDay = inquiry.days.get(0).slots.count;
         this.total = perDay * inquiry.days.size();
         this.dark = inquiry.number("method.repeat.shortwave_above");
+        this.values = new float[total];
+        for (int day = 0; day < inquiry.days.size(); day++) {
+            inquiry.days.get(day).slots.copyValues(component, values, day * perDay, perDay);
+        }
     }
 
     static List<IncidentFact> facts(Inquiry inquiry, ClearCurve clear) {
-        List<Copies> finders = IntStream.range(0, DayRows.COMPONENTS.size())
+        List<Found> all = IntStream.range(0, DayRows.COMPONENTS.size())
                 .filter(component -> inquiry.info.indexOf(DayRows.COMPONENTS.get(component)) >= 0)
-                .mapToObj(component -> new Copies(inquiry, clear, component))
+                .mapToObj(component -> new Copies(inquiry, clear, component).find())
+                .flatMap(List::stream)
                 .toList();
-        List<Found> all =
-                finders.stream().flatMap(finder -> finder.find().stream()).toList();
         Companions companions = new Companions(inquiry.info, all.stream().map(Found::alike));
         return all.stream()
                 .<IncidentFact>map(copy -> new CopyFact(inquiry, copy, companions))
@@ -77,7 +83,7 @@ final class Copies {
         int stride = Math.max(1, perDay / 24);
         int taken = 0;
         for (int at = 0; at + KEY_SLOTS <= total; at++) {
-            long key = at % perDay % stride == 0 ? keyAt(at) : 0;
+            long key = values[at] > dark && at % perDay % stride == 0 ? keyAt(at) : 0;
             Integer original = key == 0 ? null : earlier.put(key, at);
             if (original != null && at >= taken) {
                 int back = at - original;
@@ -169,6 +175,6 @@ final class Copies {
     }
 
     private double value(int slot) {
-        return slotsOf(slot).value(component, slot % perDay);
+        return values[slot];
     }
 }

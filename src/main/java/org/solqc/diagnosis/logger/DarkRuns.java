@@ -7,6 +7,7 @@ import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.days.DayRows;
 import org.solqc.facts.DarkRun;
 import org.solqc.facts.Numbers;
+import org.solqc.series.Step;
 import org.solqc.series.Variables;
 
 /** Finds the runs of shortwave near zero by day. */
@@ -44,7 +45,7 @@ final class DarkRuns {
     List<Found> in(DayRows rows, int component, double[] byDay) {
         List<Found> found = new ArrayList<>(0);
         // The nearest row may be partly in the run. But two hours away, a storm may not have begun.
-        int reach = rows.sample(0).seconds() < 3600 ? 2 : 1;
+        int reach = rows.length(0) < Step.HOUR ? 2 : 1;
         int from = -1;
         int last = -1;
         double toaMax = 0;
@@ -53,7 +54,7 @@ final class DarkRuns {
             if (value <= dark) {
                 from = from < 0 ? row : from;
                 last = row;
-                toaMax = Math.max(toaMax, rows.light(row).toa());
+                toaMax = rows.toa(row) > toaMax ? rows.toa(row) : toaMax;
             } else if (value > dark && from >= 0) {
                 if (toaMax >= leastToa) {
                     double before = beside(byDay, from, -1, reach);

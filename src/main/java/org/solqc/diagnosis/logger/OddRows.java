@@ -18,8 +18,8 @@ record OddRows(String variable, long start, long end, int count, double mean) {
                 .summaryStatistics();
         return new OddRows(
                 DayRows.COMPONENTS.get(component),
-                rows.sample(from).start(),
-                rows.sample(to - 1).end(),
+                rows.start(from),
+                rows.end(to - 1),
                 (int) known.getCount(),
                 known.getAverage());
     }

@@ -28,7 +28,7 @@ record Peak(LocalDate date, OddRows rows, double sunChange) {
             if (byDay[row] >= highest * (1 - tolerance)) {
                 first = first < 0 ? row : first;
                 last = row;
-                sky.accept(clear.of(component, rows.light(row)));
+                sky.accept(clear.of(component, rows, row));
             } else {
                 varies |= byDay[row] < highest;
             }
@@ -39,8 +39,8 @@ record Peak(LocalDate date, OddRows rows, double sunChange) {
                         date,
                         new OddRows(
                                 DayRows.COMPONENTS.get(component),
-                                rows.sample(first).start(),
-                                rows.sample(last).end(),
+                                rows.start(first),
+                                rows.end(last),
                                 (int) sky.getCount(),
                                 highest),
                         1 - sky.getMin() / sky.getMax());

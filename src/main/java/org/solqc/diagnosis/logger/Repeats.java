@@ -2,8 +2,8 @@ package org.solqc.diagnosis.logger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.days.ClearCurve;
@@ -11,11 +11,9 @@ import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.diagnosis.days.DayRows;
 import org.solqc.facts.Numbers;
 import org.solqc.facts.Repeat;
-import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
-import org.solqc.solar.Sunlight;
 
 /** Finds the runs of equal values in every variable, and notes each day's smallest change on the way. */
 public final class Repeats {
@@ -29,10 +27,11 @@ public final class Repeats {
     private final OpenRun[] open;
     private final List<Found> found = new ArrayList<>();
 
-    private record Found(OddRows rows, double sunChange, double jump, boolean isDark) {}
+    private record Found(OddRows rows, double sunChange, double jump, boolean isDark, long nextStart) {}
 
     private final class OpenRun {
         final String variable;
+        final int column;
         final int component;
         double value = Double.NaN;
         long start;
@@ -40,41 +39,73 @@ public final class Repeats {
         int count;
         double lowestClear;
         double highestClear;
-
-        @Nullable
-        Sunlight firstLight;
+        double firstMu = Double.NaN;
+        double firstI0;
 
         OpenRun(String variable) {
             this.variable = variable;
+            this.column = info.indexOf(variable);
             this.component = DayRows.COMPONENTS.indexOf(variable);
         }
 
-        void begin(double newValue, Sample sample, @Nullable Sunlight light) {
-            value = newValue;
-            start = sample.start();
-            count = 1;
-            firstLight = light;
-        }
-
-        void extend(@Nullable Sunlight light) {
-            if (component >= 0 && value > dark && light != null && firstLight != null) {
-                double now = clear.of(component, light);
-                lowestClear = Math.min(now, count == 1 ? clear.of(component, firstLight) : lowestClear);
-                highestClear = Math.max(now, count == 1 ? clear.of(component, firstLight) : highestClear);
+        /** A few absent rows or values do not end a run, since a stuck sensor is often a failing one. */
+        void follow(DayRows rows, int from, DayRecord day) {
+            double[] values = rows.column(column);
+            double leastChange = day.leastChanges[column];
+            int changes = 0;
+            for (int row = from; row < rows.size(); row++) {
+                double next = values[row];
+                if (Double.isNaN(next)) {
+                    continue;
+                }
+                long gap = rows.start(row) - end;
+                boolean adjoins = gap == 0 || gap <= 5 * rows.length(row) / 2;
+                if (next == value && adjoins) {
+                    if (component >= 0 && value > dark) {
+                        followSun(clear.of(component, rows, row));
+                    }
+                    count++;
+                } else {
+                    double change = Math.abs(next - value);
+                    if (change > 0) {
+                        changes++;
+                        leastChange = change < leastChange ? change : leastChange;
+                    }
+                    if (count >= FEWEST_ROWS) {
+                        closeInto(found, adjoins ? next : Double.NaN, rows.start(row));
+                    }
+                    value = next;
+                    start = rows.start(row);
+                    count = 1;
+                    firstMu = rows.mu(row);
+                    firstI0 = rows.i0(row);
+                }
+                end = rows.end(row);
             }
-            count++;
+            day.leastChanges[column] = leastChange;
+            day.changeCounts[column] += changes;
         }
 
-        void closeInto(List<Found> target, double next) {
+        private void followSun(double now) {
+            if (count == 1) {
+                lowestClear = clear.of(component, firstMu, firstI0);
+                highestClear = lowestClear;
+            }
+            lowestClear = now < lowestClear ? now : lowestClear;
+            highestClear = now > highestClear ? now : highestClear;
+        }
+
+        void closeInto(List<Found> target, double next, long nextStart) {
             boolean isDark = component >= 0 && value <= dark;
             if (count >= FEWEST_ROWS
                     && end - start >= (component >= 0 && !isDark ? leastShortwaveMillis : leastMillis)) {
                 double share = highestClear > 0 ? (highestClear - lowestClear) / highestClear : 0;
                 target.add(new Found(
                         new OddRows(variable, start, end, count, value),
-                        component < 0 || firstLight == null ? Double.NaN : value * share,
+                        component < 0 || Double.isNaN(firstMu) ? Double.NaN : value * share,
                         Math.abs(next - value),
-                        isDark));
+                        isDark,
+                        nextStart));
             }
         }
     }
@@ -119,39 +150,19 @@ public final class Repeats {
         this.open = info.variables().stream().map(OpenRun::new).toArray(OpenRun[]::new);
     }
 
-    /** A few absent rows or values do not end a run, since a stuck sensor is often a failing one. */
-    public void add(Sample sample, @Nullable Sunlight light, DayRecord day) {
-        long longestGap = 5 * (sample.end() - sample.start()) / 2;
-        for (int column = 0; column < open.length; column++) {
-            OpenRun run = open[column];
-            double value = sample.value(column);
-            if (Double.isNaN(value)) {
-                continue;
-            }
-            boolean adjoins = sample.start() - run.end <= longestGap;
-            if (value == run.value && adjoins) {
-                run.extend(light);
-            } else {
-                double change = Math.abs(value - run.value);
-                if (change > 0) {
-                    day.changeCounts[column]++;
-                    if (change < day.leastChanges[column]) {
-                        day.leastChanges[column] = change;
-                    }
-                }
-                if (run.count >= FEWEST_ROWS) {
-                    run.closeInto(found, adjoins ? value : Double.NaN);
-                }
-                run.begin(value, sample, light);
-            }
-            run.end = sample.end();
+    /** The rows from a place on. */
+    public void add(DayRows rows, int from, DayRecord day) {
+        int earlier = found.size();
+        for (OpenRun run : open) {
+            run.follow(rows, from, day);
         }
+        found.subList(earlier, found.size()).sort(Comparator.comparingLong(Found::nextStart));
     }
 
     /** With the runs under way as if they had ended. Those on a ceiling are left to it. */
     public List<IncidentFact> facts(Inquiry inquiry, List<CeilingFact> ceilings) {
         List<Found> all = new ArrayList<>(found);
-        Arrays.stream(open).forEach(run -> run.closeInto(all, Double.NaN));
+        Arrays.stream(open).forEach(run -> run.closeInto(all, Double.NaN, Long.MAX_VALUE));
         Companions lit =
                 new Companions(info, all.stream().filter(run -> !run.isDark).map(Found::rows));
         Companions any = new Companions(info, all.stream().map(Found::rows));

@@ -92,19 +92,18 @@ final class StraightLines {
     }
 
     private boolean isLong(DayRows rows, int from, int to) {
-        return to - from >= FEWEST_ROWS
-                && rows.sample(to - 1).end() - rows.sample(from).start() >= leastMillis;
+        return to - from >= FEWEST_ROWS && rows.end(to - 1) - rows.start(from) >= leastMillis;
     }
 
     /** One past the last row that some line through the first one passes, both being off by their rounding at most. */
     private int endOfCone(DayRows rows, double[] values, int from) {
         double lowest = Double.NEGATIVE_INFINITY;
         double highest = Double.POSITIVE_INFINITY;
-        long start = rows.sample(from).start();
+        long start = rows.start(from);
         int row = from + 1;
         for (; row < values.length; row++) {
             double rise = values[row] - values[from];
-            double perMilli = 1.0 / (double) (rows.sample(row).start() - start);
+            double perMilli = 1.0 / (double) (rows.start(row) - start);
             double low = (rise - 2 * leastRounding) * perMilli;
             double high = (rise + 2 * leastRounding) * perMilli;
             // Written so that a missing value ends the cone.
@@ -118,7 +117,7 @@ final class StraightLines {
     }
 
     private double bend(DayRows rows, int component, int from, int to) {
-        IntToDoubleFunction sky = row -> clear.of(component, rows.light(row));
+        IntToDoubleFunction sky = row -> clear.of(component, rows, row);
         SimpleRegression line = fit(rows, sky, from, to);
         return IntStream.range(from, to)
                 .mapToDouble(row -> Math.abs(sky.applyAsDouble(row) - line.predict(minutes(rows, row))))
@@ -135,7 +134,7 @@ final class StraightLines {
     }
 
     private static double minutes(DayRows rows, int row) {
-        return (double) (rows.sample(row).start() - rows.sample(0).start()) / Step.MINUTE;
+        return (double) (rows.start(row) - rows.start(0)) / Step.MINUTE;
     }
 
     static List<IncidentFact> facts(Inquiry inquiry, List<Found> all) {

@@ -12,6 +12,7 @@ import org.solqc.facts.Numbers;
 import org.solqc.series.Horizon;
 import org.solqc.series.SeriesInfo;
 import org.solqc.solar.Sun;
+import org.solqc.solar.Sunlight;
 
 /** Follows the sun across each day's sky, as ghi or dni sees it. */
 public final class SunTracks {
@@ -28,6 +29,11 @@ public final class SunTracks {
     private final double seen;
     private final double reachMinutes;
     private final Map<DayRecord, SunTrack> byDay = new LinkedHashMap<>();
+
+    /** Where the last slot ended, and the next one usually starts. */
+    private long lastEnd = Long.MIN_VALUE;
+
+    private double lastAzimuth;
 
     public SunTracks(String variable, SeriesInfo info, Sun sun, Numbers numbers, ClearCurve clear) {
         this.variable = variable;
@@ -62,10 +68,8 @@ public final class SunTracks {
                         : Double.NaN);
         int reach = (int) Math.max(1, Math.round(reachMinutes / slots.minutes()));
         for (int from = 0, to = 0; from < rows.size(); from = to) {
-            int slot = slots.at(rows.sample(from).middle());
-            while (to < rows.size() && slots.at(rows.sample(to).middle()) == slot) {
-                to++;
-            }
+            int slot = slots.at(rows.middle(from));
+            to = slots.endOf(slot, rows, from);
             if (!Double.isNaN(shares[slot])) {
                 follow(
                         track,
@@ -89,15 +93,19 @@ public final class SunTracks {
 
     /** Gives each whole degree that some rows pass to the row in which the sun is at its middle. */
     private void follow(SunTrack track, DayRows rows, int from, int to, double before, double after) {
-        long start = rows.sample(from).start();
-        long end = rows.sample(to - 1).end();
-        double first = sun.azimuth(start);
-        double turn = Math.IEEEremainder(sun.azimuth(end) - first, 360);
-        double elevation = 90 - rows.light((from + to) / 2).zenith();
+        long start = rows.start(from);
+        long end = rows.end(to - 1);
+        double first = start == lastEnd ? lastAzimuth : sun.azimuth(start);
+        lastEnd = end;
+        lastAzimuth = sun.azimuth(end);
+        double turn = Math.abs(lastAzimuth - first) < 180
+                ? lastAzimuth - first
+                : Math.IEEEremainder(lastAzimuth - first, 360);
+        double elevation = 90 - Sunlight.zenithOf(rows.cosZenith((from + to) / 2));
         int last = (int) Math.floor(Math.max(first, first + turn) - 0.5);
         for (int azimuth = (int) Math.ceil(Math.min(first, first + turn) - 0.5); azimuth <= last; azimuth++) {
             int row = Math.min(to - 1, from + (int) ((azimuth + 0.5 - first) / turn * (to - from)));
-            double share = rows.value(component, row) / clear.of(component, rows.light(row));
+            double share = rows.component(component)[row] / clear.of(component, rows, row);
             if (!Double.isNaN(share) && !(skyline.elevationAt(Math.floorMod(azimuth, 360)) >= elevation - 1)) {
                 track.set(azimuth, sight(share, before, after), elevation);
             }

@@ -13,7 +13,10 @@ import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.drools.drl.ast.descr.AndDescr;
@@ -55,6 +58,8 @@ final class Inlining {
             IntegerLiteralExpr.class,
             DoubleLiteralExpr.class);
 
+    private static final String ENTER = "solqcEnter";
+
     private Inlining() {}
 
     /** Rewrites the parsed files of a set whose rows may share a session, and returns the names of the inlined rules. */
@@ -68,19 +73,21 @@ final class Inlining {
             return List.of();
         }
         List<String> inlined = new ArrayList<>();
+        // The files of one package share their imports and functions, so they can share a condition too.
+        Map<String, List<String>> byPackage = new HashMap<>();
         int number = 0;
         for (ParsedRules file : files) {
-            List<String> alternatives = new ArrayList<>();
-            String enter = "solqcEnter" + number;
+            List<String> alternatives = byPackage.computeIfAbsent(file.packageName(), name -> new ArrayList<>());
             for (RuleDescr rule : List.copyOf(file.rules())) {
                 if (isPlain(rule)) {
-                    alternatives.add(inline(rule, number, enter, file));
+                    alternatives.add(inline(rule, number, file));
                     inlined.add(rule.getName());
                 }
                 number++;
             }
-            addConditions(alternatives, enter, file);
         }
+        files.forEach(file ->
+                addConditions(Objects.requireNonNullElse(byPackage.remove(file.packageName()), List.of()), file));
         return inlined;
     }
 
@@ -130,7 +137,7 @@ final class Inlining {
     }
 
     /** Moves a rule's consequence into a function, and returns the rule's part of the condition. */
-    private static String inline(RuleDescr rule, int number, String enter, ParsedRules file) {
+    private static String inline(RuleDescr rule, int number, ParsedRules file) {
         PatternDescr row = (PatternDescr) rule.getLhs().getDescrs().get(0);
         FunctionDescr action = new FunctionDescr("solqcRule" + number, "boolean");
         action.addParameter(row.getObjectType(), row.getIdentifier());
@@ -140,14 +147,14 @@ final class Inlining {
         return row.getDescrs().stream()
                 .map(constraint -> "(" + ((ExprConstraintDescr) constraint).getExpression() + ") && ")
                 .collect(Collectors.joining(
-                        "", "(" + enter + "(this, " + number + ") && ", action.getName() + "(this))"));
+                        "", "(" + ENTER + "(this, " + number + ") && ", action.getName() + "(this))"));
     }
 
-    private static void addConditions(List<String> alternatives, String enter, ParsedRules file) {
+    private static void addConditions(List<String> alternatives, ParsedRules file) {
         if (alternatives.isEmpty()) {
             return;
         }
-        FunctionDescr tracking = new FunctionDescr(enter, "boolean");
+        FunctionDescr tracking = new FunctionDescr(ENTER, "boolean");
         tracking.addParameter(Row.class.getName(), "row");
         tracking.addParameter("int", "rule");
         tracking.setBody("return " + InlinedRuleTracker.class.getName() + ".enter(row, rule);");
@@ -156,8 +163,10 @@ final class Inlining {
             List<String> some = alternatives.subList(from, Math.min(alternatives.size(), from + MOST_IN_ONE_CONDITION));
             PatternDescr row = new PatternDescr(Row.class.getName());
             row.addConstraint(new ExprConstraintDescr(
-                    String.join(" || ", some) + " || !" + enter + "(this, " + InlinedRuleTracker.NONE + ")"));
-            RuleDescr merged = new RuleDescr(enter + " " + from);
+                    String.join(" || ", some) + " || !" + ENTER + "(this, " + InlinedRuleTracker.NONE + ")"));
+            RuleDescr merged = new RuleDescr(ENTER + " " + from);
+            // Without its package it would replace the rule of that name in another.
+            merged.setNamespace(file.packageName());
             merged.setLhs(new AndDescr());
             merged.getLhs().addDescr(row);
             merged.setConsequence("");

@@ -21,6 +21,8 @@ public final class NumberedCalls {
         protected abstract double number(int number, String parameter);
 
         protected abstract Check check(int number, String id);
+
+        protected abstract double muToThe(double exponent);
     }
 
     /** A check that knows its parameters by number. */
@@ -54,5 +56,9 @@ public final class NumberedCalls {
 
     public static Check check(Row row, int number, String id) {
         return ((OfRow) row).check(number, id);
+    }
+
+    public static double muToThe(Row row, double exponent) {
+        return ((OfRow) row).muToThe(exponent);
     }
 }

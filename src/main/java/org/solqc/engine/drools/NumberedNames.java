@@ -70,6 +70,10 @@ final class NumberedNames {
                         operator)));
             }
         }
+        if (unit.getImports().stream()
+                .noneMatch(imported -> imported.getName().getIdentifier().equals("Math"))) {
+            unit.findAll(MethodCallExpr.class).forEach(NumberedNames::sharePowerOfMu);
+        }
         unit.findAll(MethodCallExpr.class).forEach(this::number);
         return unit.toString();
     }
@@ -81,6 +85,21 @@ final class NumberedNames {
                 && operand.findAll(NameExpr.class).stream()
                         .allMatch(name -> name.getNameAsString().equals("_this"))
                 && operand.findAll(NullLiteralExpr.class).isEmpty();
+    }
+
+    /** {@code Math.pow(row.mu(), x)} becomes a call whose last answer the row keeps. */
+    private static void sharePowerOfMu(MethodCallExpr call) {
+        if (call.getNameAsString().equals("pow")
+                && call.getScope().map(Expression::toString).orElse("").equals("Math")
+                && call.getArguments().size() == 2
+                && call.getArgument(0) instanceof MethodCallExpr base
+                && base.getNameAsString().equals("mu")
+                && base.getArguments().isEmpty()
+                && base.getScope().orElse(base) instanceof NameExpr row) {
+            call.setScope(new NameExpr(NumberedCalls.class.getName()));
+            call.setName("muToThe");
+            call.setArgument(0, row.clone());
+        }
     }
 
     private void number(MethodCallExpr call) {

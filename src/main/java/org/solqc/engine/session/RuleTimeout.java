@@ -7,7 +7,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.support.Threads;
 
@@ -54,8 +53,7 @@ public final class RuleTimeout {
             } catch (ExecutionException e) {
                 throw Threads.causeOf(e);
             } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw Place.NOWHERE.problem("the run was interrupted.", e);
+                throw Threads.interrupted(e);
             }
         }
         SolqcException stuck = monitor.blame(

@@ -78,18 +78,18 @@ public final class NumberCells {
 
     /** The cell's number, or NaN if it is missing or text. */
     public double read(Cells cells, int column, MissingMarkers markers) {
-        char[] chars = cells.chars();
+        byte[] bytes = cells.bytes();
         int start = cells.start(column);
         int end = cells.end(column);
         if (start == end) {
             return Double.NaN;
         }
-        int first = chars[start] == '-' ? start + 1 : start;
+        int first = bytes[start] == '-' ? start + 1 : start;
         long digits = 0;
         int point = -1;
         int at = first;
         for (; at < end; at++) {
-            char c = chars[at];
+            byte c = bytes[at];
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
             } else if (c == mark && c != UNKNOWN && point < 0) {

@@ -52,6 +52,19 @@ final class BlockMerge implements Stamps {
         return (++current.row < current.block.size && current.stamp() < aloneUntil) || switchBlock();
     }
 
+    @Override
+    public int skipEvery(long distance) {
+        long[] stamps = current.block.stamps;
+        int last = current.block.size - 1;
+        int row = current.row;
+        while (row < last && stamps[row + 1] - stamps[row] == distance && stamps[row + 1] < aloneUntil) {
+            row++;
+        }
+        int skipped = row - current.row;
+        current.row = row;
+        return skipped;
+    }
+
     private boolean switchBlock() {
         if (current.row < current.block.size) {
             started.add(current);

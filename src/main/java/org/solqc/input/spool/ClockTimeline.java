@@ -111,8 +111,13 @@ final class ClockTimeline implements Timeline {
         return start(stamp) + length(stamp);
     }
 
+    @Override
+    public boolean hasOneLength() {
+        return lengths.length == 1;
+    }
+
     private long length(long stamp) {
-        if (lengths.length == 1) {
+        if (hasOneLength()) {
             return lengths[0];
         }
         int found = Arrays.binarySearch(froms, stamp);

@@ -43,6 +43,13 @@ final class ExtentMeter {
         previousEnd = end;
     }
 
+    /** So many more rows, each of this length and starting where the one before ends. */
+    void addAdjoining(int rows, long length) {
+        count += rows;
+        previous += rows * length;
+        previousEnd += rows * length;
+    }
+
     boolean hasDuplicates() {
         return duplicates > 0;
     }

@@ -18,7 +18,7 @@ final class PlacedRows {
 
     PlacedRows(Placement placement, List<SpooledPart> parts, List<Column> columns, TextCodes texts) {
         this.placement = placement;
-        this.rows = placement.rows(true);
+        this.rows = placement.rows();
         this.makers = new SampleMaker[parts.size()];
         this.makersBesideFiner = new SampleMaker[parts.size()];
         for (int i = 0; i < makers.length; i++) {

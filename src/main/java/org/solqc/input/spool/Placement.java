@@ -76,8 +76,8 @@ final class Placement {
         return finer[file];
     }
 
-    BlockMerge rows(boolean withValues) {
-        return spool.merge(file -> true, ranks, withValues);
+    BlockMerge rows() {
+        return spool.merge(file -> true, ranks, true);
     }
 
     /** The stamp of the current row, on its place. */
@@ -85,7 +85,11 @@ final class Placement {
         return grids[rows.block().file].place(rows.stamp());
     }
 
-    private Stamps stamps(IntPredicate files) {
+    private boolean movesStamps(BlockMerge rows) {
+        return !grids[rows.block().file].equals(StampGrid.NONE);
+    }
+
+    Stamps stamps(IntPredicate files) {
         BlockMerge rows = spool.merge(files, ranks, false);
         return new Stamps() {
             @Override
@@ -96,6 +100,11 @@ final class Placement {
             @Override
             public long stamp() {
                 return place(rows);
+            }
+
+            @Override
+            public int skipEvery(long distance) {
+                return movesStamps(rows) ? 0 : rows.skipEvery(distance);
             }
         };
     }

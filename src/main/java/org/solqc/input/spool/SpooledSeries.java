@@ -67,9 +67,13 @@ public final class SpooledSeries implements Series {
         Place place = new Place(parts.get(0).name(), 0);
         if (IntStream.range(0, parts.size()).allMatch(file -> placement.finerThan(file) == null)) {
             ExtentMeter meter = new ExtentMeter(timeline.form(), place);
-            for (BlockMerge rows = placement.rows(false); rows.next(); ) {
-                long stamp = timeline.stamp(placement.place(rows));
+            for (Stamps rows = placement.stamps(file -> true); rows.next(); ) {
+                long stamp = timeline.stamp(rows.stamp());
                 meter.add(stamp, timeline.start(stamp), timeline.end(stamp));
+                if (timeline.hasOneLength()) {
+                    long length = timeline.end(stamp) - timeline.start(stamp);
+                    meter.addAdjoining(rows.skipEvery(length), length);
+                }
             }
             if (!meter.hasDuplicates() || !RowJoiner.canJoin(parts)) {
                 return meter.finish(remarks);

@@ -90,7 +90,11 @@ final class StampGrid {
     }
 
     long place(long stamp) {
-        Map.Entry<Long, GridPart> stretch = stretches.isEmpty() ? null : stretches.floorEntry(stamp);
+        return stretches.isEmpty() ? stamp : placeInStretch(stamp);
+    }
+
+    private long placeInStretch(long stamp) {
+        Map.Entry<Long, GridPart> stretch = stretches.floorEntry(stamp);
         if (stretch == null || stamp > stretch.getValue().last()) {
             return stamp;
         }

@@ -53,7 +53,7 @@ final class StampSpacing {
                 distance = next;
                 count = 0;
             }
-            count += next > 0 ? 1 : 0;
+            count += next > 0 ? 1 + rows.skipEvery(distance) : 0;
             previous = rows.stamp();
         }
         if (count > 0) {

@@ -6,4 +6,7 @@ interface Stamps {
     boolean next();
 
     long stamp();
+
+    /** Moves on over some or all of the next rows that are each so far from the one before, and returns how many. */
+    int skipEvery(long distance);
 }

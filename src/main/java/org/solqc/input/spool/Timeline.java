@@ -16,4 +16,9 @@ interface Timeline {
     long start(long stamp);
 
     long end(long stamp);
+
+    /** Whether all intervals are equally long, and stamps stay as they were read. */
+    default boolean hasOneLength() {
+        return false;
+    }
 }

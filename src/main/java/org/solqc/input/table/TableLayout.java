@@ -117,7 +117,7 @@ record TableLayout(
         }
         to.startLine(from.line());
         for (int i = 0; i < headers.size(); i++) {
-            to.add(from.chars(), from.start(i), from.end(i) - from.start(i));
+            to.add(from, i);
         }
     }
 }

@@ -22,14 +22,10 @@ import org.solqc.input.time.ClosingMidnights;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.StampParser;
 import org.solqc.series.Label;
-import org.solqc.support.Relay;
 import org.solqc.support.text.Names;
 
 /** Reads the rows of a delimited table, and decides what to do with the lines that are not rows. */
 final class TableReader {
-    /** In characters. */
-    private static final int ORDINARY_LINE = 150;
-
     private final TextHead head;
     private final FileReading file;
     private final TableLayout layout;
@@ -143,17 +139,10 @@ final class TableReader {
     }
 
     void read() throws IOException {
-        Relay<Cells> lines = new Relay<>("solqc-reader", this::line);
-        try {
-            TableRows.forEach(head, layout, cells -> {
-                Cells line = cells.snapshot();
-                lines.accept(line, 1 + (line.chars().length + line.count()) / ORDINARY_LINE);
-                return true;
-            });
-        } finally {
-            // If a line could not be split, a fault in an earlier one is still the first to report.
-            lines.finish();
-        }
+        TableRows.forEach(head, layout, cells -> {
+            line(cells);
+            return true;
+        });
         if (heldBack != null && file.rows == 0) {
             row(heldBack);
         } else if (heldBack != null) {
@@ -185,7 +174,7 @@ final class TableReader {
             timed = time.read(cells, parser, stamp);
         }
         if (cells.count() < fewestCells) {
-            heldBack = cells;
+            heldBack = cells.snapshot();
         } else if (timed) {
             add(cells);
         } else {

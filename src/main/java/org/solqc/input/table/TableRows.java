@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.Lines;
+import org.solqc.input.text.PlainLines;
 import org.solqc.input.text.TextHead;
+import org.solqc.support.ReadAhead;
 
 /** Goes through the lines below a table's header. */
 final class TableRows {
@@ -60,9 +62,12 @@ final class TableRows {
 
     private static void forEachDelimited(Lines lines, TableLayout layout, Cells cells, Predicate<Cells> visitor)
             throws IOException {
-        while (lines.nextPlain(cells, layout.separator())) {
-            if (cells.filled() > 0 && !visitor.test(cells)) {
-                return;
+        try (ReadAhead<PlainLines> ahead =
+                new ReadAhead<>(() -> lines.nextPlain(layout.separator()), plain -> plain.count() == 0)) {
+            for (PlainLines plain = ahead.next(); plain.count() > 0; plain = ahead.next()) {
+                if (!forEach(plain, cells, visitor)) {
+                    return;
+                }
             }
         }
         try (CsvReader<Cells> reader = CsvReader.builder()
@@ -87,6 +92,16 @@ final class TableRows {
         }
     }
 
+    private static boolean forEach(PlainLines lines, Cells cells, Predicate<Cells> visitor) {
+        for (int line = 0; line < lines.count(); line++) {
+            lines.show(line, cells);
+            if (cells.filled() > 0 && !visitor.test(cells)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static final class Filler extends CsvCallbackHandler<Cells> {
         private final Cells cells;
         private final long linesBefore;
@@ -109,11 +124,15 @@ final class TableRows {
         protected void addField(char[] text, int offset, int length, boolean quoted) {
             if (quoted) {
                 refuseSwallowedRows(text, offset, length);
-            } else if (length > 2 && text[offset] == ' ') {
+            } else {
                 // A space after the separator hides the quotes from the parser.
-                String cell = new String(text, offset, length).strip();
-                if (cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
-                    cells.add(cell.substring(1, cell.length() - 1));
+                int start = offset;
+                while (start < offset + length && text[start] == ' ') {
+                    start++;
+                }
+                if (start < offset + length && text[start] == '"' && start > offset) {
+                    String cell = new String(text, offset, length).strip();
+                    cells.add(cell.length() > 1 && cell.endsWith("\"") ? cell.substring(1, cell.length() - 1) : cell);
                     return;
                 }
             }

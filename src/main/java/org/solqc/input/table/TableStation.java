@@ -1,5 +1,7 @@
 package org.solqc.input.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,7 +44,7 @@ final class TableStation {
     /** The columns that gave the position, and the text that each must keep. */
     private final Map<Header, String> placeColumns = new LinkedHashMap<>();
 
-    private char[] id = {};
+    private byte[] id = {};
 
     TableStation(TextHead head, TableLayout layout, TableFormat format, FileReading file) throws IOException {
         this.file = file;
@@ -55,7 +57,7 @@ final class TableStation {
                 .orElse(null);
         if (idColumn != null && idColumn.index() < layout.sample().get(0).size()) {
             file.stationId = layout.sample().get(0).get(idColumn.index());
-            id = file.stationId.toCharArray();
+            id = file.stationId.getBytes(UTF_8);
         }
         TitleBlock.readLabels(layout.preamble(), layout.separator(), file.declared);
         YamlValue sideName = format.get("station_file");
@@ -170,7 +172,7 @@ final class TableStation {
         if (idColumn != null && id.length > 0) {
             int start = cells.start(idColumn.index());
             int end = cells.end(idColumn.index());
-            if (end > start && !Arrays.equals(id, 0, id.length, cells.chars(), start, end)) {
+            if (end > start && !Arrays.equals(id, 0, id.length, cells.bytes(), start, end)) {
                 throw cells.place()
                         .problem("this row is of station " + Names.quote(cells.text(idColumn.index()))
                                 + " and earlier ones are of " + Names.quote(file.stationId)

@@ -1,5 +1,7 @@
 package org.solqc.input.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +9,13 @@ import java.util.stream.IntStream;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 
-/** The trimmed cells of one line. One is reused for all lines of a file, so that a row makes no strings. */
+/** The trimmed cells of one line, in UTF-8. One is reused for all lines of a file, so that a row makes no strings. */
 public final class Cells {
     public static final int LONGEST_LINE = 1_000_000;
+
+    /** UTF-8 takes up to three bytes for one of Java's characters. */
+    static final int MOST_BYTES = 3 * LONGEST_LINE;
+
     static final int MOST_COLUMNS = 20_000;
 
     /** The separator that stands for any run of spaces and tabs. */
@@ -18,26 +24,26 @@ public final class Cells {
     /** Old software ends a file with this. */
     static final char DOS_END = 0x1A;
 
+    private static final char LAST_ASCII = 127;
+
     private final String file;
-    private char[] chars;
+    private byte[] own;
+
+    /** The bytes that the cells lie in: {@link #own}, or the text of some {@link PlainLines}. */
+    private byte[] bytes;
+
+    /** The start and the end of each cell in turn. */
     private int[] bounds;
+
     private int count;
     private int filled;
     private long line;
 
     public Cells(String file) {
         this.file = file;
-        this.chars = new char[256];
-        this.bounds = new int[33];
-    }
-
-    private Cells(Cells other) {
-        file = other.file;
-        chars = Arrays.copyOf(other.chars, other.bounds[other.count]);
-        bounds = Arrays.copyOf(other.bounds, other.count + 1);
-        count = other.count;
-        filled = other.filled;
-        line = other.line;
+        this.own = new byte[256];
+        this.bytes = own;
+        this.bounds = new int[64];
     }
 
     /** A row that is on no line of a file. */
@@ -54,6 +60,7 @@ public final class Cells {
 
     public void startLine(long number) {
         line = number;
+        bytes = own;
         count = 0;
         filled = 0;
     }
@@ -67,71 +74,71 @@ public final class Cells {
         while (to > from && isPadding(text[to - 1])) {
             to--;
         }
-        int start = bounds[count];
-        if (count + 1 == bounds.length || start + to - from > chars.length) {
-            grow(start + to - from);
-        }
-        System.arraycopy(text, from, chars, start, to - from);
-        bounds[++count] = start + to - from;
-        if (to > from) {
-            filled = count;
-        }
-    }
-
-    /**
-     * Takes the cells of the line that starts at {@code from}, and returns where it ends. It gives up and returns -1 at a
-     * quote, and {@code limit} if the line does not end before that.
-     */
-    int takePlainLine(char[] text, int from, int limit, char separator) {
-        if (chars.length < limit - from) {
-            chars = new char[text.length];
-        }
-        char[] own = chars;
-        int size = 0;
-        int cellStart = 0;
-        for (int at = from; at < limit; at++) {
-            char c = text[at];
-            if (c > '"' && c < 127 && c != separator) {
-                own[size++] = c;
-            } else if (c == separator || c == '\n' || c == '\r') {
-                size = endCell(size);
-                cellStart = size;
-                if (c != separator) {
-                    return at;
-                }
-                own = chars;
-            } else if (c == '"') {
-                return -1;
-            } else if (size > cellStart || !isPadding(c)) {
-                own[size++] = c;
+        int start = makeRoom(to - from);
+        for (int at = from; at < to; at++) {
+            if (text[at] > LAST_ASCII) {
+                byte[] cell = new String(text, from, to - from).getBytes(UTF_8);
+                addBytes(cell, 0, cell.length);
+                return;
             }
+            own[start + at - from] = (byte) text[at];
         }
-        return limit;
+        addCell(start, start + to - from);
     }
 
-    private int endCell(int size) {
-        int end = size;
-        while (end > bounds[count] && isPadding(chars[end - 1])) {
-            end--;
-        }
-        if (count + 1 == bounds.length) {
-            grow(end);
-        }
-        filled = end > bounds[count] ? count + 1 : filled;
-        bounds[++count] = end;
-        return end;
+    /** Adds a copy of one of another line's cells. */
+    public void add(Cells other, int column) {
+        addBytes(other.bytes, other.start(column), other.end(column) - other.start(column));
     }
 
-    private void grow(int neededChars) {
-        if (neededChars > LONGEST_LINE) {
-            throw tooLong(place());
+    private void addBytes(byte[] text, int offset, int length) {
+        int start = makeRoom(length);
+        System.arraycopy(text, offset, own, start, length);
+        addCell(start, start + length);
+    }
+
+    /** Returns where the next cell starts. */
+    private int makeRoom(int length) {
+        int start = count == 0 ? 0 : end(count - 1);
+        if (start + length > own.length) {
+            if (start + length > MOST_BYTES) {
+                throw tooLong(place());
+            }
+            own = Arrays.copyOf(own, Math.min(MOST_BYTES, 2 * (start + length)));
+            bytes = own;
         }
-        if (count >= MOST_COLUMNS) {
+        return start;
+    }
+
+    /** Takes the cells of a line where they lie in a text: so many starts and ends, from a place in {@code found} on. */
+    void point(byte[] text, int[] found, int from, int cells) {
+        while (bounds.length < 2 * cells) {
+            widen();
+        }
+        System.arraycopy(found, from, bounds, 0, 2 * cells);
+        bytes = text;
+        count = cells;
+        filled = cells;
+        while (filled > 0 && start(filled - 1) == end(filled - 1)) {
+            filled--;
+        }
+    }
+
+    private void addCell(int start, int end) {
+        if (2 * count == bounds.length) {
+            widen();
+        }
+        bounds[2 * count] = start;
+        bounds[2 * count++ + 1] = end;
+        filled = end > start ? count : filled;
+    }
+
+    private void widen() {
+        if (bounds.length == 2 * MOST_COLUMNS) {
             throw place().problem("this line has more than the limit of " + MOST_COLUMNS
                     + " columns. Check that the file is a table with one row for each time.");
         }
-        chars = Arrays.copyOf(chars, Math.min(LONGEST_LINE, Math.max(chars.length, 2 * neededChars)));
-        bounds = Arrays.copyOf(bounds, Math.min(MOST_COLUMNS + 1, Math.max(bounds.length, 2 * count + 2)));
+        bounds = Arrays.copyOf(bounds, 2 * Math.min(MOST_COLUMNS, bounds.length));
     }
 
     static boolean isPadding(char c) {
@@ -168,7 +175,10 @@ public final class Cells {
 
     /** The same line, which stays as it is when this goes on to the next. */
     public Cells snapshot() {
-        return new Cells(this);
+        Cells copy = new Cells(file);
+        copy.startLine(line);
+        IntStream.range(0, count).forEach(column -> copy.add(this, column));
+        return copy;
     }
 
     public void add(String text) {
@@ -200,21 +210,21 @@ public final class Cells {
         return filled;
     }
 
-    public char[] chars() {
-        return chars;
+    public byte[] bytes() {
+        return bytes;
     }
 
-    /** Where a cell starts in {@link #chars}; a cell past the last is empty. */
+    /** Where a cell starts in {@link #bytes}; a cell past the last is empty. */
     public int start(int column) {
-        return column < count ? bounds[column] : 0;
+        return column < count ? bounds[2 * column] : 0;
     }
 
     public int end(int column) {
-        return column < count ? bounds[column + 1] : 0;
+        return column < count ? bounds[2 * column + 1] : 0;
     }
 
     public String text(int column) {
-        return new String(chars, start(column), end(column) - start(column));
+        return new String(bytes, start(column), end(column) - start(column), UTF_8);
     }
 
     public List<String> texts() {

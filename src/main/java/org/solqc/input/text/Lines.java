@@ -1,22 +1,46 @@
 package org.solqc.input.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
+import org.solqc.error.SolqcException;
 
 /** Reads lines with any ending, counting them, and refuses one past the limit without holding it. */
 public final class Lines implements AutoCloseable {
     private final String file;
-    private final Reader in;
-    private final char[] buffer = new char[1 << 14];
+    private final InputStream in;
+    private final Charset charset;
+
+    /** A line break is kept after the bytes that were read, so that a search for one needs no other end. */
+    private byte[] buffer = new byte[1 << 17];
+
     private int next;
     private int size;
     private long number;
 
     public Lines(TextHead head) throws IOException {
+        Charset own = head.encoding().charset();
+        // In UTF-16 a comma or a line break is not one byte, so such text is converted first.
+        boolean extendsAscii = "\n".getBytes(own).length == 1;
         this.file = head.source().name();
-        this.in = head.open();
+        this.charset = extendsAscii ? own : UTF_8;
+        this.in = extendsAscii
+                ? head.open()
+                : ReaderInputStream.builder()
+                        .setReader(new InputStreamReader(head.open(), own))
+                        .setCharset(UTF_8)
+                        .get();
+        buffer[0] = '\n';
     }
 
     /** The number of the line last read, from 1. */
@@ -26,87 +50,67 @@ public final class Lines implements AutoCloseable {
 
     @Nullable
     public String next() throws IOException {
-        if (!fill()) {
+        int end = endOfLine();
+        if (next == size) {
             return null;
         }
-        number++;
-        StringBuilder line = new StringBuilder(96);
-        while (fill()) {
-            int start = next;
-            while (next < size && buffer[next] != '\n' && buffer[next] != '\r') {
-                next++;
-            }
-            line.append(buffer, start, next - start);
-            if (line.length() > Cells.LONGEST_LINE) {
-                throw Cells.tooLong(new Place(file, number));
-            }
-            if (next < size) {
-                if (buffer[next++] == '\r' && fill() && buffer[next] == '\n') {
-                    next++;
-                }
-                break;
-            }
+        String line = new String(buffer, next, end - next, charset);
+        if (line.length() > Cells.LONGEST_LINE) {
+            throw tooLong();
         }
-        return line.toString();
+        next = Math.min(size, afterBreak(buffer, end));
+        number++;
+        return line;
     }
 
-    /**
-     * Takes the next line apart, which is much quicker than a parser of CSV. False, with nothing read, if that line has a
-     * quote, is very long or has no end; a parser must then take the {@link #rest}.
-     */
-    public boolean nextPlain(Cells cells, char separator) throws IOException {
-        while (true) {
-            cells.startLine(number + 1);
-            // The last character is kept back, since it may be half of a line's end.
-            int limit = Math.max(next, size - 1);
-            int end = cells.takePlainLine(buffer, next, limit, separator);
-            if (end >= 0 && end < limit) {
-                next = end + (buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1);
-                number++;
-                return true;
+    /** The next few thousand lines. None at the end, or if the next has a quote; a parser must then take the {@link #rest}. */
+    public PlainLines nextPlain(char separator) throws IOException {
+        endOfLine();
+        PlainLines lines = new PlainLines(Arrays.copyOfRange(buffer, next, size + 1), charset, separator, number + 1);
+        next += lines.length();
+        number += lines.count();
+        return lines;
+    }
+
+    static int afterBreak(byte[] text, int lineEnd) {
+        return lineEnd + (text[lineEnd] == '\r' && text[lineEnd + 1] == '\n' ? 2 : 1);
+    }
+
+    /** Where the next line ends, once that line and all of its line break are in the buffer. */
+    private int endOfLine() throws IOException {
+        int length = 0;
+        do {
+            while (buffer[next + length] != '\n' && buffer[next + length] != '\r') {
+                length++;
             }
-            if (end < 0 || !readMore()) {
-                return false;
-            }
-        }
+        } while (next + length >= size - 1 && readMore());
+        return next + length;
     }
 
     private boolean readMore() throws IOException {
-        System.arraycopy(buffer, next, buffer, 0, size - next);
         size -= next;
+        if (size > Cells.MOST_BYTES) {
+            throw tooLong();
+        }
+        System.arraycopy(buffer, next, buffer, 0, size);
         next = 0;
-        int count = size == buffer.length ? 0 : in.read(buffer, size, buffer.length - size);
-        size += Math.max(0, count);
+        if (size > buffer.length / 2) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+        }
+        int count = in.readNBytes(buffer, size, buffer.length - 1 - size);
+        size += count;
+        buffer[size] = '\n';
         return count > 0;
+    }
+
+    private SolqcException tooLong() {
+        return Cells.tooLong(new Place(file, number + 1));
     }
 
     /** The text after the last line read. */
     public Reader rest() {
-        return new Reader() {
-            @Override
-            public int read(char[] target, int offset, int length) throws IOException {
-                if (next == size) {
-                    return in.read(target, offset, length);
-                }
-                int count = Math.min(length, size - next);
-                System.arraycopy(buffer, next, target, offset, count);
-                next += count;
-                return count;
-            }
-
-            @Override
-            public void close() throws IOException {
-                in.close();
-            }
-        };
-    }
-
-    private boolean fill() throws IOException {
-        if (next == size) {
-            next = 0;
-            size = Math.max(0, in.read(buffer));
-        }
-        return next < size;
+        return new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(buffer, next, size - next), in), charset);
     }
 
     @Override

@@ -2,8 +2,6 @@ package org.solqc.input.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -119,10 +117,10 @@ public record TextHead(Source source, Encoding encoding, List<String> lines, int
         return text.toString().replace('\u00A0', ' ');
     }
 
-    /** The whole text, from its first line. */
-    Reader open() throws IOException {
+    /** The bytes of the whole text, without a byte-order mark. */
+    InputStream open() throws IOException {
         InputStream in = source.open();
         in.skipNBytes(encoding.markLength());
-        return new InputStreamReader(in, encoding.charset());
+        return in;
     }
 }

@@ -8,7 +8,7 @@ final class IsoStamps {
     private int dateDigits = -1;
 
     /** False for any other spelling, valid or not. */
-    boolean parse(char[] text, int start, int end, Stamp stamp) {
+    boolean parse(byte[] text, int start, int end, Stamp stamp) {
         int length = end - start;
         if (length < 16
                 || text[start + 4] != '-'
@@ -39,7 +39,7 @@ final class IsoStamps {
         return readOffset(text, start + (hasSeconds ? 19 : 16), end, stamp);
     }
 
-    private static boolean readOffset(char[] text, int start, int end, Stamp stamp) {
+    private static boolean readOffset(byte[] text, int start, int end, Stamp stamp) {
         if (end == start + 1 && text[start] == 'Z') {
             stamp.offsetSeconds = 0;
             return true;
@@ -53,7 +53,7 @@ final class IsoStamps {
         return end == start;
     }
 
-    private static int pair(char[] text, int at) {
+    private static int pair(byte[] text, int at) {
         int tens = text[at] - '0';
         int ones = text[at + 1] - '0';
         return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : 10 * tens + ones;

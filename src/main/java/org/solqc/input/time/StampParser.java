@@ -47,7 +47,7 @@ public final class StampParser {
     }
 
     public boolean parse(Cells cells, int column, Stamp stamp) {
-        return (format.pattern() == null && iso.parse(cells.chars(), cells.start(column), cells.end(column), stamp))
+        return (format.pattern() == null && iso.parse(cells.bytes(), cells.start(column), cells.end(column), stamp))
                 || parse(cells.text(column), stamp);
     }
 

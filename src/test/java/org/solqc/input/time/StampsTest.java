@@ -1,5 +1,6 @@
 package org.solqc.input.time;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -101,14 +102,14 @@ class StampsTest {
                     random.nextInt(2) * random.nextInt(60),
                     0,
                     ZoneOffset.ofTotalSeconds(900 * random.nextInt(2) * (random.nextInt(113) - 56)));
-            char[] text = ("x," + time + ",").toCharArray();
+            byte[] text = ("x," + time + ",").getBytes(UTF_8);
             assertThat(quick.parse(text, 2, text.length - 1, stamp))
                     .as("%s", time)
                     .isTrue();
             assertThat(stamp.roughInstant(null)).isEqualTo(time.toInstant().toEpochMilli());
 
-            text[2 + random.nextInt(text.length - 3)] = "0123456789/:-+Z".charAt(random.nextInt(15));
-            String damaged = new String(text, 2, text.length - 3);
+            text[2 + random.nextInt(text.length - 3)] = (byte) "0123456789/:-+Z".charAt(random.nextInt(15));
+            String damaged = new String(text, 2, text.length - 3, UTF_8);
             if (quick.parse(text, 2, text.length - 1, stamp)) {
                 assertThat(stamp.roughInstant(null))
                         .as(damaged)
