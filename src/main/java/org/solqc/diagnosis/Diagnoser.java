@@ -23,6 +23,7 @@ import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.solar.Sun;
 import org.solqc.support.Relay;
+import org.solqc.support.Threads;
 
 /**
  * Puts a series to the diagnosis rules in three rounds: its days and the logger's patterns; how its sensors agree where
@@ -39,6 +40,8 @@ public final class Diagnoser {
 
     /** What the diagnosis rules found, the worst first, and the rows that they marked. */
     public record Conclusions(List<Conclusion> drawn, List<MarkedSpan> spans) {}
+
+    private record Patterns(List<CeilingFact> ceilings, List<IncidentFact> artefacts, List<ShadowFact> shadows) {}
 
     private Diagnoser(DayGatherer gathered, Profile profile, RuleSet rules) {
         this.gathered = gathered;
@@ -67,18 +70,15 @@ public final class Diagnoser {
         if (gathered.daylight != null) {
             stretches.addAll(ClockSpanFact.of(inquiry, gathered.daylight));
         }
+        // Finding these asks no rule and changes nothing, so it can be done while the rules go through the days.
+        Supplier<Patterns> finding = Threads.start("solqc-days", this::findPatterns);
         judgeDays();
-
-        List<CeilingFact> ceilings = gathered.patterns.ceilings(inquiry);
-        List<IncidentFact> artefacts = new ArrayList<>(gathered.repeats.facts(inquiry, ceilings));
-        artefacts.addAll(gathered.patterns.incidents(inquiry));
-        judge(artefacts);
-
-        List<ShadowFact> shadows = ShadowFact.of(inquiry, gathered.sunTracks);
+        Patterns found = finding.get();
+        judge(found.artefacts);
         Sun sun = gathered.sun;
         if (sun != null) {
-            SpoiltTimes spoilt = spoiltBy(artefacts, ceilings);
-            shadows.forEach(shadow -> shadow.forEachVisit(sun, spoilt::add));
+            SpoiltTimes spoilt = spoiltBy(found.artefacts, found.ceilings);
+            found.shadows.forEach(shadow -> shadow.forEachVisit(sun, spoilt::add));
             List<IncidentFact> departures = new ArrayList<>();
             for (Witness witness : Witness.of(inquiry, sun, gathered.clear, spoilt)) {
                 stretches.addAll(witness.lastingChanges());
@@ -87,11 +87,18 @@ public final class Diagnoser {
             judge(departures);
         }
 
-        stretches.addAll(ceilings);
-        stretches.addAll(shadows);
+        stretches.addAll(found.ceilings);
+        stretches.addAll(found.shadows);
         stretches.addAll(spells.all());
         rules.fire(stretches);
         return new Conclusions(inquiry.conclusions(), inquiry.spans());
+    }
+
+    private Patterns findPatterns() {
+        List<CeilingFact> ceilings = gathered.patterns.ceilings(inquiry);
+        List<IncidentFact> artefacts = new ArrayList<>(gathered.repeats.facts(inquiry, ceilings));
+        artefacts.addAll(gathered.patterns.incidents(inquiry));
+        return new Patterns(ceilings, artefacts, ShadowFact.of(inquiry, gathered.sunTracks));
     }
 
     private void judgeDays() {

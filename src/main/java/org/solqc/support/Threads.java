@@ -1,11 +1,14 @@
 package org.solqc.support;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 
@@ -41,5 +44,20 @@ public final class Threads {
     public static SolqcException interrupted(InterruptedException e) {
         Thread.currentThread().interrupt();
         return Place.NOWHERE.problem("the run was interrupted.", e);
+    }
+
+    /** Starts some work on a thread of its own. The supplier waits for it, and throws what it threw. */
+    public static <T> Supplier<T> start(String name, Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        named(name).newThread(task).start();
+        return () -> {
+            try {
+                return task.get();
+            } catch (ExecutionException e) {
+                throw causeOf(e);
+            } catch (InterruptedException e) {
+                throw interrupted(e);
+            }
+        };
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.days.DayRows;
 import org.solqc.engine.session.RuleMistake;
@@ -21,6 +22,10 @@ final class DepartureFact extends IncidentFact implements Departure {
     private final ComparedDay day;
     private final int from;
     private final int to;
+    private @Nullable List<SunnySlot> sunnySlots;
+
+    /** A slot in which the three agreed, with dni and dhi as shares of the model's. */
+    private record SunnySlot(double mu, double dniShare, double dhiShare) {}
 
     DepartureFact(DepartureFinder finder, Witness witness, int place, int from, int to) {
         super(
@@ -221,24 +226,33 @@ final class DepartureFact extends IncidentFact implements Departure {
     /** The model, scaled to the slot with the strongest beam that the days around had at such a sun, while the three agreed. */
     private double clearSky(int component, double mu) {
         double strongest = number("method.departure.least_clear_beam");
+        double sameSun = number("method.departure.same_sun");
         double scale = 1;
-        for (ComparedDay other : Stream.of(daysAround(-1), List.of(day), daysAround(1))
-                .flatMap(List::stream)
-                .toList()) {
-            double sameSun = inquiry.number("method.departure.same_sun");
-            for (int slot = 0; slot < other.slots.count; slot++) {
-                if (Math.abs(other.slots.mu(slot) / mu - 1) < sameSun
-                        && shareOfModel(other, DayRows.DNI, slot) > strongest
-                        && finder.agrees(other, slot)) {
-                    strongest = shareOfModel(other, DayRows.DNI, slot);
-                    // Clouds beside the sun add to dhi, so a high one tells nothing.
-                    scale = Math.min(
-                            shareOfModel(other, component, slot),
-                            component == DayRows.DHI ? 1 / Math.min(1, strongest) : Double.MAX_VALUE);
-                }
+        for (SunnySlot slot : sunnySlotsAround()) {
+            if (Math.abs(slot.mu / mu - 1) < sameSun && slot.dniShare > strongest) {
+                strongest = slot.dniShare;
+                // Clouds beside the sun add to dhi, so a high one tells nothing.
+                scale = component == DayRows.DHI ? Math.min(slot.dhiShare, 1 / Math.min(1, strongest)) : strongest;
             }
         }
         return scale * witness.clear.of(component, mu, day.slots.i0());
+    }
+
+    private List<SunnySlot> sunnySlotsAround() {
+        if (sunnySlots == null) {
+            double least = number("method.departure.least_clear_beam");
+            sunnySlots = Stream.of(daysAround(-1), List.of(day), daysAround(1))
+                    .flatMap(List::stream)
+                    .flatMap(other -> other.slots()
+                            .filter(slot ->
+                                    shareOfModel(other, DayRows.DNI, slot) > least && finder.agrees(other, slot))
+                            .mapToObj(slot -> new SunnySlot(
+                                    other.slots.mu(slot),
+                                    shareOfModel(other, DayRows.DNI, slot),
+                                    shareOfModel(other, DayRows.DHI, slot))))
+                    .toList();
+        }
+        return sunnySlots;
     }
 
     private double shareOfModel(ComparedDay other, int component, int slot) {

@@ -100,22 +100,23 @@ public final class RuleSet {
         if (loaded == null) {
             return;
         }
-        boolean unstored = loaded.sharing() == RowSharing.ALL_INLINED && !facts.isEmpty();
-        loaded.sessions().use(session -> {
+        boolean unstored =
+                loaded.sharing() == RowSharing.ALL_INLINED && !facts.isEmpty() && facts.get(0) instanceof Row;
+        loaded.sessions().use(unstored, session -> {
             monitor.begin(rules, facts.size());
             try {
                 if (dataset != null) {
                     session.insert(dataset);
                 }
-                Consumer<Object> insertion = unstored && facts.get(0) instanceof Row
-                        ? new UnstoredInsertion(session, facts.get(0))
-                        : session::insert;
+                Consumer<Object> insertion = unstored ? new UnstoredInsertion(session, facts.get(0)) : session::insert;
                 for (Object fact : facts) {
                     monitor.inserting(fact);
                     insertion.accept(fact);
                 }
                 monitor.inserting(null);
-                session.fireAllRules(monitor);
+                if (!unstored) {
+                    session.fireAllRules(monitor);
+                }
             } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
                 throw explain(e, dataset, facts, monitor);
             } finally {

@@ -3,6 +3,7 @@ package org.solqc.engine.session;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
 import org.kie.api.runtime.KieSession;
@@ -18,30 +19,43 @@ final class SessionPool {
     private final ModelClasses model;
     private final Queue<RuleBase> idle = new ConcurrentLinkedQueue<>();
 
-    private record RuleBase(KieBase rules, KieSessionConfiguration configuration) {
-        static RuleBase of(KieBase rules) {
-            KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
+    private static final class RuleBase {
+        final KieBase rules;
+        final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
+
+        /** One that holds nothing, and that no rule has fired in. */
+        @Nullable
+        KieSession unused;
+
+        RuleBase(KieBase rules) {
+            this.rules = rules;
             configuration.setOption(ThreadSafeOption.NO);
             // The first session loads much of Drools, which is better done now, beside the reading of the data.
-            rules.newKieSession(configuration, null).dispose();
-            return new RuleBase(rules, configuration);
+            unused = rules.newKieSession(configuration, null);
         }
     }
 
     SessionPool(ModelClasses model) {
         this.model = model;
-        idle.add(model.withNewRuleBase(RuleBase::of));
+        idle.add(model.withNewRuleBase(RuleBase::new));
     }
 
-    /** Lends a new session to the calling thread. One that Drools has reset would remember its activation groups. */
-    void use(Consumer<KieSession> work) {
+    /**
+     * Lends an unused session to the calling thread. One that Drools has reset would remember its activation groups.
+     *
+     * @param leavesNoTrace whether the work stores no fact and fires no rule, so that the session can be lent again
+     */
+    void use(boolean leavesNoTrace, Consumer<KieSession> work) {
         RuleBase base = idle.poll();
         if (base == null) {
-            base = model.withNewRuleBase(RuleBase::of);
+            base = model.withNewRuleBase(RuleBase::new);
         }
-        KieSession session = base.rules().newKieSession(base.configuration(), null);
+        KieSession session = base.unused != null ? base.unused : base.rules.newKieSession(base.configuration, null);
         work.accept(session);
-        session.dispose();
+        base.unused = leavesNoTrace ? session : null;
+        if (!leavesNoTrace) {
+            session.dispose();
+        }
         idle.add(base);
     }
 }
