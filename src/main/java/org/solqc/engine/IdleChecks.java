@@ -33,7 +33,7 @@ final class IdleChecks {
         for (int row = 0; row < finished.rows().size() && !idle.isEmpty(); row++) {
             Verdict verdict = finished.results().get(row).verdict();
             if (!verdict.equals(previous)) {
-                note(verdict.evidence, finished.rows().get(row).around);
+                note(verdict.evidence, finished.rows().get(row));
             }
             previous = verdict;
         }

@@ -23,7 +23,7 @@ final class RowJudge {
     private final @Nullable BitSet unsettled;
 
     /** Rows that are being judged. */
-    record Job(RuleTimeout running, List<RowFact> rows, List<JudgedRow> results) {
+    record Job(RuleTimeout running, List<Surroundings> rows, List<JudgedRow> results) {
         List<JudgedRow> await() {
             running.await();
             return results;
@@ -56,15 +56,21 @@ final class RowJudge {
     }
 
     Job start(List<Surroundings> settled, int batch, boolean keepFindings, ExecutorService threads) {
-        List<RowFact> rows = new ArrayList<>(settled.size());
         List<JudgedRow> results = new ArrayList<>(settled.size());
         RuleTimeout running = RuleTimeout.start(threads, monitor -> {
-            settled.forEach(around -> rows.add(new RowFact(plan, around)));
-            for (int from = 0; from < rows.size(); from += batch) {
-                judge(rows.subList(from, Math.min(rows.size(), from + batch)), keepFindings, results, monitor);
+            for (int from = 0; from < settled.size(); from += batch) {
+                judge(factsOf(settled, from, Math.min(settled.size(), from + batch)), keepFindings, results, monitor);
             }
         });
-        return new Job(running, rows, results);
+        return new Job(running, settled, results);
+    }
+
+    private List<RowFact> factsOf(List<Surroundings> settled, int from, int to) {
+        List<RowFact> rows = new ArrayList<>(to - from);
+        for (int row = from; row < to; row++) {
+            rows.add(new RowFact(plan, settled.get(row)));
+        }
+        return rows;
     }
 
     private void judge(List<RowFact> rows, boolean keepFindings, List<JudgedRow> results, RuleMonitor monitor) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.solqc.series.TimeForm;
@@ -34,13 +35,24 @@ class OutputTest {
                                         random.nextInt(12)))
                                 .limit(20_000))
                 .toArray();
-        assertThat(written(out -> Arrays.stream(numbers).forEach(number -> {
-                            out.number(number);
-                            out.text("\n");
-                        }))
-                        .lines()
-                        .toList())
+        assertWrittenExactly(numbers);
+    }
+
+    private static void assertWrittenExactly(double[] numbers) {
+        String text = written(out -> Arrays.stream(numbers).forEach(number -> {
+            out.number(number);
+            out.text("\n");
+        }));
+        assertThat(text.lines().toList())
                 .isEqualTo(Arrays.stream(numbers).mapToObj(Decimals::exact).toList());
+    }
+
+    @Test
+    void everyNumberOfUpToTwoDecimalsThatAnInstrumentGives() {
+        double[] numbers = IntStream.rangeClosed(-2000, 152_000)
+                .mapToDouble(hundredths -> hundredths / 100.0)
+                .toArray();
+        assertWrittenExactly(numbers);
     }
 
     @Test

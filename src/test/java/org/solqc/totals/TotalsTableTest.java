@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,13 +68,7 @@ class TotalsTableTest {
 
     @Test
     void aMonthIsPolarNightOnlyIfAllItsDaysAre() {
-        Path days = Texts.write(
-                folder,
-                "in.csv",
-                LocalDate.of(2022, 12, 1)
-                        .datesUntil(LocalDate.of(2023, 2, 1))
-                        .map(date -> date + ",0\n")
-                        .collect(Collectors.joining("", "time,ghi\n", "")));
+        Path days = days(LocalDate.of(2022, 12, 1), 62, "ghi", date -> "0");
         assertThat(Csv.column(
                         Run.rows("totals", days, "--lat", "70", "--lon", "20", "--no-checks", "--period", "month"),
                         "ghi_flag"))
@@ -82,17 +77,24 @@ class TotalsTableTest {
 
     @Test
     void thePrintedTableShowsTheFirstTotalsAndCountsTheFlagsOfAll() {
-        Path days = Texts.write(
-                folder,
-                "in.csv",
-                LocalDate.of(2023, 6, 1)
-                        .datesUntil(LocalDate.of(2023, 7, 11))
-                        .map(date -> date + ",100," + (date.getDayOfMonth() == 2 ? 1 : 0) + "\n")
-                        .collect(Collectors.joining("", "time,ghi,ghi_flag [wrdc]\n", "")));
+        Path days = days(
+                LocalDate.of(2023, 6, 1),
+                40,
+                "ghi,ghi_flag [wrdc]",
+                date -> date.getDayOfMonth() == 2 ? "100,1" : "100,0");
         assertThat(Run.ok("totals", days, EQUATOR, "--period", "day").out().replaceAll(" +", " "))
                 .contains("2023-06-01 2400", "2023-06-02 (2400)", "2023-07-06 2400", "and 4 more", "ghi 0: 38, 1: 2")
                 .doesNotContain("2023-07-07 ");
         assertThat(Run.ok("totals", days, EQUATOR, "--period", "month").out().replaceAll(" +", " "))
                 .contains("mean", "2023-06 72000 2400");
+    }
+
+    private Path days(LocalDate first, int count, String headers, Function<LocalDate, String> cells) {
+        return Texts.write(
+                folder,
+                "in.csv",
+                first.datesUntil(first.plusDays(count))
+                        .map(date -> date + "," + cells.apply(date) + "\n")
+                        .collect(Collectors.joining("", "time," + headers + "\n", "")));
     }
 }
