@@ -288,7 +288,7 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return sunlight().mu();
     }
 
-    /** Several limits take mu to one power, which costs more than all the rest of a check. */
+    /** Several limits take mu to one power, which is slow to work out. */
     @Override
     protected double muToThe(double exponent) {
         if (exponent != lastExponent) {
