@@ -2,6 +2,9 @@ package org.solqc.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -74,5 +77,21 @@ class PlainLinesTest {
         Run run = Run.of("validate", Texts.write(folder, "in.csv", text.toString()));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("line " + badTime + ":", "2023-13-45");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252, -1", "windows-1252, 100", "UTF-8, -1", "UTF-8, 100"})
+    void theFirstCharacterBeyondAsciiMayComeLate(String charset, int quotedRow) throws IOException {
+        StringBuilder text = new StringBuilder("time,temp_air,pressure\r\n");
+        for (int row = 0; row < 9000; row++) {
+            text.append(Instant.ofEpochSecond(1_700_000_040 + 60L * row))
+                    .append(row < 8000 ? ",12.5," : "\u00A0,12.5\u00A0,")
+                    .append(row == quotedRow ? "\"990\"" : row == 8500 ? "nettoyé" : "990")
+                    .append("\r\n");
+        }
+        Path file = Files.write(folder.resolve("in.csv"), text.toString().getBytes(Charset.forName(charset)));
+        Run run = Run.ok("validate", file, "-o", "-");
+        assertThat(run.out().lines().filter(line -> line.contains("Z,12.5,"))).hasSize(9000);
+        assertThat(run.err()).contains("line 8502", "'nettoyé'");
     }
 }

@@ -2,18 +2,17 @@ package org.solqc.input.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.support.text.Encoding;
 
 /** Reads lines with any ending, counting them, and refuses one past the limit without holding it. */
 public final class Lines implements AutoCloseable {
@@ -50,15 +49,20 @@ public final class Lines implements AutoCloseable {
 
     @Nullable
     public String next() throws IOException {
+        return next(false);
+    }
+
+    private @Nullable String next(boolean withBreak) throws IOException {
         int end = endOfLine();
         if (next == size) {
             return null;
         }
-        String line = new String(buffer, next, end - next, charset);
-        if (line.length() > Cells.LONGEST_LINE) {
+        int after = Math.min(size, afterBreak(buffer, end));
+        String line = Encoding.decodeLine(buffer, next, withBreak ? after : end, charset);
+        if (line.length() - (withBreak ? after - end : 0) > Cells.LONGEST_LINE) {
             throw tooLong();
         }
-        next = Math.min(size, afterBreak(buffer, end));
+        next = after;
         number++;
         return line;
     }
@@ -109,8 +113,31 @@ public final class Lines implements AutoCloseable {
 
     /** The text after the last line read. */
     public Reader rest() {
-        return new InputStreamReader(
-                new SequenceInputStream(new ByteArrayInputStream(buffer, next, size - next), in), charset);
+        return new Reader() {
+            private String line = "";
+            private int given;
+
+            @Override
+            public int read(char[] target, int offset, int length) throws IOException {
+                if (given == line.length()) {
+                    String following = next(true);
+                    if (following == null) {
+                        return -1;
+                    }
+                    line = following;
+                    given = 0;
+                }
+                int count = Math.min(length, line.length() - given);
+                line.getChars(given, given + count, target, offset);
+                given += count;
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                in.close();
+            }
+        };
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.solqc.input.text;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.solqc.support.text.Encoding;
 
 /** Some lines without a quote, with their cells found. That is much quicker than a parser of CSV. */
 public final class PlainLines {
@@ -126,7 +127,7 @@ public final class PlainLines {
         int from = lineStarts[line];
         cells.startLine(firstNumber + line);
         if (unsplit.get(line)) {
-            String whole = new String(text, bounds[from], bounds[from + 1] - bounds[from], charset);
+            String whole = Encoding.decodeLine(text, bounds[from], bounds[from + 1], charset);
             if (whole.length() > Cells.LONGEST_LINE) {
                 throw Cells.tooLong(cells.place());
             }

@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * How a text file is encoded, told from its first bytes.
@@ -35,11 +36,27 @@ public record Encoding(Charset charset, int markLength) {
         }
         // Not the end of the input: the head may stop in the middle of a character.
         CoderResult result = UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
-        return new Encoding(result.isError() ? Charset.forName("windows-1252") : UTF_8, 0);
+        return new Encoding(result.isError() ? windows() : UTF_8, 0);
     }
 
     public String decode(byte[] bytes) {
         return new String(bytes, markLength, bytes.length - markLength, charset);
+    }
+
+    /** One whole line. A file whose first accent comes late is taken for UTF-8, so a line that is not is read as Windows text. */
+    public static String decodeLine(byte[] bytes, int from, int to, Charset charset) {
+        String line = new String(bytes, from, to - from, charset);
+        if (line.indexOf('\uFFFD') < 0) {
+            return line;
+        }
+        byte[] again = line.getBytes(charset);
+        return Arrays.equals(again, 0, again.length, bytes, from, to)
+                ? line
+                : new String(bytes, from, to - from, windows());
+    }
+
+    private static Charset windows() {
+        return Charset.forName("windows-1252");
     }
 
     public static boolean startsWith(byte[] bytes, int... prefix) {
