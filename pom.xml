@@ -422,8 +422,8 @@
                   <includes>
                     <include>org.solqc.*</include>
                   </includes>
-                  <!-- Compiled rules have a loader of their own. -->
-                  <exclClassLoaders>org.solqc.engine.drools.ModelClasses$1</exclClassLoaders>
+                  <!-- Compiled rules and earlier releases have loaders of their own. -->
+                  <exclClassLoaders>org.solqc.engine.drools.ModelClasses$1:java.net.URLClassLoader</exclClassLoaders>
                 </configuration>
               </execution>
               <execution>

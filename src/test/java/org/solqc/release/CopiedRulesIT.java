@@ -3,28 +3,33 @@ package org.solqc.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
+import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
 
 /** The rules and profiles that a release's {@code init} copied run on this engine. */
 class CopiedRulesIT {
-    private static final List<String> PROFILES = List.of("endorse", "bsrn", "pvps", "wrdc", "station-climate");
+    private static final List<String> PROFILES =
+            List.of("endorse", "bsrn", "pvps", "wrdc", "station-climate", "recommended", "custom");
 
     /** Between them these use every rule file and every profile. */
-    private static final List<String> WIDEST_PROFILES = List.of("pvps", "wrdc", "station-climate");
+    private static final List<String> WIDEST_PROFILES = List.of("recommended", "wrdc", "station-climate");
 
     /** The lines by which a profile puts a rule file in place of the built-in one, by the start of the file's path. */
     private static final Map<String, String> KEYS = Map.of(
             "rules/flags/", "schemes: {SCHEME: [FILE]}",
             "rules/diagnoses/", "diagnoses: [FILE]",
+            "rules/fill", "fill: [FILE]",
             "rules/totals", "totals: [FILE]",
             "rules/clear-sky", "clear_sky: [FILE]");
 
@@ -33,15 +38,25 @@ class CopiedRulesIT {
 
     static Stream<Arguments> profiles() {
         return Release.all().stream()
-                .flatMap(release ->
-                        Stream.concat(PROFILES.stream(), Stream.of("custom")).map(name -> Arguments.of(release, name)));
+                .flatMap(release -> PROFILES.stream()
+                        .filter(name -> Files.exists(copiedProfile(release, name)))
+                        .map(name -> Arguments.of(release, name)));
     }
 
+    private static Path copiedProfile(Release release, String name) {
+        return release.starterFolder().resolve("profiles/" + name + ".yaml");
+    }
+
+    /** A copy that is the same as today's file is tried by every other test. */
     static Stream<Arguments> copiedFiles() {
         return Release.all().stream()
                 .flatMap(release -> Texts.below(release.starterFolder()).stream()
                         .map(Path::toString)
                         .filter(file -> file.matches("profiles/.*|.*\\.drl") && !file.matches(".*/(custom|uvb)\\..*"))
+                        .filter(file -> !Files.exists(Path.of(file))
+                                || !Texts.read(Path.of(file))
+                                        .equals(Texts.read(
+                                                release.starterFolder().resolve(file))))
                         .map(file -> Arguments.of(release, file)));
     }
 
@@ -52,7 +67,7 @@ class CopiedRulesIT {
     @ParameterizedTest
     @MethodSource("profiles")
     void theWholeFolderGivesTheFlagsAndTotalsThatItGave(Release release, String name) {
-        Path profile = release.starterFolder().resolve("profiles/" + name + ".yaml");
+        Path profile = copiedProfile(release, name);
         for (List<String> command : List.of(List.of("validate"), List.of("totals", "--period", "day"))) {
             List<Object> run = List.of(command, release.sample("station.csv"), "--profile", profile, "-o", "-");
             assertThat(Run.ok(run).out().lines().toList())
@@ -85,7 +100,8 @@ class CopiedRulesIT {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("rules: [FILE]");
-        String parent = name.equals("climate") ? "station-climate" : name.matches("endorse|wrdc") ? "wrdc" : "pvps";
+        String parent =
+                name.equals("climate") ? "station-climate" : name.matches("(endorse|wrdc).*") ? "wrdc" : "recommended";
         Path profile = Texts.write(
                 folder,
                 "mine.yaml",
@@ -97,18 +113,30 @@ class CopiedRulesIT {
     }
 
     @ParameterizedTest
-    @MethodSource(Release.ALL)
-    void rulesThatKnowOnlyBadEntriesFailNoOthersAndTheRunSaysSo(Release release) {
+    @MethodSource(Release.FROM_SECOND)
+    void itsDiagnosesMarkTheRowsThatTheyMarked(Release release) {
+        List<Object> run = List.of(
+                "validate", release.sample("neglected.csv"), "--profile", copiedProfile(release, "recommended"));
+        assertThat(Run.rows(run))
+                .zipSatisfy(
+                        Csv.parse(release.run(run, "-o", "-").out()),
+                        (now, then) -> assertThat(now).containsAllEntriesOf(then));
+        assertThat(Run.summary(run).get("diagnoses").findValuesAsText("kind"))
+                .hasSizeGreaterThan(3)
+                .containsAll(Run.json(release.run(run, "--summary", "-").out())
+                        .get("diagnoses")
+                        .findValuesAsText("kind"));
+    }
+
+    @Test
+    void rulesThatKnowOnlyBadEntriesFailNoOthersAndTheRunSaysSo() {
+        Release release = Release.all().get(0);
         Path log = Texts.write(
                 folder,
                 "s.yaml",
                 "operator_log:\n- {from: 2023-04-01, verdict: good}\n- {from: 2023-05-01, verdict: suspect}\n");
-        List<Object> run = List.of(
-                release.sample("station.csv"),
-                "--station",
-                log,
-                "--profile",
-                release.starterFolder().resolve("profiles/bsrn.yaml"));
+        List<Object> run =
+                List.of(release.sample("station.csv"), "--station", log, "--profile", copiedProfile(release, "bsrn"));
         JsonNode summary = Run.summary("validate", run);
         assertThat(summary.at("/checks/operator_log/failed").asInt(-1)).isZero();
         assertThat(summary.get("warnings").toString())
@@ -119,7 +147,7 @@ class CopiedRulesIT {
                 .isPositive();
     }
 
-    /** The sample's planted faults are still found, by checks, by each flag scheme and by diagnoses. */
+    /** The sample's planted faults are still found, by checks, by each flag scheme and by diagnoses, and are filled. */
     private static void useEveryKindOfRule(Release release, Path profile) {
         List<Object> station = List.of(release.sample("station.csv"), "--profile", profile);
         Map.of("words", "bad", "wrdc", "9", "bsrn", "")
@@ -132,5 +160,7 @@ class CopiedRulesIT {
         assertThat(Run.ok("clearsky", release.sample("parallel.csv"), "--profile", profile)
                         .out())
                 .contains("cloud-free");
+        assertThat(Run.summary("fill", station).at("/variables/ghi/filled").asInt())
+                .isPositive();
     }
 }

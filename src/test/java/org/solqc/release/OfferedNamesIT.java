@@ -1,17 +1,21 @@
 package org.solqc.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
+import org.solqc.input.table.TableFormat;
 import org.solqc.testing.ManualPage;
 import org.solqc.testing.Texts;
 
@@ -19,6 +23,8 @@ import org.solqc.testing.Texts;
 class OfferedNamesIT {
     private static final Pattern COMPLETION = Pattern.compile("\"solqc ([a-z ]*)\"\\*\\) words=\"(.*)\"");
     private static final Pattern CHECK_OR_PARAMETER = Pattern.compile("(?m)^[\\w.]+ \\((?:bad|suspect)|[\\w.]+ = ");
+
+    private static final Pattern FIRST_CELL = Pattern.compile("(?m)^\\| `(\\w+)` \\|");
 
     static Stream<Arguments> manualPages() {
         return Release.all().stream()
@@ -61,6 +67,65 @@ class OfferedNamesIT {
                 .matcher(listing.out())
                 .results()
                 .map(MatchResult::group)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource(Release.ALL)
+    void everyKindOfFileKeepsItsKeys(Release release, @TempDir Path folder) {
+        Run.ok("init", folder);
+
+        assertThat(Texts.list(release.starterFolder().resolve("schemas")))
+                .isNotEmpty()
+                .allSatisfy(
+                        schema -> assertThat(keysIn(folder.resolve("schemas").resolve(schema.getFileName())))
+                                .contains("format_version")
+                                .containsAll(keysIn(schema)));
+    }
+
+    private static List<String> keysIn(Path schema) {
+        return Run.json(Texts.read(schema)).findValues("properties").stream()
+                .flatMap(keys -> keys.properties().stream().map(Map.Entry::getKey))
+                .toList();
+    }
+
+    /** Users extend the built-in descriptions by name, and copy them to start their own. */
+    @ParameterizedTest
+    @MethodSource(Release.FROM_SECOND)
+    void everyFormatKeepsItsNameAndItsCopyOpens(Release release, @TempDir Path folder) {
+        assertThat(Texts.list(release.root().resolve("src/main/resources/org/solqc/formats")))
+                .hasSizeGreaterThan(40)
+                .allSatisfy(file -> {
+                    String name = file.getFileName().toString().replace(".yaml", "");
+                    Path heir = Texts.write(folder, name + "-heir.yaml", "extends: " + name + "\n");
+                    assertThatNoException().as(name).isThrownBy(() -> {
+                        TableFormat.describedIn(file);
+                        TableFormat.describedIn(heir);
+                    });
+                });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Release.ALL)
+    void everyDiagnosisKeepsItsKind(Release release) {
+        List<String> kinds = diagnosisKinds(release.root());
+
+        assertThat(kinds).contains("clock_offset", "tracker_off");
+        assertThat(diagnosisKinds(Path.of(""))).containsAll(kinds);
+    }
+
+    /** The kinds that the manual's tables list, and that the rules name too. */
+    private static List<String> diagnosisKinds(Path root) {
+        Path folder = root.resolve("rules/diagnoses");
+        String rules = Texts.list(folder).stream()
+                .filter(file -> file.toString().endsWith(".drl"))
+                .map(Texts::read)
+                .collect(Collectors.joining());
+        return FIRST_CELL
+                .matcher(Texts.read(root.resolve("docs/diagnoses.md")))
+                .results()
+                .map(cell -> cell.group(1))
+                .filter(kind -> rules.contains('"' + kind + '"'))
                 .toList();
     }
 

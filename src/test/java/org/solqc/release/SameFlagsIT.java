@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +58,8 @@ class SameFlagsIT {
         Path then = folder.resolve("then.csv");
         Path now = folder.resolve("now.csv");
 
-        CompletableFuture<Run> released = CompletableFuture.supplyAsync(() -> release.run(validate, then));
+        release.run(validate, then);
         Run.ok(validate, now);
-        released.join();
 
         assertThat(Files.mismatch(then, now)).as("the first byte that differs").isEqualTo(-1);
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,11 +15,15 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
 import org.solqc.testing.Csv;
+import org.solqc.testing.ManualPage;
+import org.solqc.testing.Packaged;
 import org.solqc.testing.Texts;
 
 /** A release writes a file of every kind. This build makes of it what the release does, and writes all its fields. */
 class StoredFilesIT {
     private static final String HERE = " --lat 46.8 --lon 7";
+
+    private static final Pattern NETCDF_NAME = Pattern.compile("(?m)^\t+(?:\\w+ )?([\\w:]+)(?:\\(| =| ;)");
 
     /** On each line, the command that writes FILE and one that reads it. A word that starts with @ is a sample. */
     private static final String KINDS = """
@@ -40,12 +45,24 @@ class StoredFilesIT {
             calibrate radiometer @parallel.csv --test mfrsr --reference ghi -o FILE.yaml | calibrate radiometer @parallel.csv --test mfrsr --constants FILE.yaml
             """;
 
+    private static final String KINDS_FROM_SECOND = """
+            validate @neglected.csv --profile recommended -o FILE.csv | validate FILE.csv HERE
+            validate @station.csv --profile recommended -o FILE.nc | validate FILE.nc
+            validate @station.csv --flags wrdc -o FILE.nc          | totals FILE.nc --period day
+            validate @station.csv -o FILE.jsonl                    | validate @station.csv
+            fill @neglected.csv -o FILE.csv                        | totals FILE.csv HERE --period day
+            fill @station.csv -o FILE.csv                          | validate FILE.csv HERE --flags wrdc
+            fill @neglected.csv -o FILE.nc                         | totals FILE.nc --period day
+            fill @station.csv -o FILE.jsonl                        | validate @station.csv
+            """;
+
     @TempDir
     Path folder;
 
     static Stream<Arguments> kinds() {
         return Release.all().stream()
-                .flatMap(release -> KINDS.lines()
+                .flatMap(release -> (KINDS + (release.isAtLeast(Release.SECOND) ? KINDS_FROM_SECOND : ""))
+                        .lines()
                         .map(line -> line.replace(" HERE", HERE).split("\\|", -1))
                         .map(pair -> Arguments.of(release, pair[0].strip(), pair[1].strip())));
     }
@@ -71,10 +88,53 @@ class StoredFilesIT {
                 .zipSatisfy(then, (now, released) -> assertThat(now).containsAllEntriesOf(released));
 
         Path stored = Texts.list(folder).get(0);
-        String header = Texts.read(stored).lines().findFirst().orElseThrow();
+        List<String> names = namesIn(stored);
         assertThat(fieldsOf(Run.summary(write), "")).containsAll(fieldsOf(summary, ""));
-        if (stored.toString().endsWith(".csv")) {
-            assertThat(Csv.read(stored).get(0)).containsKeys(header.split(",", -1));
+        assertThat(namesIn(stored)).containsAll(names);
+    }
+
+    /** The columns, fields, or variables and attributes of a file of rows. */
+    private static List<String> namesIn(Path file) {
+        return switch (file.toString().replaceFirst(".*\\.", "")) {
+            case "csv" -> List.copyOf(Csv.read(file).get(0).keySet());
+            case "jsonl" ->
+                fieldsOf(Run.json(Texts.read(file).lines().findFirst().orElseThrow()), "");
+            case "nc" ->
+                NETCDF_NAME
+                        .matcher(Packaged.in(file.getParent())
+                                .shell("ncdump -h " + file.getFileName())
+                                .succeeded()
+                                .out())
+                        .results()
+                        .map(name -> name.group(1))
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    @ParameterizedTest
+    @MethodSource(Release.FROM_SECOND)
+    void itsVerdictsAndFormatFilesMeanWhatTheyMeant(Release release) {
+        new ManualPage(release.root().resolve("docs/review.md")).saveFiles(folder);
+        new ManualPage(release.root().resolve("docs/formats.md")).saveFiles(folder);
+        Path log = folder.resolve("reviewed.yaml");
+        Texts.write(
+                folder,
+                "reviewed.yaml",
+                Texts.read(log) + "  - {from: 2023-04-23T12:00Z, to: 2023-04-25, verdict: suspect}\n");
+
+        for (List<Object> run : List.of(
+                List.<Object>of("validate", release.sample("station.csv"), "--station", log, "-o", "-"),
+                List.<Object>of(
+                        "validate",
+                        folder.resolve("logger.dat"),
+                        "--format",
+                        folder.resolve("logger.yaml"),
+                        "-o",
+                        "-"))) {
+            assertThat(Run.ok(run).out())
+                    .contains("suspect")
+                    .isEqualTo(release.run(run).out());
         }
     }
 
