@@ -5,7 +5,7 @@ import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.facts.Check;
 
 /** Records what a rule says of one check on one row. */
-final class CheckFact extends NumberedCalls.OfCheck implements Check {
+final class CheckFact implements Check {
     /** Far above the noise of arithmetic on doubles, and far below what any instrument resolves. */
     private static final double NOISE = 1e-9;
 
@@ -36,10 +36,6 @@ final class CheckFact extends NumberedCalls.OfCheck implements Check {
         return slot.parameters().number(name);
     }
 
-    @Override
-    protected double number(int number, String name) {
-        return slot.parameters().number(number, name);
-    }
 
     @Override
     public boolean isSet(String name) {

@@ -23,8 +23,6 @@ public final class ParameterTable implements Numbers {
     /** The short way to a number that has been read before; NaN until then. */
     private final double[] numbersRead;
 
-    /** The same, by the number that the fast path gave its name. */
-    private final double[] byNumber = new double[NumberedCalls.MOST_NAMES];
 
     private final String prefix;
 
@@ -40,7 +38,6 @@ public final class ParameterTable implements Numbers {
         this.read = new boolean[lists.length];
         this.numbersRead = new double[lists.length];
         Arrays.fill(numbersRead, Double.NaN);
-        Arrays.fill(byNumber, Double.NaN);
         this.prefix = prefix;
     }
 
@@ -54,18 +51,7 @@ public final class ParameterTable implements Numbers {
         return place >= 0 && !Double.isNaN(numbersRead[place]) ? numbersRead[place] : firstNumber(name);
     }
 
-    double number(int number, String name) {
-        double known = byNumber[number];
-        return Double.isNaN(known) ? firstByNumber(number, name) : known;
-    }
 
-    private double firstByNumber(int number, String name) {
-        double value = number(name);
-        if (!Double.isNaN(value)) {
-            byNumber[number] = value;
-        }
-        return value;
-    }
 
     private double firstNumber(String name) {
         double[] list = list(name);

@@ -48,8 +48,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
     private @Nullable Sunlight sunlight;
     private @Nullable Solis solis;
     private double zenith = Double.NaN;
-    private double lastExponent = Double.NaN;
-    private double lastPower;
 
     private record Logged(List<String> variables, String reason) implements LogEntry {}
 
@@ -76,26 +74,13 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public boolean has(String variable) {
-        return hasIn(view.variables.of(variable), variable);
+        int column = view.variables.of(variable);
+        return column >= 0 ? !Double.isNaN(sample.value(column)) : plan.hasTexts && !text(variable).isEmpty();
     }
 
-    @Override
-    protected boolean has(int number, String variable) {
-        return hasIn(view.column(number, variable), variable);
-    }
 
-    private boolean hasIn(int column, String variable) {
-        return column >= 0 ? !Double.isNaN(sample.value(column)) : hasText(variable);
-    }
 
-    private boolean hasText(String variable) {
-        return plan.hasTexts && !text(variable).isEmpty();
-    }
 
-    @Override
-    protected double value(int number, String variable) {
-        return sample.value(view.column(number, variable));
-    }
 
     @Override
     public double value(String variable) {
@@ -288,15 +273,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return sunlight().mu();
     }
 
-    /** Several limits take mu to one power, which is slow to work out. */
-    @Override
-    protected double muToThe(double exponent) {
-        if (exponent != lastExponent) {
-            lastPower = mu() == 0 && exponent > 0 ? 0 : Math.pow(mu(), exponent);
-            lastExponent = exponent;
-        }
-        return lastPower;
-    }
 
     @Override
     public double i0() {
@@ -399,10 +375,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return view.parameters.number(name);
     }
 
-    @Override
-    protected double number(int number, String name) {
-        return view.parameters.number(number, name);
-    }
 
     @Override
     public List<String> blamed() {
@@ -414,10 +386,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return new CheckFact(this, view.slot(id));
     }
 
-    @Override
-    protected Check check(int number, String id) {
-        return new CheckFact(this, view.slot(number, id));
-    }
 
     @Override
     public List<Check> checks(String kind) {

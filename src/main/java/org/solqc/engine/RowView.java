@@ -15,7 +15,6 @@ import org.solqc.profile.RuleFile;
  * {@code ghi2: {like: ghi}}, the two names change places, so that the rules on ghi give their outcomes to ghi2's checks.
  */
 final class RowView {
-    private static final int NOT_ASKED = -2;
 
     final NameIndex variables;
     final ParameterTable parameters;
@@ -23,10 +22,7 @@ final class RowView {
     /** By the place of the id that a rule names among {@link CheckPlan#allChecks}. */
     final Slot[] slots;
 
-    /** By the number that the fast path gave a name, what it stands for, once it has been asked. Threads that race only repeat work. */
-    private final int[] numberedColumns = new int[NumberedCalls.MOST_NAMES];
 
-    private final @Nullable Slot[] numberedSlots = new Slot[NumberedCalls.MOST_NAMES];
 
     private final CheckPlan plan;
     private final int sensor;
@@ -51,7 +47,6 @@ final class RowView {
     RowView(CheckPlan plan, int sensor, LocalDate date) {
         this.plan = plan;
         this.sensor = sensor;
-        Arrays.fill(numberedColumns, NOT_ASKED);
         this.second = sensor == 0 ? "" : plan.secondSensors.get(sensor - 1).variable();
         this.first = sensor == 0 ? "" : plan.secondSensors.get(sensor - 1).model();
         this.variables =
@@ -81,25 +76,9 @@ final class RowView {
                 .orElse(-1);
     }
 
-    int column(int number, String variable) {
-        int column = numberedColumns[number];
-        return column != NOT_ASKED ? column : firstColumn(number, variable);
-    }
 
-    private int firstColumn(int number, String variable) {
-        numberedColumns[number] = variables.of(variable);
-        return numberedColumns[number];
-    }
 
-    Slot slot(int number, String id) {
-        Slot slot = numberedSlots[number];
-        return slot != null ? slot : firstSlot(number, id);
-    }
 
-    private Slot firstSlot(int number, String id) {
-        numberedSlots[number] = slot(id);
-        return slot(id);
-    }
 
     Slot slot(String id) {
         return slots[plan.checkIds.require(id, "check")];

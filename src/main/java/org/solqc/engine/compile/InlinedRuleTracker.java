@@ -7,7 +7,7 @@ import org.solqc.facts.Row;
  * The part of a row that knows which inlined rule is at work on it, so that a finding or an error can name that rule.
  * Every rule casts every row to this, which is much quicker for a class than for an interface.
  */
-public abstract class InlinedRuleTracker extends NumberedCalls.OfRow {
+public abstract class InlinedRuleTracker {
     /** In place of a rule's number while none is at work. */
     public static final int NONE = -1;
 

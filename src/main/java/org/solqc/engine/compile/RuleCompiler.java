@@ -53,9 +53,8 @@ public final class RuleCompiler {
     private static CompiledRules build(List<RuleFile> files, List<ParsedRules> parsed, boolean fastPath) {
         parsed.forEach(RuleCompiler::refuseTimers);
         RowSharing sharing = fastPath ? RowSharing.of(parsed) : RowSharing.NONE;
-        long rulesOnRows = RowSharing.rulesOnRows(parsed);
         List<String> inlined = sharing == RowSharing.NONE ? List.of() : Inlining.apply(parsed);
-        ModelCompiler.Result result = ModelCompiler.compile(treesOf(parsed), !inlined.isEmpty());
+        ModelCompiler.Result result = compile(parsed);
         if (!result.problems().isEmpty() && !inlined.isEmpty()) {
             // Only the rules as they were written can be said to have an error.
             inlined = List.of();
@@ -64,8 +63,7 @@ public final class RuleCompiler {
         if (!result.problems().isEmpty()) {
             throw CompileErrors.ofCompilation(files, result.problems().get(0));
         }
-        boolean allInlined = !inlined.isEmpty() && inlined.size() == rulesOnRows;
-        return new CompiledRules(result.classes(), allInlined ? RowSharing.ALL_INLINED : sharing, inlined);
+        return new CompiledRules(result.classes(), sharing, inlined);
     }
 
     static List<ParsedRules> parse(List<RuleFile> files) {
@@ -73,12 +71,9 @@ public final class RuleCompiler {
     }
 
     static ModelCompiler.Result compile(List<ParsedRules> files) {
-        return ModelCompiler.compile(treesOf(files), false);
+        return ModelCompiler.compile(files.stream().map(ParsedRules::tree).toList());
     }
 
-    private static List<PackageDescr> treesOf(List<ParsedRules> files) {
-        return files.stream().map(ParsedRules::tree).toList();
-    }
 
     private static Stream<String> importsOf(ParsedRules file) {
         return Stream.concat(file.tree().getImports().stream(), file.tree().getFunctionImports().stream())

@@ -52,18 +52,18 @@ public final class ModelCompiler {
     /** The classes, which are of use only if there is no problem. */
     public record Result(ModelClasses classes, List<Problem> problems) {}
 
-    /** Drools changes the parsed files, so they serve only once. Only check rules may have their {@linkplain NumberedNames names numbered}. */
-    public static synchronized Result compile(List<PackageDescr> files, boolean numbersNames) {
+    /** Drools changes the parsed files, so they serve only once. */
+    public static synchronized Result compile(List<PackageDescr> files) {
         return inNeutralLocale(() -> ModelClasses.seeing(OUR_CLASSES, () -> {
             try {
-                return build(files, numbersNames);
+                return build(files);
             } catch (RuntimeException | StackOverflowError e) {
                 return failed(List.of(new Problem(String.valueOf(e.getMessage()), 0, "")));
             }
         }));
     }
 
-    private static Result build(List<PackageDescr> files, boolean numbersNames) {
+    private static Result build(List<PackageDescr> files) {
         ModelBuilderImpl<PackageSources> builder = new ModelBuilderImpl<>(
                 PackageSources::dumpSources,
                 KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(OUR_CLASSES)
@@ -90,10 +90,7 @@ public final class ModelCompiler {
                 .flatMap(sources -> sources.getModelNames().stream())
                 .sorted()
                 .toList();
-        Result result = compileJava(numbersNames ? NumberedNames.in(java) : java, models, builder.getRootClassLoader());
-        return numbersNames && !result.problems().isEmpty()
-                ? compileJava(java, models, builder.getRootClassLoader())
-                : result;
+        return compileJava(java, models, builder.getRootClassLoader());
     }
 
     private static Problem problemOf(KnowledgeBuilderError error) {

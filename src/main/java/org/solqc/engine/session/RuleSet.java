@@ -100,23 +100,18 @@ public final class RuleSet {
         if (loaded == null) {
             return;
         }
-        boolean unstored =
-                loaded.sharing() == RowSharing.ALL_INLINED && !facts.isEmpty() && facts.get(0) instanceof Row;
-        loaded.sessions().use(unstored, session -> {
+        loaded.sessions().use(session -> {
             monitor.begin(rules, facts.size());
             try {
                 if (dataset != null) {
                     session.insert(dataset);
                 }
-                Consumer<Object> insertion = unstored ? new UnstoredInsertion(session, facts.get(0)) : session::insert;
                 for (Object fact : facts) {
                     monitor.inserting(fact);
-                    insertion.accept(fact);
+                    session.insert(fact);
                 }
                 monitor.inserting(null);
-                if (!unstored) {
-                    session.fireAllRules(monitor);
-                }
+                session.fireAllRules(monitor);
             } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
                 throw explain(e, dataset, facts, monitor);
             } finally {

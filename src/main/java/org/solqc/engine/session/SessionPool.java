@@ -23,15 +23,15 @@ final class SessionPool {
         final KieBase rules;
         final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
 
-        /** One that holds nothing, and that no rule has fired in. */
-        @Nullable
-        KieSession unused;
-
         RuleBase(KieBase rules) {
             this.rules = rules;
             configuration.setOption(ThreadSafeOption.NO);
             // The first session loads much of Drools, which is better done now, beside the reading of the data.
-            unused = rules.newKieSession(configuration, null);
+            newSession().dispose();
+        }
+
+        KieSession newSession() {
+            return rules.newKieSession(configuration, null);
         }
     }
 
@@ -40,22 +40,15 @@ final class SessionPool {
         idle.add(model.withNewRuleBase(RuleBase::new));
     }
 
-    /**
-     * Lends an unused session to the calling thread. One that Drools has reset would remember its activation groups.
-     *
-     * @param leavesNoTrace whether the work stores no fact and fires no rule, so that the session can be lent again
-     */
-    void use(boolean leavesNoTrace, Consumer<KieSession> work) {
+    /** Lends a new session to the calling thread. One that Drools has reset would remember its activation groups. */
+    void use(Consumer<KieSession> work) {
         RuleBase base = idle.poll();
         if (base == null) {
             base = model.withNewRuleBase(RuleBase::new);
         }
-        KieSession session = base.unused != null ? base.unused : base.rules.newKieSession(base.configuration, null);
+        KieSession session = base.newSession();
         work.accept(session);
-        base.unused = leavesNoTrace ? session : null;
-        if (!leavesNoTrace) {
-            session.dispose();
-        }
+        session.dispose();
         idle.add(base);
     }
 }

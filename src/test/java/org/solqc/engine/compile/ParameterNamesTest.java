@@ -14,8 +14,8 @@ import org.solqc.input.Input;
 import org.solqc.series.Observation;
 import org.solqc.series.Outcome;
 
-/** Rules whose names the fast path numbers mean what they say. */
-class NumberedNamesTest {
+/** A name in a rule stands for the number that its place and its date give it. */
+class ParameterNamesTest {
     private static List<Outcome> outcomes(String moreParameters, String rules) {
         List<Outcome> outcomes = new ArrayList<>();
         Validator.fromText("rules: [r.drl]\nparameters: {mine.max: {default: 5, 2023-01-02: 50}" + moreParameters
@@ -46,28 +46,5 @@ class NumberedNamesTest {
                 .containsExactly(Outcome.FAILED, Outcome.PASSED);
     }
 
-    @Test
-    void aClassOfTheRulesOwnMayHaveAMethodOfTheSameName() {
-        assertThat(
-                        outcomes(
-                                "",
-                                "function double own() { class Table { double value(String name) { return name.length(); } } return new Table().value(\"ghi\"); }\n"
-                                        + "rule a when row : Row() then row.check(\"mine\").require(row.check(\"mine\").number(\"max\") > 0 && own() == 3 && row.has(\"temp_air\")); end"))
-                .containsOnly(Outcome.PASSED);
-    }
 
-    @Test
-    void thereMayBeMoreNamesThanNumbers() {
-        String sum = IntStream.range(0, 450)
-                .mapToObj(i -> "n += row.number(\"p" + i + "\");\n")
-                .collect(Collectors.joining());
-        assertThat(
-                        outcomes(
-                                IntStream.range(0, 450)
-                                        .mapToObj(i -> ", p" + i + ": " + i)
-                                        .collect(Collectors.joining()),
-                                "rule a when row : Row() then double n = 0;\n" + sum
-                                        + "row.check(\"mine\").require(row.check(\"mine\").number(\"max\") > 0 && n == 449 * 225 && row.has(\"temp_air\")); end"))
-                .containsOnly(Outcome.PASSED);
-    }
 }
