@@ -2,8 +2,6 @@ package org.solqc.engine.compile;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.drools.drl.ast.descr.ImportDescr;
-import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 import org.solqc.engine.drools.ModelCompiler;
 import org.solqc.profile.RuleFile;
@@ -36,21 +34,12 @@ public final class RuleCompiler {
 
     /** Throws {@link SolqcException} for the first error, in the words and lines of the user's file. */
     public static CompiledRules compile(List<RuleFile> files, boolean fastPath, UserCache cache) {
-        List<String> key = keyOf(files, fastPath);
-        return cache.read(key, CompiledRules::readFrom).orElseGet(() -> {
-            List<ParsedRules> parsed = parse(files);
-            boolean stable = parsed.stream()
-                    .flatMap(RuleCompiler::importsOf)
-                    .allMatch(name -> STABLE_PACKAGES.stream().anyMatch(name::startsWith));
-            CompiledRules compiled = build(files, parsed, fastPath);
-            if (stable) {
-                cache.write(key, compiled::writeTo);
-            }
-            return compiled;
-        });
+        return cache.read(keyOf(files, fastPath), CompiledRules::readFrom)
+                .orElseGet(() -> build(files, fastPath, cache));
     }
 
-    private static CompiledRules build(List<RuleFile> files, List<ParsedRules> parsed, boolean fastPath) {
+    private static CompiledRules build(List<RuleFile> files, boolean fastPath, UserCache cache) {
+        List<ParsedRules> parsed = parse(files);
         parsed.forEach(RuleCompiler::refuseTimers);
         RowSharing sharing = fastPath ? RowSharing.of(parsed) : RowSharing.NONE;
         List<String> inlined = sharing == RowSharing.NONE ? List.of() : Inlining.apply(parsed);
@@ -63,7 +52,11 @@ public final class RuleCompiler {
         if (!result.problems().isEmpty()) {
             throw CompileErrors.ofCompilation(files, result.problems().get(0));
         }
-        return new CompiledRules(result.classes(), sharing, inlined);
+        CompiledRules compiled = new CompiledRules(result.classes(), sharing, inlined);
+        if (result.used().stream().allMatch(name -> STABLE_PACKAGES.stream().anyMatch(name::startsWith))) {
+            cache.write(keyOf(files, fastPath), compiled::writeTo);
+        }
+        return compiled;
     }
 
     static List<ParsedRules> parse(List<RuleFile> files) {
@@ -72,12 +65,6 @@ public final class RuleCompiler {
 
     static ModelCompiler.Result compile(List<ParsedRules> files) {
         return ModelCompiler.compile(files.stream().map(ParsedRules::tree).toList());
-    }
-
-
-    private static Stream<String> importsOf(ParsedRules file) {
-        return Stream.concat(file.tree().getImports().stream(), file.tree().getFunctionImports().stream())
-                .map(ImportDescr::getTarget);
     }
 
     private static void refuseTimers(ParsedRules file) {

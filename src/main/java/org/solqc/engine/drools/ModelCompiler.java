@@ -2,11 +2,14 @@ package org.solqc.engine.drools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.drools.codegen.common.GeneratedFile;
@@ -16,6 +19,7 @@ import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.io.DescrResource;
 import org.drools.model.codegen.execmodel.ModelBuilderImpl;
 import org.drools.model.codegen.execmodel.PackageSources;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieServices;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
@@ -49,8 +53,12 @@ public final class ModelCompiler {
         }
     }
 
-    /** The classes, which are of use only if there is no problem. */
-    public record Result(ModelClasses classes, List<Problem> problems) {}
+    /**
+     * The classes, which are of use only if there is no problem.
+     *
+     * @param used the names of the other classes that the compiler had to read
+     */
+    public record Result(ModelClasses classes, List<Problem> problems, Set<String> used) {}
 
     /** Drools changes the parsed files, so they serve only once. */
     public static synchronized Result compile(List<PackageDescr> files) {
@@ -124,8 +132,9 @@ public final class ModelCompiler {
         MemoryResourceReader sources = new MemoryResourceReader();
         java.forEach((path, text) -> sources.add(path, inAscii(text).getBytes(UTF_8)));
         MemoryResourceStore store = new MemoryResourceStore();
+        Set<String> used = new HashSet<>();
         CompilationResult result = JavaDialectConfiguration.createEclipseCompiler()
-                .compile(java.keySet().toArray(String[]::new), sources, store, loader);
+                .compile(java.keySet().toArray(String[]::new), sources, store, noting(used, loader));
         List<Problem> problems = new ArrayList<>();
         for (CompilationProblem error : result.getErrors()) {
             String line = java.getOrDefault(error.getFileName(), "")
@@ -137,11 +146,25 @@ public final class ModelCompiler {
         }
         Map<String, byte[]> classes = new TreeMap<>();
         store.getResources().forEach((path, bytes) -> classes.put(path.asClassName(), bytes));
-        return new Result(new ModelClasses(models, classes), problems);
+        return new Result(new ModelClasses(models, classes), problems, used);
+    }
+
+    /** The compiled classes could not tell which others they use, since a constant is copied without its class's name. */
+    private static ClassLoader noting(Set<String> used, ClassLoader loader) {
+        return new ClassLoader(loader) {
+            @Override
+            public @Nullable InputStream getResourceAsStream(String path) {
+                InputStream found = loader.getResourceAsStream(path);
+                if (found != null && path.endsWith(".class")) {
+                    used.add(path.replace('/', '.'));
+                }
+                return found;
+            }
+        };
     }
 
     private static Result failed(List<Problem> problems) {
-        return new Result(ModelClasses.NONE, problems);
+        return new Result(ModelClasses.NONE, problems, Set.of());
     }
 
     /** Drools spells 'int' by the default locale, which in Turkish has a dotless i. */
