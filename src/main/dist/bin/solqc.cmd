@@ -3,7 +3,7 @@ rem Runs solqc. JAVA_HOME chooses the Java (17 or later), and JAVA_OPTS adds opt
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0..\lib\solqc.jar" %*
+"%JAVA%" %JAVA_OPTS% -jar "%~dp0..\lib\solqc.jar" %*
 if %ERRORLEVEL% equ 9009 (
   echo solqc: no Java was found. Install Java 17 or later, or set JAVA_HOME. 1>&2
   exit /b 2

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -28,6 +29,7 @@ import java.util.zip.CRC32;
 public final class UserCache {
     private static final int MOST_ENTRIES = 500;
     private static final String SUFFIX = ".rules";
+    private static final Pattern ENTRY_NAME = Pattern.compile("\\p{XDigit}+-\\d+" + Pattern.quote(SUFFIX));
 
     private static final UserCache OF_USER =
             new UserCache(folderOf(System.getenv(), System.getProperty("user.home", "")), BuildIdentity.OF_THIS_CODE);
@@ -83,7 +85,7 @@ public final class UserCache {
             byte[] bytes = Files.readAllBytes(entryOf(head));
             int length = bytes.length - Long.BYTES;
             if (length < head.length
-                    || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)
+                    || !endsInItsChecksum(bytes)
                     || !Arrays.equals(bytes, 0, head.length, head, 0, head.length)) {
                 return Optional.empty();
             }
@@ -124,14 +126,29 @@ public final class UserCache {
         return folder.orElseThrow().resolve(Long.toHexString(checksum(head, head.length)) + "-" + head.length + SUFFIX);
     }
 
+    /** The folder may hold the user's own files too, so an entry is known by its name and by its checksum. */
     private static void dropOldest(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            entries.filter(entry -> entry.toString().endsWith(SUFFIX))
-                    .map(entry -> Map.entry(entry.toFile(), -entry.toFile().lastModified()))
+        List<Path> oldest;
+        try (Stream<Path> files = Files.list(folder)) {
+            oldest = files.filter(file ->
+                            ENTRY_NAME.matcher(file.getFileName().toString()).matches())
+                    .filter(Files::isRegularFile)
+                    .map(entry -> Map.entry(entry, -entry.toFile().lastModified()))
                     .sorted(Map.Entry.comparingByValue())
                     .skip(MOST_ENTRIES)
-                    .forEach(old -> old.getKey().delete());
+                    .map(Map.Entry::getKey)
+                    .toList();
         }
+        for (Path entry : oldest) {
+            if (endsInItsChecksum(Files.readAllBytes(entry))) {
+                Files.deleteIfExists(entry);
+            }
+        }
+    }
+
+    private static boolean endsInItsChecksum(byte[] bytes) {
+        int length = bytes.length - Long.BYTES;
+        return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == checksum(bytes, length);
     }
 
     private static long checksum(byte[] bytes, int length) {

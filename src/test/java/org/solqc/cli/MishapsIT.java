@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +115,35 @@ class MishapsIT {
     }
 
     @Test
+    void theLauncherDropsItsOwnOldArchivesAndNoOtherFile() throws IOException {
+        List<String> own = List.of("classes-77.jsa", "classes-77.size", "classes-77.starts");
+        List<String> others = List.of(
+                "classes-2023.csv",
+                "classes-2023.jsa",
+                "classes-2023.size",
+                "teaching/classes-2023.csv",
+                "teaching/classes-77.jsa",
+                "teaching/classes-77.size");
+        for (String name : Stream.concat(own.stream(), others.stream()).toList()) {
+            Files.setLastModifiedTime(
+                    Texts.write(folder, name, name.contains("77") ? "2\n" : "mine"), FileTime.fromMillis(0));
+        }
+
+        // This Java makes no archive, which would take long.
+        Path java = Texts.write(folder, "jdk/bin/java", "#!/bin/sh\n");
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        Packaged.in(folder)
+                .with("SOLQC_ARCHIVES", "")
+                .with("SOLQC_CACHE", folder)
+                .with("JAVA_HOME", folder.resolve("jdk"))
+                .run("--version")
+                .succeeded();
+
+        assertThat(others).allSatisfy(name -> assertThat(folder.resolve(name)).exists());
+        assertThat(own).allSatisfy(name -> assertThat(folder.resolve(name)).doesNotExist());
+    }
+
+    @Test
     void rulesThatAnotherBuildCachedAreNotUsed() throws IOException {
         Path cache = folder.resolve("cache");
         Path otherBuild = Files.copy(Path.of("target/solqc.jar"), folder.resolve("other.jar"));
@@ -143,7 +173,10 @@ class MishapsIT {
     void aJavaThatCannotStartEndsWithTwo() {
         Packaged solqc = Packaged.in(folder).with("SOLQC_ARCHIVES", folder);
         for (Packaged broken : List.of(
-                solqc.with("JAVA_OPTS", "-Xmx1"), solqc.with("SOLQC_JAR", Texts.write(folder, "cut.jar", "PK")))) {
+                solqc.with("JAVA_OPTS", "-Xmx1"),
+                solqc.with("JAVA_OPTS", "-XX:+UseG1CG"),
+                solqc.with("JAVA_OPTS", "-Xmz1g"),
+                solqc.with("SOLQC_JAR", Texts.write(folder, "cut.jar", "PK")))) {
             Run run = broken.run("--version");
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.err()).startsWith("solqc: Java cannot start it.");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,23 @@ class UserCacheTest {
             Files.write(entry, Arrays.copyOf(whole, i));
             assertThat(read(cache, KEY)).isEmpty();
         }
+    }
+
+    @Test
+    void aFullCacheDropsItsOwnOldestEntriesAndNoOtherFile() throws IOException {
+        UserCache cache = filled(folder);
+        List<Path> others =
+                List.of(Texts.write(folder, "house.rules", "mine"), Texts.write(folder, "2023-01.rules", "also mine"));
+        for (Path file : Texts.list(folder)) {
+            Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        }
+
+        for (int i = 0; i < 500; i++) {
+            cache.write(List.of("key " + i), out -> out.writeUTF("classes"));
+        }
+
+        assertThat(read(cache, KEY)).isEmpty();
+        assertThat(Texts.list(folder)).containsAll(others).hasSize(502);
     }
 
     @Test
