@@ -64,9 +64,9 @@ final class HeaderReader {
         names.remove("");
         HeaderSearch.Candidate best = new HeaderSearch(
                         head,
-                        header -> names.contains(header.key())
-                                || names.contains(Header.keyOf(header.text()))
-                                || format.names(header),
+                        format.ownHeaders()
+                                .or(header ->
+                                        names.contains(header.key()) || names.contains(Header.keyOf(header.text()))),
                         header -> HeaderWords.variableOf(header, file).isPresent())
                 .best(separators, skipped);
         boolean mereTitle = best != null

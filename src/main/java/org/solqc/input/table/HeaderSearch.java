@@ -55,32 +55,45 @@ public final class HeaderSearch {
     @Nullable
     Candidate best(char[] separators, int skipLines) {
         Candidate best = null;
+        HeaderSearch search = this;
         String text = String.join("\n", head.lines());
         for (char separator : separators) {
             // Spaces also split titles and headers into words, so they are the last resort.
             boolean worthTrying = text.indexOf(separator) >= 0 && (separator != Cells.SPACES || best == null);
-            Candidate candidate = worthTrying ? mainTable(separator, skipLines) : null;
+            Candidate candidate = worthTrying ? search.mainTable(separator, skipLines) : null;
             if (candidate != null
                     && (best == null
                             || candidate.score() > best.score()
                             || (candidate.score() == best.score() && candidate.cells() > best.cells()))) {
                 best = candidate;
+                search = isSure(best) ? downToTheRowsOf(best) : this;
             }
         }
         return best;
+    }
+
+    /** Whether no other table can follow. */
+    private boolean isSure(Candidate table) {
+        return hasVariable(table)
+                && hasTime(table)
+                && isTooLongForATitle(table)
+                && RowLooks.isRow(head.cells(head.lines().size() - 1, table.separator()));
+    }
+
+    /** Cut at another separator, such as their decimal commas, all the rows of a table would be weighed as headers. */
+    private HeaderSearch downToTheRowsOf(Candidate table) {
+        return new HeaderSearch(head.firstLines(table.firstRow() + MOST_ROWS_IN_A_TITLE + 1), isNamed, meansVariable);
     }
 
     /** The first table, unless that has no variables and a better one follows. */
     private @Nullable Candidate mainTable(char separator, int from) {
         Candidate best = firstTable(separator, from);
         Candidate next = best;
-        while (best != null
-                && next != null
-                && !(hasVariable(best) && (hasTime(best) || rowsOf(best) > MOST_ROWS_IN_A_TITLE))) {
+        while (best != null && next != null && !(hasVariable(best) && (hasTime(best) || isTooLongForATitle(best)))) {
             next = firstTable(separator, next.firstRow() + Math.max(1, rowsOf(next)));
             if (next != null
                     && ((hasVariable(next) && !hasVariable(best)) || next.score() > best.score())
-                    && (rowsOf(best) <= MOST_ROWS_IN_A_TITLE || rowsOf(next) > rowsOf(best))) {
+                    && (!isTooLongForATitle(best) || rowsOf(next) > rowsOf(best))) {
                 best = next;
             }
         }
@@ -145,9 +158,16 @@ public final class HeaderSearch {
     }
 
     private int rowsOf(Candidate table) {
-        return (int) IntStream.range(table.firstRow(), head.lines().size())
-                .takeWhile(line -> RowLooks.isRow(head.cells(line, table.separator())))
-                .count();
+        return (int) rowLines(table).count();
+    }
+
+    private boolean isTooLongForATitle(Candidate table) {
+        return rowLines(table).skip(MOST_ROWS_IN_A_TITLE).findAny().isPresent();
+    }
+
+    private IntStream rowLines(Candidate table) {
+        return IntStream.range(table.firstRow(), head.lines().size())
+                .takeWhile(line -> RowLooks.isRow(head.cells(line, table.separator())));
     }
 
     private boolean hasVariable(Candidate table) {

@@ -2,11 +2,15 @@ package org.solqc.input.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -128,24 +132,38 @@ public final class TableFormat implements Format {
                 .toList();
     }
 
-    /** Whether it has this header for any variable or part of the time. */
-    boolean names(Header header) {
-        return yaml.get("columns").entries().values().stream()
+    /** Tells whether it has a header for any variable or part of the time. */
+    Predicate<Header> ownHeaders() {
+        Set<String> keys = new HashSet<>();
+        List<Pattern> patterns = new ArrayList<>();
+        yaml.get("columns").entries().values().stream()
                 .flatMap(names -> names.items().stream())
-                .anyMatch(item -> !item.text().startsWith("#")
-                        && !matching(item, List.of(header)).isEmpty());
+                .filter(name -> !name.text().startsWith("#"))
+                .forEach(name -> patternOf(name)
+                        .ifPresentOrElse(
+                                patterns::add, () -> keys.addAll(List.of(name.text(), Header.keyOf(name.text())))));
+        keys.remove("");
+        return header -> keys.contains(header.text())
+                || keys.contains(header.key())
+                || keys.contains(Header.keyOf(header.text()))
+                || patterns.stream()
+                        .anyMatch(pattern -> pattern.matcher(header.text()).matches());
+    }
+
+    private static List<Header> matching(YamlValue name, List<Header> headers) {
+        return patternOf(name)
+                .map(pattern -> headers.stream()
+                        .filter(header -> pattern.matcher(header.text()).matches())
+                        .toList())
+                .orElseGet(() -> Header.named(name.text(), headers));
     }
 
     /** A name between slashes is a regular expression. */
-    private static List<Header> matching(YamlValue name, List<Header> headers) {
+    private static Optional<Pattern> patternOf(YamlValue name) {
         String text = name.text();
-        if (text.length() < 3 || !text.startsWith("/") || !text.endsWith("/")) {
-            return Header.named(text, headers);
-        }
-        Pattern pattern = name.pattern(text.substring(1, text.length() - 1));
-        return headers.stream()
-                .filter(header -> pattern.matcher(header.text()).matches())
-                .toList();
+        return text.length() > 2 && text.startsWith("/") && text.endsWith("/")
+                ? Optional.of(name.pattern(text.substring(1, text.length() - 1)))
+                : Optional.empty();
     }
 
     /** One of its keys, for the class that knows what that key means. */
