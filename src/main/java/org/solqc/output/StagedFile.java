@@ -1,15 +1,13 @@
 package org.solqc.output;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.solqc.support.TemporaryFiles;
 import org.solqc.support.Threads;
@@ -21,7 +19,7 @@ final class StagedFile {
     final Path target;
     final FileChannel content;
     private @Nullable Path part;
-    private @Nullable FutureTask<?> copying;
+    private @Nullable Future<Path> copying;
 
     StagedFile(Path named, Path target, TemporaryFiles temporary) throws IOException {
         this.temporary = temporary;
@@ -33,9 +31,7 @@ final class StagedFile {
     /** On another thread, so that a large file is copied while the run draws its conclusions. */
     void startCopy() throws IOException {
         Path copy = temporary.addBeside(target);
-        part = copy;
-        copying = new FutureTask<>(() -> copyTo(copy));
-        Threads.named("solqc-output").newThread(copying).start();
+        copying = Threads.onOneQueue("solqc-output", 1).submit(() -> copyTo(copy));
     }
 
     private Path copyTo(Path copy) throws IOException {
@@ -52,14 +48,7 @@ final class StagedFile {
     }
 
     void awaitCopy() throws IOException {
-        try {
-            Objects.requireNonNull(copying).get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof IOException failure ? failure : new IOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the run was interrupted");
-        }
+        part = Threads.awaitFileWork(Objects.requireNonNull(copying));
     }
 
     void takeName() throws IOException {

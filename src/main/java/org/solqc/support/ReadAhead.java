@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
@@ -42,16 +41,7 @@ public final class ReadAhead<T> implements AutoCloseable {
         while (ahead.size() < MOST_AHEAD) {
             ahead.addLast(thread.submit(this::read));
         }
-        try {
-            return ahead.removeFirst().get().orElseThrow();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            }
-            throw Threads.causeOf(e);
-        } catch (InterruptedException e) {
-            throw Threads.interrupted(e);
-        }
+        return Threads.awaitFileWork(ahead.removeFirst()).orElseThrow();
     }
 
     private synchronized Optional<T> read() throws IOException {

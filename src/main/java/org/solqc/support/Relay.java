@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -62,13 +61,11 @@ public final class Relay<T> implements Consumer<T> {
     private void awaitAllBut(int batches) {
         try {
             while (waiting.size() > batches) {
-                waiting.removeFirst().get();
+                Threads.await(waiting.removeFirst());
             }
-        } catch (ExecutionException e) {
-            throw Threads.causeOf(e);
-        } catch (InterruptedException e) {
+        } catch (RuntimeException e) {
             stopped = true;
-            throw Threads.interrupted(e);
+            throw e;
         }
     }
 }

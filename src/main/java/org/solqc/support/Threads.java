@@ -1,8 +1,11 @@
 package org.solqc.support;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
@@ -37,6 +40,9 @@ public final class Threads {
         if (e.getCause() instanceof Error error) {
             throw error;
         }
+        if (e.getCause() instanceof IOException failure) {
+            return new UncheckedIOException(failure);
+        }
         return e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
     }
 
@@ -50,14 +56,26 @@ public final class Threads {
     public static <T> Supplier<T> start(String name, Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         named(name).newThread(task).start();
-        return () -> {
-            try {
-                return task.get();
-            } catch (ExecutionException e) {
-                throw causeOf(e);
-            } catch (InterruptedException e) {
-                throw interrupted(e);
-            }
-        };
+        return () -> await(task);
+    }
+
+    /** Waits for another thread's work, and throws what it threw. */
+    public static <T> T await(Future<T> work) {
+        try {
+            return work.get();
+        } catch (ExecutionException e) {
+            throw causeOf(e);
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+    }
+
+    /** As {@link #await}, for work on files. */
+    public static <T> T awaitFileWork(Future<T> work) throws IOException {
+        try {
+            return await(work);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 }

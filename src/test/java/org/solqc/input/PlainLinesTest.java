@@ -40,10 +40,10 @@ class PlainLinesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 44, 10", "2, 59, 13", "3, 9, 0", "4, 124, 0"})
+    @CsvSource({"1, 44, 10", "2, 59, 13", "3, 9, 0", "4, 124, 0", "5, 44, 1"})
     void rowsAndLineNumbersAreTheSameWhereverTheFirstQuoteIs(long seed, int separator, int ending) {
         String between = Character.toString(separator);
-        String end = ending == 0 ? "\r\n" : Character.toString(ending);
+        String end = ending <= 1 ? "\r".repeat(ending) + "\r\n" : Character.toString(ending);
         List<String> outputs = new ArrayList<>();
         for (int quoted : List.of(0, 1500, -1)) {
             Random random = new Random(seed);
@@ -67,12 +67,20 @@ class PlainLinesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100, 110", "5000, 5010", "5000, 19000"})
-    void ofTwoFaultsTheEarlierIsReported(int badTime, int openQuote) {
-        StringBuilder text = new StringBuilder("time,temp_air,relative_humidity\n");
+    @CsvSource({
+        "100, 110, ''",
+        "5000, 5010, ''",
+        "5000, 19000, ''",
+        "100, 110, ',spare'",
+        "5000, 5010, ',spare'",
+        "5000, 19000, ','"
+    })
+    void ofTwoFaultsTheEarlierIsReported(int badTime, int openQuote, String emptyColumn) {
+        StringBuilder text = new StringBuilder("time,temp_air,relative_humidity" + emptyColumn + "\n");
         for (int line = 2; line < 20_000; line++) {
             text.append(line == badTime ? "2023-13-45T00:00Z" : Instant.ofEpochSecond(1_700_000_040 + 60L * line))
-                    .append(line == openQuote ? ",10,\"open\n" : ",10,60\n");
+                    .append(line == openQuote ? ",10,\"open" : ",10,60")
+                    .append(emptyColumn.isEmpty() ? "\n" : ",\n");
         }
         Run run = Run.of("validate", Texts.write(folder, "in.csv", text.toString()));
         assertThat(run.status()).isEqualTo(2);

@@ -58,8 +58,7 @@ public final class Repeats {
                 if (Double.isNaN(next)) {
                     continue;
                 }
-                long gap = rows.start(row) - end;
-                boolean adjoins = gap == 0 || gap <= 5 * rows.length(row) / 2;
+                boolean adjoins = rows.start(row) - end <= 5 * rows.length(row) / 2;
                 if (next == value && adjoins) {
                     if (component >= 0 && value > dark) {
                         followSun(clear.of(component, rows, row));

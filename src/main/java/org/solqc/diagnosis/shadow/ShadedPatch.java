@@ -15,22 +15,23 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, do
         double least = -Math.log(inquiry.number("method.shadow.max_chance"));
         double against = -Math.log(inquiry.number("method.shadow.seen_by_mistake"));
         List<ShadedPatch> patches = new ArrayList<>();
-        SunTrack[] all = tracks.toArray(SunTrack[]::new);
         for (int azimuth = 0; azimuth < SunTrack.DEGREES; azimuth++) {
             double sum = 0;
             double best = 0;
             int first = 0;
             int last = 0;
-            for (int day = 0; day <= all.length; day++) {
-                SunTrack.Sight sight = day == all.length ? SunTrack.Sight.SEEN : all[day].at(azimuth);
+            for (int day = 0; day <= tracks.size(); day++) {
+                SunTrack.Sight sight = day == tracks.size()
+                        ? SunTrack.Sight.SEEN
+                        : tracks.get(day).at(azimuth);
                 if (sight == SunTrack.Sight.LOST) {
                     first = sum == 0 ? day : first;
-                    sum -= Math.log(all[day].lostShare());
+                    sum -= Math.log(tracks.get(day).lostShare());
                     last = sum > best ? day : last;
                     best = Math.max(best, sum);
                 } else if (sight == SunTrack.Sight.SEEN) {
                     sum -= against;
-                    if (sum <= Math.max(0, best - least) || day == all.length) {
+                    if (sum <= Math.max(0, best - least) || day == tracks.size()) {
                         if (best >= least) {
                             patches.add(new ShadedPatch(azimuth, azimuth, first, last, best).widened(tracks));
                         }

@@ -32,7 +32,7 @@ final class SunTrack {
     }
 
     void set(int azimuth, Sight sight, double elevation) {
-        int place = placeOf(azimuth);
+        int place = Math.floorMod(azimuth, DEGREES);
         if (sight.compareTo(at(place)) > 0) {
             sights[place] = (byte) Arrays.binarySearch(SIGHTS, sight);
             elevations[place] = (byte) Math.round(elevation);
@@ -40,11 +40,11 @@ final class SunTrack {
     }
 
     Sight at(int azimuth) {
-        return SIGHTS[sights[placeOf(azimuth)]];
+        return SIGHTS[sights[Math.floorMod(azimuth, DEGREES)]];
     }
 
     int elevation(int azimuth) {
-        return elevations[placeOf(azimuth)];
+        return elevations[Math.floorMod(azimuth, DEGREES)];
     }
 
     /** How often the sun was lost that day, where it could have been seen. That is the chance of its being so at any one place. */
@@ -59,9 +59,5 @@ final class SunTrack {
             lostShare = lost / (lost + seen);
         }
         return lostShare;
-    }
-
-    private static int placeOf(int azimuth) {
-        return azimuth >= 0 && azimuth < DEGREES ? azimuth : Math.floorMod(azimuth, DEGREES);
     }
 }

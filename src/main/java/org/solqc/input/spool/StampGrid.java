@@ -90,10 +90,6 @@ final class StampGrid {
     }
 
     long place(long stamp) {
-        return stretches.isEmpty() ? stamp : placeInStretch(stamp);
-    }
-
-    private long placeInStretch(long stamp) {
         Map.Entry<Long, GridPart> stretch = stretches.floorEntry(stamp);
         if (stretch == null || stamp > stretch.getValue().last()) {
             return stamp;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.FileProblems;
+import org.solqc.error.SolqcException;
 import org.solqc.input.columns.MissingMarkers;
 import org.solqc.input.columns.NumberCells;
 import org.solqc.input.columns.Preview;
@@ -61,6 +62,8 @@ final class TablePreview implements Supplier<Preview> {
                 TableRows.forEach(head, layout, this::add);
             } catch (IOException e) {
                 throw FileProblems.unreadable(file.name, e);
+            } catch (SolqcException e) {
+                // The reading of the rows will meet this fault too, or else an earlier one.
             }
             time.rewind();
             long step = distances.entrySet().stream()

@@ -11,11 +11,13 @@ import java.util.Arrays;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
-import org.solqc.error.SolqcException;
 import org.solqc.support.text.Encoding;
 
 /** Reads lines with any ending, counting them, and refuses one past the limit without holding it. */
 public final class Lines implements AutoCloseable {
+    /** CR CR LF, which a program on Windows writes when it adds the CR that the system adds too. */
+    static final int LONGEST_BREAK = 3;
+
     private final String file;
     private final InputStream in;
     private final Charset charset;
@@ -49,21 +51,20 @@ public final class Lines implements AutoCloseable {
 
     @Nullable
     public String next() throws IOException {
-        return next(false);
-    }
-
-    private @Nullable String next(boolean withBreak) throws IOException {
         int end = endOfLine();
         if (next == size) {
             return null;
         }
-        int after = Math.min(size, afterBreak(buffer, end));
-        String line = Encoding.decodeLine(buffer, next, withBreak ? after : end, charset);
-        if (line.length() - (withBreak ? after - end : 0) > Cells.LONGEST_LINE) {
-            throw tooLong();
+        String line = decode(buffer, next, end, charset, new Place(file, ++number));
+        next = Math.min(size, afterBreak(buffer, end));
+        return line;
+    }
+
+    static String decode(byte[] text, int from, int to, Charset charset, Place place) {
+        String line = Encoding.decodeLine(text, from, to, charset);
+        if (line.length() > Cells.LONGEST_LINE) {
+            throw Cells.tooLong(place);
         }
-        next = after;
-        number++;
         return line;
     }
 
@@ -77,6 +78,9 @@ public final class Lines implements AutoCloseable {
     }
 
     static int afterBreak(byte[] text, int lineEnd) {
+        if (text[lineEnd] == '\r' && text[lineEnd + 1] == '\r' && text[lineEnd + 2] == '\n') {
+            return lineEnd + LONGEST_BREAK;
+        }
         return lineEnd + (text[lineEnd] == '\r' && text[lineEnd + 1] == '\n' ? 2 : 1);
     }
 
@@ -87,14 +91,14 @@ public final class Lines implements AutoCloseable {
             while (buffer[next + length] != '\n' && buffer[next + length] != '\r') {
                 length++;
             }
-        } while (next + length >= size - 1 && readMore());
+        } while (next + length > size - LONGEST_BREAK && readMore());
         return next + length;
     }
 
     private boolean readMore() throws IOException {
         size -= next;
         if (size > Cells.MOST_BYTES) {
-            throw tooLong();
+            throw Cells.tooLong(new Place(file, number + 1));
         }
         System.arraycopy(buffer, next, buffer, 0, size);
         next = 0;
@@ -107,11 +111,7 @@ public final class Lines implements AutoCloseable {
         return count > 0;
     }
 
-    private SolqcException tooLong() {
-        return Cells.tooLong(new Place(file, number + 1));
-    }
-
-    /** The text after the last line read. */
+    /** The text after the last line read, with every line ending in a line feed. */
     public Reader rest() {
         return new Reader() {
             private String line = "";
@@ -120,11 +120,11 @@ public final class Lines implements AutoCloseable {
             @Override
             public int read(char[] target, int offset, int length) throws IOException {
                 if (given == line.length()) {
-                    String following = next(true);
+                    String following = next();
                     if (following == null) {
                         return -1;
                     }
-                    line = following;
+                    line = following + "\n";
                     given = 0;
                 }
                 int count = Math.min(length, line.length() - given);

@@ -3,7 +3,6 @@ package org.solqc.input.text;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.solqc.support.text.Encoding;
 
 /** Some lines without a quote, with their cells found. That is much quicker than a parser of CSV. */
 public final class PlainLines {
@@ -40,8 +39,8 @@ public final class PlainLines {
         int size = text.length - 1;
         while (length < size) {
             int end = split(length);
-            // The last byte may be half of a line break.
-            if (end < 0 || (count > 0 && end >= size - 1)) {
+            // The last bytes may be only a part of a line break.
+            if (end < 0 || (count > 0 && end > size - Lines.LONGEST_BREAK)) {
                 break;
             }
             if (++count == lineStarts.length) {
@@ -89,10 +88,10 @@ public final class PlainLines {
     private void addTrimmed(int from, int to) {
         int start = from;
         int end = to;
-        while (start < end && text[start] <= ' ') {
+        while (start < end && Cells.isPadding((char) text[start])) {
             start++;
         }
-        while (end > start && text[end - 1] <= ' ') {
+        while (end > start && Cells.isPadding((char) text[end - 1])) {
             end--;
         }
         add(start, end);
@@ -127,11 +126,10 @@ public final class PlainLines {
         int from = lineStarts[line];
         cells.startLine(firstNumber + line);
         if (unsplit.get(line)) {
-            String whole = Encoding.decodeLine(text, bounds[from], bounds[from + 1], charset);
-            if (whole.length() > Cells.LONGEST_LINE) {
-                throw Cells.tooLong(cells.place());
-            }
-            cells.split(whole, separator, firstNumber + line);
+            cells.split(
+                    Lines.decode(text, bounds[from], bounds[from + 1], charset, cells.place()),
+                    separator,
+                    firstNumber + line);
         } else {
             cells.point(text, bounds, from, (lineStarts[line + 1] - from) / 2);
         }

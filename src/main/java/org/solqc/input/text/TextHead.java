@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.support.text.Encoding;
@@ -29,12 +30,12 @@ public record TextHead(Source source, Encoding encoding, List<String> lines, int
         String text = encoding.decode(bytes);
         refuseUnlessText(source.name(), bytes, text);
         boolean whole = bytes.length < USUAL_BYTES;
-        if (!whole && text.lines().limit(ENOUGH_LINES).count() < ENOUGH_LINES) {
+        if (!whole && linesOf(text).limit(ENOUGH_LINES).count() < ENOUGH_LINES) {
             bytes = source.firstBytes(MOST_BYTES);
             text = encoding.decode(bytes);
             whole = bytes.length < MOST_BYTES;
         }
-        List<String> lines = new ArrayList<>(text.lines().limit(MOST_LINES).toList());
+        List<String> lines = new ArrayList<>(linesOf(text).limit(MOST_LINES).toList());
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).length() > Cells.LONGEST_LINE) {
                 throw Cells.tooLong(new Place(source.name(), i + 1L));
@@ -45,6 +46,11 @@ public record TextHead(Source source, Encoding encoding, List<String> lines, int
         }
         joinQuotedLineBreaks(lines);
         return new TextHead(source, encoding, lines, 0);
+    }
+
+    /** As {@link Lines} counts them. */
+    private static Stream<String> linesOf(String text) {
+        return text.replace("\r\r\n", "\r\n").lines();
     }
 
     private static void refuseUnlessText(String name, byte[] bytes, String text) {
@@ -99,6 +105,10 @@ public record TextHead(Source source, Encoding encoding, List<String> lines, int
                 && start < MOST_ADDED_LINES
                 && lines.get(start).split("[,;\\t]+|\\s+(?=-?\\d)", 0).length <= 3;
         return title ? Optional.of(new TextHead(source, encoding, lines, start + 1)) : Optional.empty();
+    }
+
+    public TextHead firstLines(int count) {
+        return new TextHead(source, encoding, lines.subList(0, count), start);
     }
 
     /** The cells of one of its lines, counted from 0. */

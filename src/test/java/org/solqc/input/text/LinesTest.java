@@ -30,7 +30,7 @@ class LinesTest {
                 whole.add(line);
             }
         }
-        assertThat(whole).isEqualTo(text.lines().toList());
+        assertThat(whole).isEqualTo(text.replace("\r\r\n", "\r\n").lines().toList());
 
         List<List<String>> split = new ArrayList<>();
         Cells cells = new Cells("in.csv");
@@ -65,7 +65,7 @@ class LinesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\r", "\n", "\r\n"})
+    @ValueSource(strings = {"", "\r", "\n", "\r\n", "\r\r\n"})
     void whereTheBufferEndsInsideALineBreak(String lastEnd) throws IOException {
         for (int shift = 1; shift <= 5; shift++) {
             assertBothWaysRead("x".repeat(shift) + "\r\n1,2".repeat(30_000) + lastEnd, "UTF-8");
