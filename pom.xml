@@ -22,6 +22,8 @@
     <build.time>${maven.build.timestamp}</build.time>
     <drools.version>10.2.0</drools.version>
     <jackson.version>2.21.4</jackson.version>
+    <!-- The JVMs that run tests side by side. -->
+    <solqc.forks>2</solqc.forks>
   </properties>
 
   <dependencyManagement>
@@ -218,6 +220,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>${solqc.forks}</forkCount>
           <environmentVariables>
             <SOLQC_CACHE>${project.build.directory}/rule-cache</SOLQC_CACHE>
           </environmentVariables>
@@ -374,6 +377,7 @@
         <version>3.5.4</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <forkCount>${solqc.forks}</forkCount>
           <environmentVariables>
             <SOLQC_CACHE>${project.build.directory}/rule-cache</SOLQC_CACHE>
           </environmentVariables>

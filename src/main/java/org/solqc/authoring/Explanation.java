@@ -126,7 +126,7 @@ public final class Explanation {
     }
 
     private static String goodVerdictOn(Sample sample, Column column, CheckPlan plan) {
-        LoggedPeriod entry = LoggedPeriod.lastOn(plan.info().station().log(), sample, column.variable());
+        LoggedPeriod entry = plan.info().station().log().lastOn(sample, column.variable());
         return entry != null && entry.verdict() == Quality.GOOD
                 ? " (the operator's log calls it good: " + Names.printable(entry.reason()) + ")"
                 : "";

@@ -19,6 +19,10 @@ final class InputMixin {
     @Nullable
     Path station;
 
+    @Option(names = "--name", paramLabel = "NAME", order = 100, description = "The station's name, as in its network.")
+    @Nullable
+    String name;
+
     @Option(names = "--lat", paramLabel = "DEGREES", order = 101, description = "Latitude, north positive.")
     @Nullable
     Double lat;
@@ -117,6 +121,7 @@ final class InputMixin {
     Input of(List<Path> files) {
         Input input = Input.files(files);
         input = station == null ? input : input.station(station);
+        input = name == null ? input : input.name(name);
         input = lat == null ? input : input.lat(lat);
         input = lon == null ? input : input.lon(lon);
         input = alt == null ? input : input.alt(alt);

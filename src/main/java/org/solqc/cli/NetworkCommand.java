@@ -37,10 +37,13 @@ final class NetworkCommand extends Action {
     @Mixin
     FailOnMixin failOn = new FailOnMixin();
 
+    @Mixin
+    DiagnosesMixin diagnoses = new DiagnosesMixin();
+
     @Override
     int run(Terminal terminal) {
         Optional<Quality> threshold = failOn.threshold();
-        NetworkRun network = new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, reports);
+        NetworkRun network = new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, reports, !diagnoses.off);
         Overview overview = network.run(terminal.progress("Stations"));
         terminal.print(overview
                 + (network.namesNoProfile()

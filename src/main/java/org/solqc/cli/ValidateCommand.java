@@ -78,6 +78,9 @@ final class ValidateCommand extends SeriesAction {
     FailOnMixin failOn = new FailOnMixin();
 
     @Mixin
+    DiagnosesMixin diagnoses = new DiagnosesMixin();
+
+    @Mixin
     ReferenceMixin references = new ReferenceMixin();
 
     @Override
@@ -89,7 +92,7 @@ final class ValidateCommand extends SeriesAction {
     int run(Terminal terminal) {
         Optional<Quality> threshold = failOn.threshold();
         Profile profile = schemeOption.applyTo(profileOptions.load());
-        Validation validation = new Validation(new Checker(profile));
+        Validation validation = new Validation(new Checker(profile, !diagnoses.off));
         Input input = input();
         List<String> ofBlanking = new ArrayList<>();
         try (Outputs outputs = terminal.outputs(Validation.filesRead(input, profile), output, clean, summary, report)) {

@@ -1,7 +1,6 @@
 package org.solqc.engine;
 
 import java.util.List;
-import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.facts.Check;
 
 /** Records what a rule says of one check on one row. */
@@ -35,7 +34,6 @@ final class CheckFact implements Check {
     public double number(String name) {
         return slot.parameters().number(name);
     }
-
 
     @Override
     public boolean isSet(String name) {

@@ -84,7 +84,7 @@ public final class CheckPlan {
         this.historyNames = new NameIndex(profile.history().keySet());
         this.subDaily = info.step().isSubDaily();
         this.hasTexts = !info.textVariables().isEmpty();
-        this.logKept = !info.station().log().isEmpty();
+        this.logKept = !info.station().log().entries().isEmpty();
         Position position = info.station().position();
         this.sun = position == null ? null : new Sun(position, profile.solarConstant());
 

@@ -12,13 +12,19 @@ import org.solqc.series.SeriesInfo;
 /** A profile with its rules compiled. Immutable, and safe to share between threads. */
 public final class Checker {
     private final Profile profile;
+    private final boolean drawsDiagnoses;
     private final Supplier<RuleSet> checks;
     private final Supplier<RuleSet> words;
     private final Supplier<RuleSet> scheme;
 
     /** Starts to compile the rules beside the caller, who can read the data meanwhile. */
     public Checker(Profile profile) {
+        this(profile, true);
+    }
+
+    public Checker(Profile profile, boolean drawsDiagnoses) {
         this.profile = profile;
+        this.drawsDiagnoses = drawsDiagnoses;
         profile.solarConstant();
         this.checks = RuleSet.inBackground(profile.rules(), () -> profile);
         this.words = RuleSet.inBackground(profile.schemeRules(Profile.WORDS), checks);
@@ -33,7 +39,11 @@ public final class Checker {
 
     /** Starts to compile the diagnoses, which only a validation needs, and only at its end. */
     public Supplier<RuleSet> diagnoses() {
-        return RuleSet.inBackground(profile.diagnoses(), scheme);
+        return RuleSet.inBackground(drawsDiagnoses ? profile.diagnoses() : List.of(), scheme);
+    }
+
+    public boolean drawsDiagnoses() {
+        return drawsDiagnoses;
     }
 
     public Profile profile() {

@@ -41,7 +41,7 @@ final class Evidence {
     }
 
     private static @Nullable Quality @Nullable [] verdictsOn(RowFact row) {
-        if (row.plan.info.station().log().stream().noneMatch(period -> period.overlaps(row.sample))) {
+        if (row.logged().isEmpty()) {
             return null;
         }
         @Nullable Quality[] all = new Quality[row.plan.variables().size()];

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.engine.session.RuleMistake;
 import org.solqc.error.SolqcException;
 import org.solqc.facts.Numbers;
@@ -22,7 +21,6 @@ public final class ParameterTable implements Numbers {
     private final boolean[] read;
     /** The short way to a number that has been read before; NaN until then. */
     private final double[] numbersRead;
-
 
     private final String prefix;
 
@@ -50,8 +48,6 @@ public final class ParameterTable implements Numbers {
         int place = names.of(name);
         return place >= 0 && !Double.isNaN(numbersRead[place]) ? numbersRead[place] : firstNumber(name);
     }
-
-
 
     private double firstNumber(String name) {
         double[] list = list(name);

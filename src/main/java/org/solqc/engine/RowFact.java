@@ -47,6 +47,7 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     private @Nullable Sunlight sunlight;
     private @Nullable Solis solis;
+    private @Nullable List<LoggedPeriod> logged;
     private double zenith = Double.NaN;
 
     private record Logged(List<String> variables, String reason) implements LogEntry {}
@@ -75,12 +76,10 @@ final class RowFact extends InlinedRuleTracker implements Row {
     @Override
     public boolean has(String variable) {
         int column = view.variables.of(variable);
-        return column >= 0 ? !Double.isNaN(sample.value(column)) : plan.hasTexts && !text(variable).isEmpty();
+        return column >= 0
+                ? !Double.isNaN(sample.value(column))
+                : plan.hasTexts && !text(variable).isEmpty();
     }
-
-
-
-
 
     @Override
     public double value(String variable) {
@@ -273,7 +272,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return sunlight().mu();
     }
 
-
     @Override
     public double i0() {
         return sunlight().i0();
@@ -353,8 +351,8 @@ final class RowFact extends InlinedRuleTracker implements Row {
             throw RuleMistake.unknown("verdict", verdict, VERDICTS);
         }
         List<LogEntry> entries = new ArrayList<>(0);
-        for (LoggedPeriod period : plan.info.station().log()) {
-            if (period.overlaps(sample) && period.verdict().toString().equals(verdict)) {
+        for (LoggedPeriod period : logged()) {
+            if (period.verdict().toString().equals(verdict)) {
                 entries.add(new Logged(
                         period.variables().isEmpty() ? plan.variables() : period.variables(), period.reason()));
             }
@@ -362,11 +360,18 @@ final class RowFact extends InlinedRuleTracker implements Row {
         return entries;
     }
 
+    /** The entries of the operator's log that overlap this row. */
+    List<LoggedPeriod> logged() {
+        if (logged == null) {
+            logged = plan.info.station().log().on(sample);
+        }
+        return logged;
+    }
+
     /** That of the operator's log, by the variable's place in the series; null if it has none. */
     @Nullable
     Quality verdictOn(int variable) {
-        LoggedPeriod entry = LoggedPeriod.lastOn(
-                plan.info.station().log(), sample, plan.variables().get(variable));
+        LoggedPeriod entry = LoggedPeriod.lastAbout(plan.variables().get(variable), logged());
         return entry == null ? null : entry.verdict();
     }
 
@@ -374,7 +379,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
     public double number(String name) {
         return view.parameters.number(name);
     }
-
 
     @Override
     public List<String> blamed() {
@@ -385,7 +389,6 @@ final class RowFact extends InlinedRuleTracker implements Row {
     public Check check(String id) {
         return new CheckFact(this, view.slot(id));
     }
-
 
     @Override
     public List<Check> checks(String kind) {

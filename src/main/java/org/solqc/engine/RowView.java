@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.RuleFile;
 
@@ -21,8 +19,6 @@ final class RowView {
 
     /** By the place of the id that a rule names among {@link CheckPlan#allChecks}. */
     final Slot[] slots;
-
-
 
     private final CheckPlan plan;
     private final int sensor;
@@ -75,10 +71,6 @@ final class RowView {
                 .findFirst()
                 .orElse(-1);
     }
-
-
-
-
 
     Slot slot(String id) {
         return slots[plan.checkIds.require(id, "check")];

@@ -46,7 +46,7 @@ final class UntestedReasons {
         }
         List<RuleFile.Rule> rules = plan.profile.rulesOf(check);
         if (check.spans() && rules.isEmpty()) {
-            return "diagnoses mark it, and they need the whole series";
+            return "only diagnoses mark it, and none are drawn in this run";
         }
         if (entry == null
                 && !rules.isEmpty()

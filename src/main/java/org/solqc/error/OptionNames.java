@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 public final class OptionNames {
     private static final Map<String, String> METHODS = Map.ofEntries(
             Map.entry("station", "Input.station"),
+            Map.entry("name", "Input.name"),
             Map.entry("lat", "Input.lat"),
             Map.entry("lon", "Input.lon"),
             Map.entry("alt", "Input.alt"),

@@ -46,14 +46,8 @@ public final class DerivedInputs {
         return input.under(StationFile.options(map, file, Formats::named));
     }
 
-    /** The input with a station file laid over it. */
-    public static Input withStationFile(Input input, Path file) {
-        return input.under(StationFile.read(file, Formats::named));
-    }
-
-    public static Input named(Input input, String name) {
-        InputOptions options = new InputOptions();
-        options.name = name;
+    /** The input with some options laid over it. */
+    public static Input with(Input input, InputOptions options) {
         return input.under(options);
     }
 

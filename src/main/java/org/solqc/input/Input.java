@@ -72,6 +72,11 @@ public final class Input {
         return new Input(files, rows, options.over(station));
     }
 
+    /** The station's name, by which entries in a shared operator's log find it. */
+    public Input name(String name) {
+        return with(changed -> changed.name = name);
+    }
+
     /** Degrees north. */
     public Input lat(double degrees) {
         return with(changed -> changed.lat = Position.latitude(degrees, option("--lat")));

@@ -28,14 +28,17 @@ public final class NetworkRun {
     private final Path folder;
     private final String defaultProfile;
     private final boolean withReports;
+    private final boolean withDiagnoses;
     private final List<Path> inputs = new ArrayList<>();
     private @Nullable NearestStations neighbours;
 
-    public NetworkRun(Path networkFile, Path folder, String defaultProfile, boolean withReports) {
-        this.stations = NetworkStation.allOf(networkFile);
+    public NetworkRun(
+            Path networkFile, Path folder, String defaultProfile, boolean withReports, boolean withDiagnoses) {
+        this.stations = new NetworkFile(networkFile).stations;
         this.folder = folder;
         this.defaultProfile = defaultProfile;
         this.withReports = withReports;
+        this.withDiagnoses = withDiagnoses;
         inputs.add(networkFile);
     }
 
@@ -79,7 +82,6 @@ public final class NetworkRun {
     }
 
     private Supplier<StationResult> prepare(NetworkStation station) {
-        inputs.addAll(station.filesMentioned());
         try {
             Input input = station.inputAmong(this::neighbours);
             inputs.addAll(SeriesReader.filesOf(input));
@@ -87,6 +89,7 @@ public final class NetworkRun {
             inputs.addAll(profile.filesOnDisk());
             return () -> validate(station, input, profile);
         } catch (SolqcException e) {
+            inputs.addAll(MentionedFiles.of(station));
             return () -> StationResult.failed(station, e.forCommandLine());
         }
     }
@@ -101,7 +104,7 @@ public final class NetworkRun {
 
     private StationResult validate(NetworkStation station, Input input, Profile profile) {
         try (Outputs outputs = new Outputs(inputs)) {
-            Validation validation = new Validation(new Checker(profile));
+            Validation validation = new Validation(new Checker(profile, withDiagnoses));
             validation.writeRows(
                     outputs.open(folder.resolve(station.fileName() + ".csv")),
                     RowWriter.Style.CSV,

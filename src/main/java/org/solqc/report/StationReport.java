@@ -106,7 +106,9 @@ public final class StationReport implements Consumer<JudgedRow> {
                         "",
                         headline,
                         result.diagnoses().isEmpty()
-                                ? "No fault of the station was recognised."
+                                ? result.diagnosed()
+                                        ? "No fault of the station was recognised."
+                                        : ValidationResult.NOT_DIAGNOSED
                                 : "The most harmful fault is "
                                         + result.diagnoses().get(0).kind() + ": "
                                         + result.diagnoses().get(0).finding());

@@ -41,7 +41,8 @@ public final class CheckedSeries implements AutoCloseable {
         this.series = series;
         this.progress = progress;
         try {
-            this.survey = checker.profile().enabledChecks().stream().anyMatch(CheckDefinition::spans)
+            this.survey = checker.drawsDiagnoses()
+                            && checker.profile().enabledChecks().stream().anyMatch(CheckDefinition::spans)
                     ? Optional.of(Diagnoser.survey(series, checker.plan(series.info()), checker.diagnoses()))
                     : Optional.empty();
             this.latest = newPass(false);

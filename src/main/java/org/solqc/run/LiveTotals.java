@@ -66,6 +66,7 @@ final class LiveTotals {
                 now,
                 Stream.concat(pass.warnings().stream(), ProfileLint.inBackground(checker).get().stream())
                         .toList(),
+                true,
                 Diagnoser.conclude(days, checker.profile(), checker.diagnoses().get())
                         .drawn(),
                 episodes.snapshot(),

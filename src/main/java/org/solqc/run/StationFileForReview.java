@@ -1,6 +1,8 @@
 package org.solqc.run;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,20 +20,43 @@ import org.solqc.support.yaml.YamlWriter;
  * A station file, cut open at the end of its {@code operator_log} so that a reviewer's entries can go between. Internal.
  *
  * @param indent what stands before the dash of an entry
+ * @param sharing present if the file is that of other stations too
  */
-public record StationFileForReview(String name, String head, String indent, String tail) {
+public record StationFileForReview(String name, String head, String indent, String tail, Optional<Sharing> sharing) {
     private static final String KEY = "operator_log";
     private static final String NEW_NAME = "station.yaml";
 
     /** The key on a line of its own. */
     private static final Pattern LOG = Pattern.compile("(?m)^" + KEY + " *:[ \t]*(#.*)?\\n");
 
+    /**
+     * @param station the name that entries must carry, to reach this station alone
+     * @param fileId the same in all reports that were made from this file as it is now
+     */
+    public record Sharing(String station, String fileId) {}
+
+    private StationFileForReview(String name, String head, String indent, String tail) {
+        this(name, head, indent, tail, Optional.empty());
+    }
+
     /** The user's own file with its comments, or else one that says what the options said. */
     public static StationFileForReview of(SeriesInfo info, Input input) {
         InputOptions options = DerivedInputs.options(input);
         Path file = options.stationFile;
         if (file != null) {
-            return of(String.valueOf(file.getFileName()), TextFiles.read(file));
+            String text = TextFiles.read(file);
+            StationFileForReview cut = of(String.valueOf(file.getFileName()), text);
+            boolean shared = options.sharesStationFile
+                    || options.log.stream().anyMatch(entry -> !entry.stations().isEmpty());
+            Sharing sharing = new Sharing(
+                    info.station().name(),
+                    TextFiles.sha256(List.of(file.toAbsolutePath().normalize().toString(), text)));
+            return new StationFileForReview(
+                    cut.name,
+                    cut.head,
+                    cut.indent,
+                    cut.tail,
+                    Optional.of(sharing).filter(it -> shared && !it.station().isEmpty()));
         }
         // A reference that stays on the command line would count twice if the file named it too.
         InputOptions own = options.over(new InputOptions());

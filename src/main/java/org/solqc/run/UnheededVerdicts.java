@@ -13,7 +13,7 @@ final class UnheededVerdicts {
     private UnheededVerdicts() {}
 
     static Stream<String> of(Profile profile, Station station) {
-        if (station.log().isEmpty() || profile.rules().isEmpty()) {
+        if (station.log().entries().isEmpty() || profile.rules().isEmpty()) {
             return Stream.empty();
         }
         Predicate<String> readsVerdicts = scheme -> profile.schemeRules(scheme).stream()
@@ -27,7 +27,7 @@ final class UnheededVerdicts {
                 profile.enabledChecks().stream()
                         .flatMap(check -> profile.rulesOf(check).stream())
                         .anyMatch(rule -> rule.calls("logEntries", "suspect")));
-        return station.log().stream()
+        return station.log().entries().stream()
                 .map(LoggedPeriod::verdict)
                 .distinct()
                 .filter(verdict -> !heeded.getOrDefault(verdict, true))

@@ -97,7 +97,7 @@ public final class Validation {
             Relay<JudgedRow> toDays = new Relay<>("solqc-days", days);
             Episodes episodes = new Episodes(pass.plan());
             List<Consumer<? super JudgedRow>> all = new ArrayList<>(List.of(counts, episodes));
-            if (series.earlyDiagnoses().isEmpty()) {
+            if (checker.drawsDiagnoses() && series.earlyDiagnoses().isEmpty()) {
                 all.add(toDays);
             }
             sinks.forEach(sink -> all.add(sink.apply(pass.plan())));
@@ -114,9 +114,12 @@ public final class Validation {
                     counts,
                     Stream.concat(series.warnings().stream(), doubts.get().stream())
                             .toList(),
+                    checker.drawsDiagnoses(),
                     series.earlyDiagnoses()
-                            .orElseGet(() -> Diagnoser.conclude(days, checker.profile(), diagnosisRules.get())
-                                    .drawn()),
+                            .orElseGet(() -> checker.drawsDiagnoses()
+                                    ? Diagnoser.conclude(days, checker.profile(), diagnosisRules.get())
+                                            .drawn()
+                                    : List.of()),
                     episodes.snapshot(),
                     series.idleChecks());
             atEnd.forEach(step -> step.accept(result, series));

@@ -22,15 +22,22 @@ import org.solqc.series.TimeForm;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextTable;
 
-/** What a validation found, as counts, as JSON and as a table for a person. */
+/**
+ * What a validation found, as counts, as JSON and as a table for a person.
+ *
+ * @param diagnosed false if no diagnosis was looked for
+ */
 public record ValidationResult(
         CheckPlan plan,
         FlagCounts counts,
         List<String> warnings,
+        boolean diagnosed,
         List<Conclusion> conclusions,
         Episodes.Snapshot episodes,
         Map<String, String> untestedChecks)
         implements Summary {
+    public static final String NOT_DIAGNOSED = "Faults of the station were not looked for.";
+
     private static final int MOST_CHECKS_SHOWN = 8;
 
     @Override
@@ -106,6 +113,7 @@ public record ValidationResult(
                 .put(IdleCheckText.SUMMARY_FIELD, untestedChecks)
                 .put("assumptions", plan.info().provenance().assumptions())
                 .put("warnings", warnings)
+                .put("diagnosed", diagnosed)
                 .put("diagnoses", diagnoses().stream().map(DiagnosisText::json).toList())
                 .put("episode_count", episodes.total())
                 .put("episodes", episodes.worst().stream().map(this::json).toList())
@@ -124,7 +132,7 @@ public record ValidationResult(
     public String table() {
         return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable()
                 + (untestedChecks.isEmpty() ? "" : "\n" + IdleCheckText.listed(untestedChecks))
-                + DiagnosisText.listed(diagnoses());
+                + (diagnosed ? DiagnosisText.listed(diagnoses()) : "\n" + NOT_DIAGNOSED + "\n");
     }
 
     public TextTable flagTable() {

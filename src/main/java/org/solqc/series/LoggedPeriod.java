@@ -12,18 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param verdict good, suspect or bad
  */
 public record LoggedPeriod(List<String> variables, long from, long to, String reason, Quality verdict) {
-    public boolean overlaps(Sample sample) {
-        return from < sample.end() && to > sample.start();
-    }
 
     public boolean concerns(String variable) {
         return variables.isEmpty() || variables.contains(variable);
     }
 
-    /** The entry that counts for a value, which is the last that holds it; null if there is none. */
-    public static @Nullable LoggedPeriod lastOn(List<LoggedPeriod> log, Sample sample, String variable) {
+    /** Of the entries on a row, the one that counts for a variable, which is the last; null if there is none. */
+    public static @Nullable LoggedPeriod lastAbout(String variable, List<LoggedPeriod> log) {
         for (int i = log.size() - 1; i >= 0; i--) {
-            if (log.get(i).overlaps(sample) && log.get(i).concerns(variable)) {
+            if (log.get(i).concerns(variable)) {
                 return log.get(i);
             }
         }

@@ -1,6 +1,5 @@
 package org.solqc.series;
 
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +10,14 @@ import org.solqc.support.text.Decimals;
  *
  * @param name empty if unknown
  * @param alt metres above sea level, NaN if unknown
- * @param log the periods that its operator knows to be bad
+ * @param log its operator's verdicts
  * @param sensors how those that are not level are mounted, by variable
  */
 public record Station(
         String name,
         @Nullable Position position,
         double alt,
-        List<LoggedPeriod> log,
+        OperatorLog log,
         Map<String, Plane> sensors,
         Horizon horizon) {
 

@@ -17,6 +17,29 @@ class ValidateCommandTest {
     @TempDir
     Path folder;
 
+    @Test
+    void withoutDiagnosesAPublishedTableGivesTheSameFlagsAndNothingPassesForHealthy() {
+        List<Object> bsrn = List.of("validate", "test-data/station.csv", "--profile", "bsrn");
+        Path page = folder.resolve("page.html");
+
+        assertThat(Run.rows(bsrn, "--no-diagnoses")).isEqualTo(Run.rows(bsrn));
+        assertThat(Run.summary(bsrn).get("diagnosed").asBoolean()).isTrue();
+        assertThat(Run.summary(bsrn).get("diagnoses")).isNotEmpty();
+        assertThat(Run.summary(bsrn, "--no-diagnoses").get("diagnosed").asBoolean(true))
+                .isFalse();
+        assertThat(Run.summary(bsrn, "--no-diagnoses").get("diagnoses")).isEmpty();
+        assertThat(Run.ok(bsrn, "--no-diagnoses", "--report", page).out()).contains("were not looked for");
+        assertThat(Texts.read(page)).contains("were not looked for").doesNotContain("No fault of the station");
+    }
+
+    @Test
+    void withoutDiagnosesTheChecksThatTheyMarkAreSaidToBeUntested() {
+        assertThat(Run.summary("validate", "test-data/neglected.csv", "--profile", "recommended", "--no-diagnoses")
+                        .at("/untested_checks/shading")
+                        .asText())
+                .contains("none are drawn");
+    }
+
     private Path minutes() {
         return Texts.write(
                 folder,

@@ -68,7 +68,7 @@ class LimitsIT {
     void yamlThatIsHugeDeepOrFullOfAliases() {
         Function<String, String> station = yaml -> refusal(
                 "validate", Texts.write(folder, "in.csv", ROWS), "--station", Texts.write(folder, "s.yaml", yaml));
-        assertThat(station.apply("# filler\n".repeat(200_000))).contains("larger than 1 MB");
+        assertThat(station.apply("# filler\n".repeat(400_000))).contains("larger than 3 MB");
         assertThat(station.apply("missing: " + "[".repeat(50_000))).contains("nested at most 20 deep");
         assertThat(station.apply(IntStream.range(1, 30)
                         .mapToObj(i -> "k" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n")

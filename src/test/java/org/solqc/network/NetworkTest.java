@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.solqc.cli.Run;
 import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
@@ -56,6 +58,62 @@ class NetworkTest {
                                 .out());
         assertThat(Texts.read(folder.resolve("out/index.html"))).contains("<a href=\"hot.html\">hot</a>");
         assertThat(folder.resolve("out/hot.html")).isNotEmptyFile();
+    }
+
+    /** The mast's own files are absent, so it is never prepared. A bar stands for a new line. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "references: [out/twin.csv]",
+                "references: [{files: out/t*.csv}]",
+                "refrences: out/twin.csv",
+                "lat: north|references: [gone.csv, out/twin.csv]",
+                "references: [out/twin.csv|lat: 46",
+                "references:|\t- \"out/twin.csv\" # ours"
+            })
+    void noOutputReplacesAFileThatAFailedStationNames(String stationFile) {
+        Path reference = Texts.write(folder, "out/twin.csv", "measured");
+        Texts.write(folder, "mast.txt", stationFile.replace('|', '\n') + "\n");
+
+        Run run = network(
+                "- {name: twin, files: data/hot.csv}\n- {name: mast, files: incoming/*.csv, station: mast.txt}\n");
+
+        assertThat(run.err()).contains("'mast'", "twin.csv: is an input");
+        assertThat(reference).hasContent("measured");
+    }
+
+    @Test
+    void aStarAmongTheMarkersIsNoPatternOfFiles() {
+        String stations = "- {name: hot, files: data/hot.csv}\n- {name: lost, files: lost/*.csv, missing: ['***']}\n";
+        network(stations);
+
+        assertThat(network(stations).err()).contains("'lost'").doesNotContain("is an input");
+    }
+
+    private List<String> flagsOf(String station) {
+        return Csv.column(Csv.read(folder.resolve("out/" + station + ".csv")), "temp_air_flag");
+    }
+
+    @Test
+    void anEntryOfASharedLogReachesTheStationsThatItNamesOrElseAll() {
+        Path log = Texts.write(folder, "all.yaml", """
+                tz: UTC
+                operator_log:
+                - {from: 2023-06-01T12:02Z, to: 2023-06-01T12:03Z, verdict: suspect}
+                - {stations: [b], from: 2023-06-01T12:03Z}
+                - {stations: renamed, from: 2023}
+                """);
+
+        network("- {name: a, files: data/calm/b.csv}\n- {name: b, files: data/calm/b.csv}\nstation: all.yaml\n")
+                .succeeded();
+
+        assertThat(flagsOf("a")).containsExactly("suspect", "good");
+        assertThat(flagsOf("b")).containsExactly("suspect", "bad");
+        assertThat(Texts.read(folder.resolve("out/a.json"))).contains("entries for 'renamed', which were not used");
+
+        List<Object> alone = List.of("validate", folder.resolve("data/calm/b.csv"), "--station", log);
+        assertThat(Csv.column(Run.rows(alone, "--name", "b"), "temp_air_flag")).isEqualTo(flagsOf("b"));
+        assertThat(Run.ok(alone).err()).contains("entries for 'b'", "--name");
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.solqc.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -31,7 +33,19 @@ class OfferedNamesIT {
                 .flatMap(release -> Texts.list(release.root().resolve("docs")).stream()
                         .filter(page -> page.toString().endsWith(".md")
                                 && Texts.read(page).contains("```sh"))
+                        .filter(page -> !isReplayedAsTodays(release, page))
                         .map(page -> Arguments.of(release, page.getFileName().toString())));
+    }
+
+    /** {@code DocsIT} runs the same steps on the same samples. */
+    private static boolean isReplayedAsTodays(Release release, Path page) {
+        Path todays = Path.of("docs").resolve(page.getFileName());
+        return Files.exists(todays)
+                && new ManualPage(todays).steps().equals(new ManualPage(page).steps())
+                && Texts.list(release.sample("")).stream().allMatch(sample -> {
+                    Path own = Path.of("test-data").resolve(sample.getFileName());
+                    return Files.exists(own) && Arrays.equals(Texts.bytes(own), Texts.bytes(sample));
+                });
     }
 
     @ParameterizedTest

@@ -2,6 +2,8 @@ package org.solqc.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.solqc.cli.Run;
 import org.solqc.testing.Browser;
+import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
 
 /** Reviews days in Chromium, as an operator would. */
@@ -47,6 +51,11 @@ class ReviewInBrowserIT {
     }
 
     private void open(Object... input) {
+        Run.ok("validate", List.of(input), "--report", folder.resolve("page.html"));
+        show();
+    }
+
+    private void show() {
         browser = browser == null ? Browser.start() : browser;
         browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
         browser.executeCdpCommand(
@@ -56,7 +65,6 @@ class ReviewInBrowserIT {
                         "allow",
                         "downloadPath",
                         folder.resolve("downloads").toString()));
-        Run.ok("validate", List.of(input), "--report", folder.resolve("page.html"));
         browser.get(folder.resolve("page.html").toUri().toString());
     }
 
@@ -100,6 +108,46 @@ class ReviewInBrowserIT {
             Thread.sleep(50);
         }
         return file;
+    }
+
+    @Test
+    void verdictsInANetworksSharedFileReachOnlyTheirOwnStations() throws IOException, InterruptedException {
+        Texts.write(folder, "a.csv", "time,temp_air\n2023-06-01T12:00Z,10\n2023-06-01T12:01Z,11\n");
+        Path shared = Texts.write(folder, "all.yaml", "lat: 46.8\nlon: 7\n");
+        Path network = Texts.write(
+                folder,
+                "network.yaml",
+                "station: all.yaml\nstations: {one: {files: a.csv}, 'two: b': {files: a.csv}, three: {files: a.csv}}\n");
+        Path out = folder.resolve("out");
+        Run.ok("network", network, "-o", out, "--report");
+
+        String downloaded = "";
+        for (String[] verdict : new String[][] {{"one", "bad"}, {"two_b", "suspect"}}) {
+            Texts.write(folder, "page.html", Texts.read(out.resolve(verdict[0] + ".html")));
+            show();
+            find("#review-start").click();
+            expectDay("2023-06-01");
+            type("from", "2023-06-01T12:00Z");
+            type("to", "2023-06-01T12:01Z");
+            find("[value=" + verdict[1] + "]").click();
+            WebElement box = find("[value=temp_air]");
+            if (!box.isSelected()) {
+                box.click();
+            }
+            type("reason", "seen");
+            find("#review-add").click();
+            Path file = download("all.yaml");
+            downloaded = Texts.read(file);
+            Files.delete(file);
+            browser.get("about:blank");
+        }
+        Files.writeString(shared, downloaded);
+        Run.ok("network", network, "-o", out);
+
+        assertThat(Stream.of("one", "two_b", "three")
+                        .map(name -> Csv.column(Csv.read(out.resolve(name + ".csv")), "temp_air_flag")))
+                .containsExactly(List.of("bad", "good"), List.of("suspect", "good"), List.of("good", "good"));
+        show();
     }
 
     @Test

@@ -10,6 +10,15 @@ import java.util.regex.Pattern;
 public record ManualPage(Path file) {
     private static final Pattern BLOCK = Pattern.compile("(?s)(?:Save as `([^`]+)`:\\s+)?```(\\w*)\\n(.*?)```");
 
+    /** The files that it saves and the commands that it runs. */
+    public List<String> steps() {
+        return BLOCK.matcher(Texts.read(file))
+                .results()
+                .filter(block -> block.group(1) != null || block.group(2).equals("sh"))
+                .map(block -> block.group(1) + block.group(3))
+                .toList();
+    }
+
     /** Saves the page's files, and runs nothing. */
     public void saveFiles(Path folder) {
         BLOCK.matcher(Texts.read(file))

@@ -1,6 +1,5 @@
 package org.solqc.engine.compile;
 
-import org.solqc.engine.drools.NumberedCalls;
 import org.solqc.facts.Row;
 
 /**

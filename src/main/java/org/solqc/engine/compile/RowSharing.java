@@ -55,7 +55,6 @@ public enum RowSharing {
                 .toList();
     }
 
-
     private static boolean keepsNoState(PackageDescr file) {
         return file.getGlobals().isEmpty()
                 && file.getTypeDeclarations().isEmpty()

@@ -16,6 +16,7 @@ import org.solqc.input.time.DateFormat;
 import org.solqc.input.time.TimeRole;
 import org.solqc.series.Horizon;
 import org.solqc.series.Label;
+import org.solqc.series.OperatorLog;
 import org.solqc.series.Plane;
 import org.solqc.series.Position;
 import org.solqc.series.Station;
@@ -61,6 +62,12 @@ public final class InputOptions {
 
     /** The station file that they come from; of several, the one that overrides the others. */
     public @Nullable Path stationFile;
+
+    /** The names of all the stations of the network that this one is run with. */
+    public @Nullable List<String> network;
+
+    /** Whether other stations of that network have the same {@link #stationFile}, or get it when they are added. */
+    public boolean sharesStationFile;
 
     /** The one sheet of a workbook to read. */
     public @Nullable String sheet;
@@ -157,6 +164,8 @@ public final class InputOptions {
         both.onSideFile = either(onSideFile, weaker.onSideFile);
         both.fallback = either(fallback, weaker.fallback);
         both.stationFile = either(stationFile, weaker.stationFile);
+        both.network = either(network, weaker.network);
+        both.sharesStationFile = sharesStationFile || weaker.sharesStationFile;
         both.sheet = either(sheet, weaker.sheet);
         both.decimalMark = either(decimalMark, weaker.decimalMark);
         both.exactStamps = exactStamps || weaker.exactStamps;
@@ -192,7 +201,7 @@ public final class InputOptions {
                 name == null ? "" : name,
                 lat == null || lon == null ? null : new Position(lat, lon),
                 alt == null ? Double.NaN : alt,
-                List.of(),
+                OperatorLog.EMPTY,
                 sensors,
                 horizon == null ? Horizon.UNKNOWN : horizon);
     }

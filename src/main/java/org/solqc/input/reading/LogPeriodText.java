@@ -12,11 +12,21 @@ import org.solqc.series.Zones;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlValue;
 
-/** A period of the operator's log as the station file has it, before the zone of the data is known. */
+/**
+ * A period of the operator's log as the station file has it, before the zone of the data is known.
+ *
+ * @param stations the names of those that it is about; none stands for all that share the file
+ */
 public record LogPeriodText(
-        List<String> variables, YamlValue from, YamlValue to, String reason, Quality verdict, YamlValue entry) {
+        List<String> stations,
+        List<String> variables,
+        YamlValue from,
+        YamlValue to,
+        String reason,
+        Quality verdict,
+        YamlValue entry) {
     public static LogPeriodText read(YamlValue yaml) {
-        yaml.with("variables", "from", "to", "verdict", "reason");
+        yaml.with("stations", "variables", "from", "to", "verdict", "reason");
         String verdict = Names.lower(yaml.get("verdict").textOr("bad"));
         if (!verdict.matches("good|suspect|bad")) {
             throw yaml.get("verdict")
@@ -24,12 +34,17 @@ public record LogPeriodText(
                     .problem(Names.quote(verdict) + " is not a verdict. Give good, suspect or bad.");
         }
         return new LogPeriodText(
+                yaml.get("stations").texts(),
                 yaml.get("variables").texts(),
                 yaml.get("from"),
                 yaml.get("to"),
                 yaml.get("reason").textOr("no reason given"),
                 Names.constant(Quality.class, "verdict", verdict, yaml.place()),
                 yaml);
+    }
+
+    public boolean isAbout(String station) {
+        return stations.isEmpty() || stations.contains(station);
     }
 
     /** The period on the station's clock. A date as {@code to} includes that whole day. */

@@ -113,8 +113,8 @@ final class IntervalMeans {
     }
 
     private boolean isRejected(Sample sample, int column) {
-        LoggedPeriod entry = LoggedPeriod.lastOn(
-                info.station().log(), sample, info.columns().get(column).variable());
+        LoggedPeriod entry =
+                info.station().log().lastOn(sample, info.columns().get(column).variable());
         Quality verdict = entry == null ? Quality.UNTESTED : entry.verdict();
         return verdict == Quality.BAD || (verdict != Quality.GOOD && sample.isRejectedBySource(column));
     }

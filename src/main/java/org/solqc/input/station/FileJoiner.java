@@ -18,6 +18,7 @@ import org.solqc.input.spool.SeriesClock;
 import org.solqc.series.Column;
 import org.solqc.series.Label;
 import org.solqc.series.LoggedPeriod;
+import org.solqc.series.OperatorLog;
 import org.solqc.series.Position;
 import org.solqc.series.Station;
 import org.solqc.series.TimeForm;
@@ -129,7 +130,27 @@ public final class FileJoiner {
         if (facts.alt != null && !(facts.alt >= -500 && facts.alt <= 9000)) {
             facts.alt = null;
         }
+        warnOfEntriesForUnknownStations();
         return withLog(facts, zone, variables);
+    }
+
+    /** After a station has been renamed, or when it is run by itself, its verdicts would be lost in silence. */
+    private void warnOfEntriesForUnknownStations() {
+        String name = facts.station().name();
+        List<String> known = facts.network != null ? facts.network : List.of(name);
+        List<String> unknown = facts.log.stream()
+                .flatMap(entry -> entry.stations().stream())
+                .distinct()
+                .filter(named -> !known.contains(named))
+                .map(Names::quote)
+                .toList();
+        if (!unknown.isEmpty()) {
+            notes.warn("The operator_log has entries for " + Names.some(unknown) + ", which were not used, because "
+                    + (facts.network != null
+                            ? "the network has no such station. Correct 'stations' in them."
+                            : (name.isEmpty() ? "this station has no name" : "this station is " + Names.quote(name))
+                                    + ". If some are meant for it, give it that name with --name."));
+        }
     }
 
     /** The station of some options, with its log on the given clock unless the options have a zone. */
@@ -138,10 +159,16 @@ public final class FileJoiner {
         Set<String> known = new LinkedHashSet<>(Variables.KNOWN);
         known.addAll(variables);
         List<LoggedPeriod> log = options.log.stream()
+                .filter(entry -> entry.isAbout(station.name()))
                 .map(entry -> entry.resolve(options.zone != null ? options.zone : dataZone, station, known))
                 .toList();
         return new Station(
-                station.name(), station.position(), station.alt(), log, station.sensors(), station.horizon());
+                station.name(),
+                station.position(),
+                station.alt(),
+                new OperatorLog(log),
+                station.sensors(),
+                station.horizon());
     }
 
     public SeriesClock clocking() {

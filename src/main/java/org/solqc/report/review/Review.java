@@ -90,7 +90,11 @@ public final class Review implements Consumer<JudgedRow> {
                                 .map(check -> new Json().put("id", check.id()).put("meaning", check.meaning()))
                                 .toList())
                 .put("diagnoses", conclusions.stream().map(this::jsonOf).toList())
-                .put("log", info.station().log().stream().map(this::jsonOf).toList())
+                .put(
+                        "log",
+                        info.station().log().entries().stream()
+                                .map(this::jsonOf)
+                                .toList())
                 .put(
                         "file",
                         new Json()
@@ -99,6 +103,9 @@ public final class Review implements Consumer<JudgedRow> {
                                 .put("indent", file.indent())
                                 .put("tail", file.tail()))
                 .put("store", storeName());
+        file.sharing()
+                .ifPresent(sharing -> json.put(
+                        "sharing", new Json().put("station", sharing.station()).put("fileId", sharing.fileId())));
         page.review(json, "");
         sheets.shrinkTo(Math.max(LEAST_BYTES, MOST_PAGE_BYTES - page.html().getBytes(StandardCharsets.UTF_8).length));
         return page.review(json.put("sheets", sheets.json()), sheets.limits(byDay ? "day" : "year"))

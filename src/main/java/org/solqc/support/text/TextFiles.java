@@ -19,7 +19,7 @@ import org.solqc.error.SolqcException;
 
 /** Reads the small files that users edit (profiles, rules, station files) and those packaged in the jar. */
 public final class TextFiles {
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_BYTES = 3 << 20;
 
     private TextFiles() {}
 
@@ -39,9 +39,9 @@ public final class TextFiles {
             throw new SolqcException(
                     name,
                     0,
-                    "is larger than 1 MB, the limit for YAML and rule files. Check that it is the right file.");
+                    "is larger than 3 MB, the limit for YAML and rule files. Check that it is the right file.");
         }
-        return Encoding.of(bytes).decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+        return Encoding.of(bytes).decode(bytes).replaceAll("\r\r?\n|\r", "\n");
     }
 
     /** A packaged file, by its path below {@code org/solqc}. */

@@ -42,11 +42,24 @@ const reviewLog = (() => {
   // YAML reads JSON's strings, if the characters that it forbids are escaped as well.
   const quoted = (text) => JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, (odd) => `\\u${odd.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
+  // Each download of a shared file would otherwise lack the entries that were just made for other stations.
+  function withOtherStations(lines) {
+    const store = `solqc-shared-${review.sharing.fileId}`;
+    try {
+      const byStation = new Map(JSON.parse(localStorage.getItem(store)) ?? []).set(review.sharing.station, lines);
+      localStorage.setItem(store, JSON.stringify([...byStation]));
+      return [...byStation.values()].flat();
+    } catch {
+      return lines;
+    }
+  }
+
   function yaml() {
     const { head, indent, tail } = review.file;
+    const station = review.sharing ? `stations: [${quoted(review.sharing.station)}], ` : "";
     const lines = entries.map(({ variables, from, to, verdict, reason }) => (
-      `${indent}- {variables: [${variables.join(", ")}], from: "${textOf(from)}", to: "${textOf(to, true)}", verdict: ${verdict}, reason: ${quoted(reason)}}\n`));
-    return head + lines.join("") + tail;
+      `${indent}- {${station}variables: [${variables.join(", ")}], from: "${textOf(from)}", to: "${textOf(to, true)}", verdict: ${verdict}, reason: ${quoted(reason)}}\n`));
+    return head + (review.sharing ? withOtherStations(lines) : lines).join("") + tail;
   }
 
   function download() {

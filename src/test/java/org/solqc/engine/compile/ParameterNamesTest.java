@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.solqc.Validator;
@@ -45,6 +43,4 @@ class ParameterNamesTest {
                                 "rule a when row : Row(value(\"temp_air\") > number(\"max\")) then row.check(\"mine\").atMost(row.value(\"temp_air\"), row.check(\"mine\").number(\"max\")); end"))
                 .containsExactly(Outcome.FAILED, Outcome.PASSED);
     }
-
-
 }
