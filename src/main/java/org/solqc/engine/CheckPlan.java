@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ public final class CheckPlan {
     final List<Column> secondSensors;
 
     private final Map<String, List<RuleFile.Literal>> needs = new HashMap<>();
+    private final Map<String, List<RuleFile.Rule>> rulesByCheck = new ConcurrentHashMap<>();
     private final List<String> variableNames;
     private final @Nullable Sun sun;
 
@@ -107,10 +109,15 @@ public final class CheckPlan {
         this.clearSky = new ClearSkyModel(info, parameters());
     }
 
+    /** Kept, since the findings of every row ask for them. */
+    List<RuleFile.Rule> rulesOf(CheckDefinition check) {
+        return rulesByCheck.computeIfAbsent(check.id(), id -> profile.rulesOf(check));
+    }
+
     /** The calls for another series or a later row that all of a check's rules make, unless one looks for NaN itself. */
     List<RuleFile.Literal> needsOf(CheckDefinition check) {
         return needs.computeIfAbsent(check.id(), id -> {
-            List<RuleFile.Rule> own = profile.rulesOf(check);
+            List<RuleFile.Rule> own = rulesOf(check);
             return own.stream()
                     .limit(1)
                     .flatMap(rule -> rule.literals().stream())

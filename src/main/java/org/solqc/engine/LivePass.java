@@ -31,7 +31,7 @@ public final class LivePass {
         for (int i = 0; i < plan.checks.size(); i++) {
             checks.set(
                     i,
-                    plan.profile.rulesOf(plan.checks.get(i)).stream()
+                    plan.rulesOf(plan.checks.get(i)).stream()
                             .anyMatch(rule -> plan.history.stream()
                                     .anyMatch(look -> look.kind().looksAhead()
                                             && rule.calls(look.kind().method(), look.name()))));

@@ -57,7 +57,7 @@ record TracedFinding(
     private Place place() {
         return Optional.ofNullable(trace.entry(index))
                 .flatMap(RowTrace.Entry::rule)
-                .or(() -> plan.profile.rulesOf(definition).stream().findFirst())
+                .or(() -> plan.rulesOf(definition).stream().findFirst())
                 .map(RuleFile.Rule::place)
                 .orElse(definition.place());
     }

@@ -44,7 +44,7 @@ final class UntestedReasons {
         if (entry != null && !entry.reason().isEmpty()) {
             return entry.reason();
         }
-        List<RuleFile.Rule> rules = plan.profile.rulesOf(check);
+        List<RuleFile.Rule> rules = plan.rulesOf(check);
         if (check.spans() && rules.isEmpty()) {
             return "only diagnoses mark it, and none are drawn in this run";
         }

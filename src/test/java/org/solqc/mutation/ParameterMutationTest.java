@@ -52,6 +52,7 @@ class ParameterMutationTest {
             QUESTIONS.put(question.name(), question);
             ANSWERS.put(question.name(), question.answer(Map.of()));
         }
+        RandomRows.forget();
     }
 
     @AfterAll

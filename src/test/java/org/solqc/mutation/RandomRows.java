@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.solqc.samples.Weather;
 import org.solqc.series.Observation;
@@ -37,6 +38,8 @@ final class RandomRows {
             "pressure",
             950.0));
 
+    private static final Map<List<Long>, List<Observation>> DRAWN = new ConcurrentHashMap<>();
+
     private final Random random;
     private final long step;
     private final Sun sun = new Sun(Weather.VALLEY, 1367);
@@ -52,6 +55,14 @@ final class RandomRows {
     }
 
     static List<Observation> of(long stepMillis, long seed) {
+        return DRAWN.computeIfAbsent(List.of(stepMillis, seed), key -> drawAll(stepMillis, seed));
+    }
+
+    static void forget() {
+        DRAWN.clear();
+    }
+
+    private static List<Observation> drawAll(long stepMillis, long seed) {
         RandomRows rows = new RandomRows(stepMillis, seed);
         return LongStream.range(0, ROWS)
                 .mapToObj(i -> rows.at(Instant.parse("2003-06-01T00:00:00Z").toEpochMilli() + i * stepMillis))
