@@ -21,15 +21,6 @@ public final class Output {
     private static final int[] POWERS_OF_TEN =
             IntStream.iterate(1, power -> 10 * power).limit(10).toArray();
 
-    /** Most measurements are below 1500 and have two decimals at most. Their text is looked up, {@linkplain #pack packed}. */
-    private static final long[] WHOLES = IntStream.range(0, 1500)
-            .mapToLong(whole -> pack(Integer.toString(whole)))
-            .toArray();
-
-    private static final long[] FRACTIONS = IntStream.range(0, 100)
-            .mapToLong(part -> pack(part == 0 ? "" : "." + part / 10 + (part % 10 == 0 ? "" : part % 10)))
-            .toArray();
-
     private final String name;
     private final OutputStream stream;
     private final byte[] buffer = new byte[1 << 16];
@@ -86,41 +77,6 @@ public final class Output {
 
     /** As {@link Decimals#exact}. */
     public void number(double value) {
-        double magnitude = Math.abs(value);
-        int hundredths = (int) (magnitude * 100 + 0.5);
-        if (magnitude < WHOLES.length && hundredths / 100.0 == magnitude) {
-            makeRoom();
-            buffer[size] = '-';
-            size += value < 0 ? 1 : 0;
-            int whole = (int) magnitude;
-            packed(WHOLES[whole]);
-            packed(FRACTIONS[hundredths - 100 * whole]);
-        } else {
-            anyNumber(value);
-        }
-    }
-
-    /** Up to four characters in the low bytes of a number, and their count above them. */
-    private static long pack(String text) {
-        long packed = (long) text.length() << Integer.SIZE;
-        for (int i = 0; i < text.length(); i++) {
-            packed |= (long) text.charAt(i) << (Byte.SIZE * i);
-        }
-        return packed;
-    }
-
-    /** Writing all four and counting fewer is quicker than a loop whose length cannot be foreseen. */
-    private void packed(long text) {
-        byte[] target = buffer;
-        int at = size;
-        target[at] = (byte) text;
-        target[at + 1] = (byte) (text >> 8);
-        target[at + 2] = (byte) (text >> 16);
-        target[at + 3] = (byte) (text >> 24);
-        size = at + (int) (text >> Integer.SIZE);
-    }
-
-    private void anyNumber(double value) {
         double magnitude = Math.abs(value);
         double scale = 1;
         for (int decimals = 0;

@@ -97,9 +97,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
             text = remember(row.verdict());
         }
         Sample sample = row.sample();
-        if (json) {
-            out.bytes(text[0]);
-        }
+        out.bytes(text[0]);
         out.stamp(plan.info().timeForm(), sample.inputStamp());
         for (int i = 0; i < variables; i++) {
             out.bytes(text[i + 1]);
