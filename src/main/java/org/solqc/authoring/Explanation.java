@@ -107,7 +107,11 @@ public final class Explanation {
                     column.standardUnit()
                             + (converted ? " (" + Decimals.exact(sample.given(i)) + " " + column.unit() + ")" : ""),
                     row.verdict().flag(i)
-                            + goodVerdictOn(sample, column, plan)
+                            + (sample.isFilled(i)
+                                    ? " (filled by "
+                                            + Names.printable(
+                                                    plan.info().estimates().methodOf(sample, i)) + ")"
+                                    : goodVerdictOn(sample, column, plan))
                             + (sample.sourceFlag(i) > 0
                                     ? " (the source's WRDC flag is " + sample.sourceFlag(i) + ")"
                                     : ""));

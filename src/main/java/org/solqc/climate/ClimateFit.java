@@ -61,7 +61,7 @@ public final class ClimateFit {
         series.forEachDistinct(row -> {
             LocalDate date = info.dateOf(row.sample());
             for (int i = 0; i < columns.length; i++) {
-                all.get(i).add(row.usable(columns[i]), row, date);
+                all.get(i).add(row.measured(columns[i]), row, date);
             }
         });
         Results results = series.results();

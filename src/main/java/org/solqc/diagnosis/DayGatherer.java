@@ -82,7 +82,9 @@ public final class DayGatherer implements Consumer<JudgedRow> {
         add(sample, sun == null ? DayRows.UNKNOWN_SUN : sun.over(sample.start(), sample.end()));
     }
 
-    private void add(Sample sample, Sunlight light) {
+    private void add(Sample read, Sunlight light) {
+        // A filled value would hide a fault, or look like one.
+        Sample sample = read.withoutFilled();
         if (sample.middle() >= dayEnd) {
             startDay(sample);
         }

@@ -29,7 +29,7 @@ final class Evidence {
         int variables = row.plan.variables().size();
         byte[] flags = sample.hasSourceFlags() ? new byte[variables] : null;
         for (int i = 0; flags != null && i < variables; i++) {
-            flags[i] = sample.sourceFlag(i);
+            flags[i] = sample.sourceCode(i);
         }
         Sun sun = row.plan.sun();
         outcomes = row.outcomes.codes;

@@ -49,6 +49,11 @@ public final class JudgedRow implements CheckedRow {
         return variable < 0 || verdict.quality(variable) == Quality.BAD ? Double.NaN : sample.value(variable);
     }
 
+    /** As {@link #usable}, and NaN also if it is filled. */
+    public double measured(int variable) {
+        return sample.isFilled(variable) ? Double.NaN : usable(variable);
+    }
+
     /** As {@link #usable}, and NaN also if it is suspect. */
     public double sound(int variable) {
         return variable >= 0 && verdict.quality(variable) == Quality.SUSPECT ? Double.NaN : usable(variable);

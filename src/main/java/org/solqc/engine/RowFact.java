@@ -103,6 +103,11 @@ final class RowFact extends InlinedRuleTracker implements Row {
     }
 
     @Override
+    public boolean filled(String variable) {
+        return sample.isFilled(view.variables.of(variable));
+    }
+
+    @Override
     public String text(String variable) {
         return sample.text(plan.info.textVariables().indexOf(variable));
     }
@@ -163,7 +168,7 @@ final class RowFact extends InlinedRuleTracker implements Row {
     }
 
     private double valueIn(@Nullable Sample other, String variable) {
-        return other == null ? Double.NaN : other.value(view.variables.of(variable));
+        return other == null ? Double.NaN : other.unlessFilled(view.variables.of(variable));
     }
 
     /** Notes what a call gave, or why it gave no number, in runs that keep findings. */

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solqc.facts.Value;
+import org.solqc.series.Sample;
 
 /** A value as flag rules see it, and the flag that they give it. */
 final class ValueFact implements Value {
@@ -40,8 +41,13 @@ final class ValueFact implements Value {
     @Override
     public int sourceFlag() {
         int own = row.sample.sourceFlag(index);
-        // That the source calculated it is no doubt.
-        return trusted && own > 0 && own != 3 ? 0 : own;
+        // That it is an estimate is no doubt.
+        return trusted && own > 0 ? (row.sample.isEstimate(index) ? Sample.CALCULATED : 0) : own;
+    }
+
+    @Override
+    public boolean filled() {
+        return row.sample.isFilled(index);
     }
 
     @Override

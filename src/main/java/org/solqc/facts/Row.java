@@ -17,6 +17,9 @@ public interface Row extends Numbers, Resolution {
     /** The value as measured, in the variable's standard unit. */
     double value(String variable);
 
+    /** Whether an earlier {@code fill} put the value into a gap. What looks at other rows takes such a value for missing. */
+    boolean filled(String variable);
+
     /** For a variable, its value minus that exactly one step earlier; for a declared {@code step}, over that length. */
     double change(String variableOrStep);
 

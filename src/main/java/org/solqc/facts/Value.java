@@ -16,6 +16,9 @@ public interface Value extends Numbers {
     /** The source's own flag in WRDC's numbers, or -1. */
     int sourceFlag();
 
+    /** Whether an earlier {@code fill} put it into a gap. */
+    boolean filled();
+
     /** Whether the variable comes from the sun: ghi, dni, dhi, gri or sunshine_duration. */
     boolean shortwave();
 

@@ -5,10 +5,12 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.solqc.input.spool.Precedence;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -91,11 +93,11 @@ final class CompleteSeries implements Series {
     }
 
     private Sample completedBy(Sample first, Sample repeat) {
-        Sample both = first;
-        for (int i = 0; i < series.info().columns().size(); i++) {
-            // The flags that the source gave the repeat would be lost.
-            if (Double.isNaN(first.value(i)) && first.sourceFlag(i) == repeat.sourceFlag(i)) {
-                both = both.withValue(i, repeat.given(i), repeat.value(i));
+        int variables = series.info().columns().size();
+        Sample both = Precedence.settle(List.of(first, repeat), variables).get(0);
+        for (int i = 0; i < variables; i++) {
+            if (Double.isNaN(first.value(i)) && !Double.isNaN(repeat.value(i))) {
+                both = both.withValueOf(repeat, i);
             }
         }
         return both;

@@ -24,7 +24,7 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
     private final List<Map<String, Long>> filled;
     private final long[] unfilled;
 
-    /** Values that came with the flag for a calculated one, as those of an earlier fill do. */
+    /** Values that came as estimates, such as those of an earlier fill. */
     private final long[] calculated;
 
     private Results results = new Results(Json.summary());
@@ -42,14 +42,11 @@ final class FillCounts implements Consumer<MendedRow>, FillSummary {
     @Override
     public void accept(MendedRow row) {
         for (int i = 0; i < unfilled.length; i++) {
-            if (!row.method(i).isEmpty()) {
+            if (row.isFilledNow(i)) {
                 filled.get(i).merge(row.method(i), 1L, Long::sum);
+            } else if (!row.method(i).isEmpty()) {
+                calculated[i]++;
             }
-            calculated[i] += row.method(i).isEmpty()
-                            && !Double.isNaN(row.value(i))
-                            && row.row().sample().sourceFlag(i) == MendedRow.CALCULATED
-                    ? 1
-                    : 0;
             unfilled[i] += Double.isNaN(row.value(i)) ? 1 : 0;
         }
     }

@@ -16,6 +16,6 @@ public interface FilledRow {
     /** WRDC's flag, which is 3 where the value was filled. */
     int flag(String variable);
 
-    /** The method that filled it, such as {@code components}; empty if none did. */
+    /** The method that filled it, now or earlier, such as {@code components}; empty if none did. */
     String method(String variable);
 }

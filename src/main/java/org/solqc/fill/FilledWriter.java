@@ -18,6 +18,7 @@ import org.solqc.output.Json;
 import org.solqc.output.NetCdfWriter;
 import org.solqc.output.Output;
 import org.solqc.output.RowWriter;
+import org.solqc.series.Estimates;
 import org.solqc.series.Label;
 import org.solqc.series.SeriesInfo;
 import org.solqc.support.text.Decimals;
@@ -42,7 +43,7 @@ final class FilledWriter {
                                 .flatMap(column -> Stream.of(
                                         column.heading(),
                                         column.variable() + "_flag [wrdc]",
-                                        column.variable() + "_fill")),
+                                        column.variable() + Estimates.SUFFIX)),
                         info.textVariables().stream(),
                         labelOf(info).map(label -> Label.COLUMN).stream())
                 .flatMap(some -> some)
@@ -98,10 +99,7 @@ final class FilledWriter {
     }
 
     private static Consumer<MendedRow> netCdf(Output out, CheckPlan plan, Set<String> used) {
-        List<String> methods =
-                Stream.concat(Stream.of("none"), used.stream().sorted()).toList();
-        NetCdfWriter writer = new NetCdfWriter(out, plan, methods);
-        return row -> writer.write(
-                row.row(), row::value, row::flag, i -> row.method(i).isEmpty() ? 0 : methods.indexOf(row.method(i)));
+        NetCdfWriter writer = new NetCdfWriter(out, plan, used);
+        return row -> writer.write(row.row(), row::value, row::flag, row::method);
     }
 }

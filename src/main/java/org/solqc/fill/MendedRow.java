@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.JudgedRow;
 import org.solqc.series.Column;
+import org.solqc.series.Sample;
+import org.solqc.series.SeriesInfo;
 import org.solqc.support.text.Decimals;
 
 /**
@@ -12,20 +14,17 @@ import org.solqc.support.text.Decimals;
  *
  * @param gap null if nothing was lacking
  */
-record MendedRow(JudgedRow row, @Nullable GapFact gap, List<Column> columns) implements FilledRow {
-    /** WRDC's flag for a value that was calculated. */
-    static final int CALCULATED = 3;
-
+record MendedRow(JudgedRow row, @Nullable GapFact gap, SeriesInfo info) implements FilledRow {
     double value(int variable) {
         return gap == null ? row.sample().value(variable) : gap.values[variable];
     }
 
     /** In the unit of the input. */
     double given(int variable) {
-        if (method(variable).isEmpty()) {
+        if (!isFilledNow(variable)) {
             return Double.isNaN(value(variable)) ? Double.NaN : row.sample().given(variable);
         }
-        Column column = columns.get(variable);
+        Column column = info.columns().get(variable);
         return column.unit().equals(column.standardUnit())
                 ? value(variable)
                 : Double.parseDouble(Decimals.significant(
@@ -33,11 +32,21 @@ record MendedRow(JudgedRow row, @Nullable GapFact gap, List<Column> columns) imp
     }
 
     int flag(int variable) {
-        return method(variable).isEmpty() ? row.verdict().flag(variable).charAt(0) - '0' : CALCULATED;
+        return isFilledNow(variable)
+                ? Sample.CALCULATED
+                : row.verdict().flag(variable).charAt(0) - '0';
     }
 
+    boolean isFilledNow(int variable) {
+        return gap != null && !gap.methods[variable].isEmpty();
+    }
+
+    /** Of this fill, or else the one that the value came with. */
     String method(int variable) {
-        return gap == null ? "" : gap.methods[variable];
+        if (gap != null && isFilledNow(variable)) {
+            return gap.methods[variable];
+        }
+        return Double.isNaN(value(variable)) ? "" : info.estimates().methodOf(row.sample(), variable);
     }
 
     @Override

@@ -98,7 +98,7 @@ final class RowFiller implements Consumer<JudgedRow> {
             firing.await();
             tried.forEach(trials::judge);
             for (int row = 0; row < done.size(); row++) {
-                sink.accept(new MendedRow(done.get(row), gaps[row], plan.info().columns()));
+                sink.accept(new MendedRow(done.get(row), gaps[row], plan.info()));
             }
         };
     }

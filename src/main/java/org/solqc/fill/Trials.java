@@ -95,7 +95,7 @@ final class Trials {
         for (int i = 0; i < trial.values.length; i++) {
             Quality quality = trial.row.verdict().quality(i);
             if (!trial.methods[i].isEmpty()
-                    && trial.row.sample().sourceFlag(i) != MendedRow.CALCULATED
+                    && !trial.row.sample().isEstimate(i)
                     && (quality == Quality.GOOD || quality == Quality.UNTESTED)) {
                 Misses misses = byVariable
                         .computeIfAbsent(plan.variables().get(i), variable -> new TreeMap<>())

@@ -4,15 +4,19 @@ import java.nio.ByteBuffer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.Verdict;
@@ -49,7 +53,10 @@ public final class NetCdfWriter {
     private final Output out;
     private final CheckPlan plan;
     private final SeriesInfo info;
+
+    /** A method's number is its place here. Empty if the file names no methods. */
     private final List<String> methods;
+
     private final ClassicHeader header = new ClassicHeader();
 
     /** For each variable, the places of the checks that can fail on it. */
@@ -58,12 +65,23 @@ public final class NetCdfWriter {
     private final IdentityHashMap<Verdict, int[][]> failedBits = new IdentityHashMap<>();
     private final byte[] record;
 
-    /** {@code methods} are those that a filled series names, or none. Its flags are then WRDC's. */
-    public NetCdfWriter(Output out, CheckPlan plan, List<String> methods) {
+    /** For a series that has just been filled, by these methods. Its flags are WRDC's. */
+    public NetCdfWriter(Output out, CheckPlan plan, Collection<String> used) {
+        this(out, plan, used, true);
+    }
+
+    private NetCdfWriter(Output out, CheckPlan plan, Collection<String> used, boolean filling) {
         this.out = out;
         this.plan = plan;
         this.info = plan.info();
-        this.methods = methods;
+        Stream<String> earlier = info.estimates().byVariable().values().stream()
+                .flatMap(Set::stream)
+                .map(info.estimates().methods()::get);
+        List<String> named =
+                Stream.concat(earlier, used.stream()).distinct().sorted().toList();
+        this.methods = filling || !named.isEmpty()
+                ? Stream.concat(Stream.of("none"), named.stream()).toList()
+                : List.of();
         if (info.extent().rows() > Integer.MAX_VALUE) {
             throw info.problem("has more rows than a NetCDF file can hold. Write each year to its own.");
         }
@@ -79,7 +97,7 @@ public final class NetCdfWriter {
                         "featureType",
                         "timeSeries",
                         "title",
-                        stationName() + (methods.isEmpty() ? ", flagged" : ", filled") + " by solqc",
+                        stationName() + (filling ? ", filled" : ", flagged") + " by solqc",
                         "station_name",
                         info.station().name(),
                         "source",
@@ -100,7 +118,7 @@ public final class NetCdfWriter {
                     0,
                     "is for CSV and JSON Lines. Leave it out: NetCDF has the failed checks of each value anyway.");
         }
-        NetCdfWriter writer = new NetCdfWriter(out, plan, List.of());
+        NetCdfWriter writer = new NetCdfWriter(out, plan, List.of(), false);
         boolean wrdc = writer.scheme().equals(Profile.WRDC);
         return row -> writer.write(
                 row,
@@ -108,11 +126,11 @@ public final class NetCdfWriter {
                 i -> wrdc
                         ? row.verdict().flag(i).charAt(0) - '0'
                         : WORDS.indexOf(row.verdict().quality(i)),
-                i -> 0);
+                i -> plan.info().estimates().methodOf(row.sample(), i));
     }
 
-    /** Each function is given a variable's place in the series. A method is given by its place in their list. */
-    public void write(JudgedRow row, IntToDoubleFunction value, IntUnaryOperator flag, IntUnaryOperator method) {
+    /** Each function is given a variable's place in the series. A measurement's method is empty. */
+    public void write(JudgedRow row, IntToDoubleFunction value, IntUnaryOperator flag, IntFunction<String> method) {
         Sample sample = row.sample();
         boolean instants = info.timeForm() == TimeForm.INSTANT;
         long end = instants ? sample.end() : sample.stamp() + Math.round(sample.seconds() / 86_400) * Step.DAY;
@@ -127,7 +145,8 @@ public final class NetCdfWriter {
         for (int i = 0; i < failed.length; i++) {
             bytes.putDouble(value.applyAsDouble(i)).putInt(flag.applyAsInt(i));
             if (!methods.isEmpty()) {
-                bytes.putInt(method.applyAsInt(i));
+                bytes.putInt(
+                        Double.isNaN(value.applyAsDouble(i)) ? 0 : Math.max(0, methods.lastIndexOf(method.apply(i))));
             }
             for (int word : failed[i]) {
                 bytes.putInt(word);

@@ -4,21 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.engine.Verdict;
 import org.solqc.profile.Profile;
 import org.solqc.series.Column;
+import org.solqc.series.Estimates;
 import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
-/** Writes one line for each row: flagged CSV, the same as JSON Lines, or the usable values alone. */
+/**
+ * Writes one line for each row: flagged CSV, the same as JSON Lines, or the usable values alone. A variable that
+ * has estimates gets a last column with their methods.
+ */
 public final class RowWriter implements Consumer<JudgedRow> {
     private static final int MOST_REMEMBERED = 20_000;
     private static final byte[] NULL = "null".getBytes(UTF_8);
@@ -57,6 +63,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     private final Content content;
     private final int variables;
     private final int textVariables;
+    private final int[] estimated;
     private final List<String> headings = new ArrayList<>();
 
     /** The text before, between and after the numbers of a line depends on its verdict alone. */
@@ -85,6 +92,10 @@ public final class RowWriter implements Consumer<JudgedRow> {
             headings.addAll(List.of("zenith", "toa"));
             plan.checks().forEach(check -> headings.add(check.id()));
         }
+        this.estimated = IntStream.range(0, variables)
+                .filter(i -> plan.info().estimates().hasAny(plan.variables().get(i)))
+                .toArray();
+        Arrays.stream(estimated).forEach(i -> headings.add(plan.variables().get(i) + Estimates.SUFFIX));
         if (!json) {
             out.row(headings);
         }
@@ -101,20 +112,32 @@ public final class RowWriter implements Consumer<JudgedRow> {
         out.stamp(plan.info().timeForm(), sample.inputStamp());
         for (int i = 0; i < variables; i++) {
             out.bytes(text[i + 1]);
-            number(content == Content.CLEAN && row.verdict().quality(i) == Quality.BAD ? Double.NaN : sample.given(i));
+            number(isLeftOut(row, i) ? Double.NaN : sample.given(i));
         }
         int piece = variables + 1;
         for (int i = 0; i < textVariables; i++) {
             out.bytes(text[piece++]);
-            out.text(json ? Json.quote(sample.text(i)) : Output.cell(sample.text(i)));
+            word(sample.text(i));
+        }
+        if (content == Content.DETAIL) {
+            out.bytes(text[piece++]);
+            number(Decimals.round(row.zenith(), 4));
+            out.bytes(text[piece++]);
+            number(Decimals.round(row.toa(), 3));
+        }
+        for (int variable : estimated) {
+            out.bytes(text[piece++]);
+            word(isLeftOut(row, variable) ? "" : plan.info().estimates().methodOf(sample, variable));
         }
         out.bytes(text[piece]);
-        if (content == Content.DETAIL) {
-            number(Decimals.round(row.zenith(), 4));
-            out.bytes(text[piece + 1]);
-            number(Decimals.round(row.toa(), 3));
-            out.bytes(text[piece + 2]);
-        }
+    }
+
+    private boolean isLeftOut(JudgedRow row, int variable) {
+        return content == Content.CLEAN && row.verdict().quality(variable) == Quality.BAD;
+    }
+
+    private void word(String word) {
+        out.text(json ? Json.quote(word) : Output.cell(word));
     }
 
     private void number(double value) {
@@ -145,6 +168,9 @@ public final class RowWriter implements Consumer<JudgedRow> {
             for (int check = 0; check < plan.checks().size(); check++) {
                 line.word(verdict.outcome(check).toString());
             }
+        }
+        for (int i = 0; i < estimated.length; i++) {
+            line.blank();
         }
         if (texts.size() > MOST_REMEMBERED) {
             texts.clear();

@@ -35,9 +35,7 @@ public record DateRange(LocalDate first, LocalDate last) {
     /** The part of a daily series within it, which must not be empty. */
     public InstrumentSeries cut(InstrumentSeries series, InstrumentFiles instruments) {
         InstrumentSeries part = InstrumentSeries.ofDays(series.name, series.unit);
-        series.rows()
-                .filter(row -> holds(series.date(row)))
-                .forEach(row -> part.add(series.start(row), series.value(row), series.flag(row)));
+        series.rows().filter(row -> holds(series.date(row))).forEach(row -> part.add(series, row));
         if (part.size() == 0) {
             throw instruments.problem(
                     "no day lies between --from and --to; the data runs from " + series.period() + ". Correct them.");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.solqc.engine.ParameterTable;
 import org.solqc.error.SolqcException;
@@ -26,6 +27,7 @@ import org.solqc.report.page.Page;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.IdleCheckText;
 import org.solqc.run.Progress;
+import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
@@ -121,8 +123,27 @@ public final class InstrumentFiles implements AutoCloseable {
         return found.isEmpty() ? Optional.empty() : Optional.of(new Instrument(name, found, header));
     }
 
-    /** Reads and validates an instrument as a variable, after multiplying it by a factor. */
+    /** Reads and validates an instrument as a variable, after multiplying it by a factor. Filled values are left out. */
     public CheckedSeries open(Instrument source, String variable, double factor) {
+        CheckedSeries checked = open(
+                source,
+                variable,
+                sample -> (factor == 1
+                                ? sample
+                                : sample.withValue(0, factor * sample.given(0), factor * sample.value(0)))
+                        .withoutFilled());
+        if (checked.info().estimates().hasFilled(variable)) {
+            assume("The filled values of " + source.name() + " were left out, since they are no measurements.");
+        }
+        return checked;
+    }
+
+    /** For work that hands values on with their flags, and does not judge the instrument by them. */
+    public CheckedSeries openWithFilled(Instrument source, String variable) {
+        return open(source, variable, UnaryOperator.identity());
+    }
+
+    private CheckedSeries open(Instrument source, String variable, UnaryOperator<Sample> change) {
         Series series = reader.read(
                 DerivedInputs.oneVariable(input, source.files(), variable, source.header()),
                 profile.wanted().plus(List.of(variable)));
@@ -142,7 +163,7 @@ public final class InstrumentFiles implements AutoCloseable {
         }
         CheckedSeries checked = new CheckedSeries(
                 TotalsRun.checker(unplaced ? profile.withoutChecks() : profile),
-                factor == 1 ? series : new ScaledSeries(series, factor),
+                new AdjustedSeries(series, change),
                 progress);
         opened.add(checked);
         String names = Names.some(info.provenance().files().stream()

@@ -2,6 +2,8 @@ package org.solqc.record;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
@@ -24,6 +26,9 @@ public final class InstrumentSeries {
     private byte[] flags = new byte[16];
     private int size;
 
+    /** By row, for those that are filled. */
+    private final Map<Integer, String> methods = new HashMap<>();
+
     public InstrumentSeries(String name, String unit, Step step, TimeForm form, boolean summed) {
         this.name = name;
         this.unit = unit;
@@ -40,6 +45,19 @@ public final class InstrumentSeries {
     void expect(long rows) {
         values = Arrays.copyOf(values, Math.toIntExact(rows));
         flags = Arrays.copyOf(flags, values.length);
+    }
+
+    /** Adds a row of another series. */
+    public void add(InstrumentSeries other, int row) {
+        add(other.start(row), other.value(row), other.flag(row), other.method(row));
+    }
+
+    /** {@code method} is that which filled the value, or empty. */
+    public void add(long start, double value, int flag, String method) {
+        if (!method.isEmpty() && !Double.isNaN(value)) {
+            methods.put(size, method);
+        }
+        add(start, value, flag);
     }
 
     public void add(long start, double value, int flag) {
@@ -83,6 +101,14 @@ public final class InstrumentSeries {
     /** WRDC's. */
     public int flag(int row) {
         return flags[row];
+    }
+
+    String method(int row) {
+        return methods.getOrDefault(row, "");
+    }
+
+    boolean hasFilled() {
+        return !methods.isEmpty();
     }
 
     public IntStream rows() {

@@ -1,16 +1,17 @@
 package org.solqc.record;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.output.Output;
 import org.solqc.output.Results;
 import org.solqc.run.CheckedSeries;
 import org.solqc.series.Column;
+import org.solqc.series.Estimates;
 import org.solqc.series.Quantity;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
@@ -52,7 +53,8 @@ public final class Resampling {
             series.add(
                     info.timeForm() == TimeForm.INSTANT ? sample.start() : sample.stamp(),
                     Decimals.denoise(value),
-                    flag);
+                    flag,
+                    sample.isFilled(0) ? info.estimates().methodOf(sample, 0) : "");
         });
         checked.close();
         return series;
@@ -93,7 +95,8 @@ public final class Resampling {
                 series.add(
                         sums.stamp(),
                         sums.each().get(0).amount() / (sunshine ? 1 : per),
-                        sums.each().get(0).flag());
+                        sums.each().get(0).flag(),
+                        sums.each().get(0).method());
             }
         });
         checked.close();
@@ -107,21 +110,20 @@ public final class Resampling {
             String variable,
             List<String> moreHeadings,
             IntFunction<List<String>> more) {
-        output.row(Stream.concat(
-                        Stream.of(
-                                "time",
-                                variable + series.inUnit(),
-                                variable + (series.summed ? "_flag" : "_flag [wrdc]")),
-                        moreHeadings.stream())
-                .toList());
-        series.rows()
-                .forEach(row -> output.row(Stream.concat(
-                                Stream.of(
-                                        series.form.format(series.start(row)),
-                                        Decimals.rounded(series.value(row), 4),
-                                        String.valueOf(series.flag(row))),
-                                more.apply(row).stream())
-                        .toList()));
+        List<String> headings = new ArrayList<>(
+                List.of("time", variable + series.inUnit(), variable + (series.summed ? "_flag" : "_flag [wrdc]")));
+        headings.addAll(moreHeadings);
+        headings.addAll(series.hasFilled() ? List.of(variable + Estimates.SUFFIX) : List.of());
+        output.row(headings);
+        series.rows().forEach(row -> {
+            List<String> cells = new ArrayList<>(List.of(
+                    series.form.format(series.start(row)),
+                    Decimals.rounded(series.value(row), 4),
+                    String.valueOf(series.flag(row))));
+            cells.addAll(more.apply(row));
+            cells.addAll(series.hasFilled() ? List.of(series.method(row)) : List.of());
+            output.row(cells);
+        });
     }
 
     public static void write(Output output, InstrumentSeries series, String variable) {

@@ -8,19 +8,25 @@ public final class Sample {
     /** In place of a WRDC flag, where the source gave none. */
     public static final byte NO_FLAG = -1;
 
+    /** WRDC's flag for a value that was not measured. */
+    public static final byte CALCULATED = 3;
+
+    /** The highest number of a method that fits into a {@linkplain #sourceCode code}. */
+    public static final int LAST_METHOD = 24;
+
     private final long stamp;
     private final long inputStamp;
     private final long start;
     private final long end;
     private final double[] given;
     private final double[] values;
-    private final byte @Nullable [] sourceFlags;
+    private final byte @Nullable [] sourceCodes;
     private final List<String> texts;
     private final @Nullable ReferenceValues references;
 
     /** Takes the arrays over without copying them; times are epoch milliseconds. */
-    public Sample(long stamp, long start, long end, double[] given, double[] values, byte @Nullable [] sourceFlags) {
-        this(stamp, stamp, start, end, given, values, sourceFlags, List.of(), null);
+    public Sample(long stamp, long start, long end, double[] given, double[] values, byte @Nullable [] sourceCodes) {
+        this(stamp, stamp, start, end, given, values, sourceCodes, List.of(), null);
     }
 
     private Sample(
@@ -30,7 +36,7 @@ public final class Sample {
             long end,
             double[] given,
             double[] values,
-            byte @Nullable [] sourceFlags,
+            byte @Nullable [] sourceCodes,
             List<String> texts,
             @Nullable ReferenceValues references) {
         this.texts = texts;
@@ -41,7 +47,7 @@ public final class Sample {
         this.end = end;
         this.given = given;
         this.values = values;
-        this.sourceFlags = sourceFlags;
+        this.sourceCodes = sourceCodes;
     }
 
     /** Its time, to be read with the series' {@link TimeForm}. A stamp that is a little early or late is put on its place. */
@@ -57,7 +63,7 @@ public final class Sample {
     public Sample withInputStamp(long written) {
         return written == inputStamp
                 ? this
-                : new Sample(stamp, written, start, end, given, values, sourceFlags, texts, references);
+                : new Sample(stamp, written, start, end, given, values, sourceCodes, texts, references);
     }
 
     public long start() {
@@ -101,17 +107,65 @@ public final class Sample {
     }
 
     public boolean hasSourceFlags() {
-        return sourceFlags != null;
+        return sourceCodes != null;
+    }
+
+    /** A flag and the number of a method in one byte, as its units and tens. An estimate that nobody doubts has flag 3. */
+    public static byte sourceCode(int flag, int method) {
+        return (byte) (method == Estimates.NONE ? flag : 10 * method + (flag <= 0 ? CALCULATED : flag));
+    }
+
+    /** The flag in a code, or {@link #NO_FLAG}. */
+    public static byte flagIn(byte code) {
+        return code == NO_FLAG ? NO_FLAG : (byte) (Byte.toUnsignedInt(code) % 10);
+    }
+
+    public static int methodIn(byte code) {
+        return code == NO_FLAG ? Estimates.NONE : Byte.toUnsignedInt(code) / 10;
+    }
+
+    /** All that the source says of a value. It must go wherever the value goes. */
+    public byte sourceCode(int variable) {
+        return sourceCodes == null || variable < 0 ? NO_FLAG : sourceCodes[variable];
     }
 
     /** The source's own flag in WRDC's numbers, or {@link #NO_FLAG}. */
     public byte sourceFlag(int variable) {
-        return sourceFlags == null ? NO_FLAG : sourceFlags[variable];
+        return flagIn(sourceCode(variable));
+    }
+
+    /** The number of the method that gave the value, among the series' {@link Estimates}. */
+    public int method(int variable) {
+        return sourceCodes == null || Double.isNaN(value(variable)) ? Estimates.NONE : methodIn(sourceCodes[variable]);
+    }
+
+    /** Whether it was filled, or calculated by its source. */
+    public boolean isEstimate(int variable) {
+        return method(variable) != Estimates.NONE;
+    }
+
+    /** Whether a fill put it into a gap, so that it tells nothing of the instrument. */
+    public boolean isFilled(int variable) {
+        return method(variable) > Estimates.SOURCE;
+    }
+
+    /** As {@link #value}, and NaN also if it is filled. */
+    public double unlessFilled(int variable) {
+        return isFilled(variable) ? Double.NaN : value(variable);
+    }
+
+    /** With the gaps that were filled open again. */
+    public Sample withoutFilled() {
+        Sample open = this;
+        for (int i = 0; sourceCodes != null && i < values.length; i++) {
+            open = isFilled(i) ? open.withValue(i, Double.NaN, Double.NaN) : open;
+        }
+        return open;
     }
 
     /** With its texts, counted as in {@link SeriesInfo#textVariables()}. */
     public Sample withTexts(List<String> newTexts) {
-        return new Sample(stamp, inputStamp, start, end, given, values, sourceFlags, newTexts, references);
+        return new Sample(stamp, inputStamp, start, end, given, values, sourceCodes, newTexts, references);
     }
 
     /** Empty if it is missing, or if the variable is -1. */
@@ -122,14 +176,24 @@ public final class Sample {
     /** With one variable's value replaced, in the input's unit and in the standard one. */
     public Sample withValue(int variable, double newGiven, double newValue) {
         Sample changed = new Sample(
-                stamp, inputStamp, start, end, given.clone(), values.clone(), sourceFlags, texts, references);
+                stamp, inputStamp, start, end, given.clone(), values.clone(), sourceCodes, texts, references);
         changed.given[variable] = newGiven;
         changed.values[variable] = newValue;
         return changed;
     }
 
+    /** With another row's value of one variable, and what its source says of it. */
+    public Sample withValueOf(Sample other, int variable) {
+        byte[] codes = new byte[values.length];
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = (i == variable ? other : this).sourceCode(i);
+        }
+        return new Sample(stamp, inputStamp, start, end, given, values, codes, texts, references)
+                .withValue(variable, other.given(variable), other.value(variable));
+    }
+
     public Sample withReferences(ReferenceValues newReferences) {
-        return new Sample(stamp, inputStamp, start, end, given, values, sourceFlags, texts, newReferences);
+        return new Sample(stamp, inputStamp, start, end, given, values, sourceCodes, texts, newReferences);
     }
 
     /** Null in a series without references. */

@@ -60,6 +60,7 @@ public record SeriesInfo(
             List<SourceFile> files,
             List<String> unusedColumns,
             Map<Integer, Long> sourceFlags,
+            Estimates estimates,
             List<String> assumptions,
             List<String> warnings,
             List<Need> needs) {}
@@ -79,6 +80,7 @@ public record SeriesInfo(
                 provenance.files,
                 provenance.unusedColumns,
                 provenance.sourceFlags,
+                provenance.estimates,
                 Stream.concat(provenance.assumptions.stream(), assumptions.stream())
                         .toList(),
                 Stream.concat(provenance.warnings.stream(), warnings.stream()).toList(),
@@ -110,6 +112,10 @@ public record SeriesInfo(
         return Math.floorDiv(
                 sample.middle() + (timeForm == TimeForm.INSTANT ? dayLeadMillis() : sample.stamp() - sample.start()),
                 Step.DAY);
+    }
+
+    public Estimates estimates() {
+        return provenance.estimates;
     }
 
     public List<String> variables() {

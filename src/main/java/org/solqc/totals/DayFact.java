@@ -15,6 +15,7 @@ final class DayFact extends TotalFact implements DayTotal {
         for (HourOfDayFact hour : hours) {
             missing += hour.missing() ? 1 : 0;
             bracketed += hour.bracketsItsDay() ? 1 : 0;
+            partlyFilled |= hour.filled && hour.bracketsItsDay();
             amount += hour.missing() ? 0 : hour.amount;
         }
     }

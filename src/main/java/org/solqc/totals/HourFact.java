@@ -15,7 +15,8 @@ final class HourFact extends TotalFact implements HourTotal {
         this.neededSeconds = neededSeconds;
     }
 
-    void add(double part, double seconds, boolean bracketed) {
+    void add(double part, double seconds, boolean bracketed, boolean filled) {
+        partlyFilled |= filled;
         amount += part;
         coveredSeconds += seconds;
         bracketedSeconds += bracketed ? seconds : 0;
@@ -37,7 +38,12 @@ final class HourFact extends TotalFact implements HourTotal {
         Sum sum = result(100 * (1 - coverage()), 100 * bracketedShare());
         boolean scaled = coveredSeconds > 0 && !variable().equals(Variables.SUNSHINE);
         return scaled
-                ? new Sum(sum.amount() * neededSeconds / coveredSeconds, sum.flag(), sum.missing(), sum.bracketed())
+                ? new Sum(
+                        sum.amount() * neededSeconds / coveredSeconds,
+                        sum.flag(),
+                        sum.missing(),
+                        sum.bracketed(),
+                        sum.method())
                 : sum;
     }
 }

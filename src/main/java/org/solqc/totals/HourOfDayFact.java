@@ -10,6 +10,7 @@ final class HourOfDayFact implements HourOfDay {
     private final TotalRules rules;
     private final String variable;
     private final Hour hour;
+    final boolean filled;
     double amount;
     private boolean bracketed;
     private boolean overlooked;
@@ -18,6 +19,7 @@ final class HourOfDayFact implements HourOfDay {
         this.rules = rules;
         this.variable = variable;
         this.hour = hour;
+        this.filled = sum.isFilled();
         this.amount = sum.amount();
         this.bracketed = rules.meaning(sum.flag()).bracketed;
     }

@@ -17,10 +17,11 @@ final class MonthFact extends TotalFact implements MonthTotal {
         this.amount = Double.NaN;
     }
 
-    void addDay(double dayAmount, boolean inBrackets) {
+    void addDay(double dayAmount, boolean inBrackets, boolean filled) {
         if (!Double.isNaN(dayAmount)) {
             sum += dayAmount;
             present++;
+            partlyFilled |= filled && inBrackets;
             bracketed += inBrackets ? 1 : 0;
             amount = sum / present * days;
         }

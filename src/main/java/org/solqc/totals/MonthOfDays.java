@@ -54,12 +54,14 @@ record MonthOfDays(YearMonth month, List<Day> days, List<String> variables, Tota
                 // Where clocks change, an hour is skipped and so adds nothing, or comes twice and adds both.
                 double[] amounts = new double[HOURS_A_DAY];
                 boolean[] bracketed = new boolean[HOURS_A_DAY];
+                boolean[] filled = new boolean[HOURS_A_DAY];
                 for (HourOfDayFact hour : day.counted.get(i)) {
                     amounts[hour.hourOfDay()] += hour.amount;
                     bracketed[hour.hourOfDay()] |= hour.bracketed();
+                    filled[hour.hourOfDay()] |= hour.filled;
                 }
                 for (int hour = 0; hour < HOURS_A_DAY; hour++) {
-                    facts.get(hour).get(i).addDay(amounts[hour], bracketed[hour]);
+                    facts.get(hour).get(i).addDay(amounts[hour], bracketed[hour], filled[hour]);
                 }
             }
         }
@@ -72,8 +74,9 @@ record MonthOfDays(YearMonth month, List<Day> days, List<String> variables, Tota
     Sums whole(List<Sums> byHour) {
         List<MonthFact> facts = each(i -> {
             MonthFact fact = emptyMonth(i);
-            days.forEach(day -> fact.addDay(
-                    day.sums.get(i).amount(), rules.meaning(day.sums.get(i).flag()).bracketed));
+            days.stream()
+                    .map(day -> day.sums.get(i))
+                    .forEach(sum -> fact.addDay(sum.amount(), rules.meaning(sum.flag()).bracketed, sum.isFilled()));
             if (!byHour.isEmpty()) {
                 fact.totalOfHours = byHour.stream()
                         .mapToDouble(hour -> hour.each().get(i).amount())

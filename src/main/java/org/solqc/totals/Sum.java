@@ -6,5 +6,10 @@ package org.solqc.totals;
  * @param amount in J/m2, or for sunshine in hours; NaN if withheld
  * @param missing for a day or a month, how many hours or days are missing; for an hour, the percentage of it
  * @param bracketed likewise
+ * @param method that which filled it; {@code partly} if it is bracketed and filled values are in it; else empty
  */
-public record Sum(double amount, int flag, double missing, double bracketed) {}
+public record Sum(double amount, int flag, double missing, double bracketed, String method) {
+    boolean isFilled() {
+        return !method.isEmpty();
+    }
+}

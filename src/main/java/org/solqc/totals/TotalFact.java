@@ -11,6 +11,9 @@ abstract class TotalFact implements Total {
     private int flag = -1;
     double amount;
 
+    /** Whether a filled value is among the parts that count as bracketed. */
+    boolean partlyFilled;
+
     TotalFact(TotalRules rules, String variable, boolean polarNight) {
         this.rules = rules;
         this.variable = variable;
@@ -23,7 +26,12 @@ abstract class TotalFact implements Total {
         if (flag < 0 || flag > 9) {
             throw rules.unflagged(this);
         }
-        return new Sum(rules.meaning(flag).amount(amount), flag, missing, bracketed);
+        return new Sum(
+                rules.meaning(flag).amount(amount),
+                flag,
+                missing,
+                bracketed,
+                partlyFilled && rules.meaning(flag).bracketed ? "partly" : "");
     }
 
     final boolean isFlagged() {

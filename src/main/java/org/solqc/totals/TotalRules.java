@@ -42,9 +42,9 @@ final class TotalRules {
         return flag.charAt(0) - '0';
     }
 
-    /** A total that is one value of the input, with that value's own flag. */
-    Sum given(double amount, int flag) {
-        return new Sum(meaning(flag).amount(amount), flag, Double.NaN, Double.NaN);
+    /** A total that is one value of the input, with that value's own flag and method. */
+    Sum given(double amount, int flag, String method) {
+        return new Sum(meaning(flag).amount(amount), flag, Double.NaN, Double.NaN, meaning(flag).missing ? "" : method);
     }
 
     void ask(List<?> facts) {

@@ -133,7 +133,8 @@ public final class Totaller {
                             .add(
                                     amount * (shortwave ? sunlit / rowSunlit : seconds / sample.seconds()),
                                     shortwave ? sunlit : seconds,
-                                    meaning.bracketed);
+                                    meaning.bracketed,
+                                    sample.isFilled(columns[i]));
                 }
             }
             start = end;
@@ -150,7 +151,10 @@ public final class Totaller {
 
     private List<Sum> given(JudgedRow row) {
         return IntStream.range(0, columns.length)
-                .mapToObj(i -> rules.given(amountOf(row.sample(), i), rules.flagOf(row, columns[i])))
+                .mapToObj(i -> rules.given(
+                        amountOf(row.sample(), i),
+                        rules.flagOf(row, columns[i]),
+                        row.sample().isFilled(columns[i]) ? info.estimates().methodOf(row.sample(), columns[i]) : ""))
                 .toList();
     }
 }

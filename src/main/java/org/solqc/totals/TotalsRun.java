@@ -37,8 +37,12 @@ public final class TotalsRun {
         this.series = series;
         this.options = options;
         SeriesInfo info = series.info();
+        List<String> variables =
+                VARIABLES.stream().filter(info.variables()::contains).toList();
         this.table = new TotalsTable(
-                options, VARIABLES.stream().filter(info.variables()::contains).toList());
+                options,
+                variables,
+                variables.stream().filter(info.estimates()::hasFilled).toList());
         if (table.variables().isEmpty()) {
             throw info.problem("has nothing to total, since it has none of " + String.join(", ", VARIABLES)
                     + ". Name a column with --column ghi=HEADER.");

@@ -2,12 +2,17 @@ package org.solqc.totals;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.solqc.series.Estimates;
 import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Decimals;
 
-/** Totals in the units that the user asked for, as cells of a table and as objects for a program. */
-record TotalsTable(Totalling options, List<String> variables) {
+/**
+ * Totals in the units that the user asked for, as cells of a table and as objects for a program.
+ *
+ * @param filled those of the variables that have filled values
+ */
+record TotalsTable(Totalling options, List<String> variables, List<String> filled) {
     private record Line(String time, int hour, String variable, double total, double mean, int flag)
             implements PeriodTotal {}
 
@@ -54,6 +59,7 @@ record TotalsTable(Totalling options, List<String> variables) {
             headings.addAll(
                     List.of(variable + "_flag", variable + "_missing" + parts, variable + "_bracketed" + parts));
         }
+        filled.forEach(variable -> headings.add(variable + Estimates.SUFFIX));
         return headings;
     }
 
@@ -71,6 +77,8 @@ record TotalsTable(Totalling options, List<String> variables) {
                     Decimals.rounded(sums.each().get(i).missing(), 1),
                     Decimals.rounded(sums.each().get(i).bracketed(), 1)));
         }
+        filled.forEach(variable ->
+                cells.add(sums.each().get(variables.indexOf(variable)).method()));
         return cells;
     }
 }

@@ -12,6 +12,9 @@ schemes:
     wrdc: {0: 0}
     patterns: {'[48]|\d?([02468][048]|[13579][26])': 1, '\d{1,3}': 9}
 
+# A column such as ghi_fill names the method that filled each value. A cell that matches this names none.
+no_method: '[^a-z].*|na|n/a|nan|null|none|no|n|f|false|not.*|unfilled|raw|ok|good|meas.*|obs.*|orig.*'
+
 # Regular expressions for the words of a NetCDF flag's meaning or assessment. The first that is found counts.
 meanings:
   'probably.good|not.(evaluated|tested|checked|used)|no.qc|untested|unchecked': 0

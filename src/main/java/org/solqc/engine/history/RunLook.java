@@ -52,14 +52,14 @@ final class RunLook implements Look {
         while (to < rows.end() && continues(first, rows.get(to))) {
             endTime = rows.get(to++).end();
         }
-        if (to == rows.end() && !rows.hasEnded() && !Double.isNaN(first.value(column))) {
+        if (to == rows.end() && !rows.hasEnded() && !Double.isNaN(first.unlessFilled(column))) {
             if (to - from < (again.isPresent() ? MOST_ROWS_HELD : MOST_LIVE_ROWS_HELD)) {
                 return false;
             }
             again.ifPresent(reading -> readOn(first, reading));
         }
         open = false;
-        run = Double.isNaN(first.value(column))
+        run = Double.isNaN(first.unlessFilled(column))
                 ? NO_RUN
                 : new RunFact((int) (to - from), (double) (endTime - first.start()) / Step.MINUTE);
         return true;
@@ -72,7 +72,7 @@ final class RunLook implements Look {
     }
 
     private boolean continues(Sample first, Sample next) {
-        double distance = Math.abs(next.value(column) - first.value(column));
+        double distance = Math.abs(next.unlessFilled(column) - first.unlessFilled(column));
         boolean adjoins = 2 * (next.start() - endTime) < next.end() - next.start();
         return adjoins && (distance <= tolerance || (tolerance > 0 && Decimals.denoise(distance) <= tolerance));
     }

@@ -37,7 +37,7 @@ final class SortedWindow {
 
     private void forEach(RowSlice slice, long from, long to, DoubleConsumer action) {
         for (long index = from; index < to; index++) {
-            double value = slice.get(index).value(column);
+            double value = slice.get(index).unlessFilled(column);
             if (!Double.isNaN(value)) {
                 action.accept(value);
             }

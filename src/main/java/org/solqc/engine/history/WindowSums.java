@@ -27,7 +27,7 @@ record WindowSums(
 
     static WindowSums of(RowBuffer rows, long index, int column) {
         Sample row = rows.get(index);
-        double value = row.value(column);
+        double value = row.unlessFilled(column);
         double minute = (double) (row.middle() - rows.firstEver().middle()) / Step.MINUTE;
         return Double.isNaN(value)
                 ? NONE

@@ -59,6 +59,9 @@ final class FlagVariable {
     static Optional<FlagVariable> of(StoredVariable measured, NetCdfContents contents) {
         return Stream.concat(
                         measured.attributes().words("ancillary_variables").stream(), Stream.of("qc_" + measured.name()))
+                .filter(name -> MethodVariable.of(measured, contents)
+                        .filter(methods -> methods.variable().name().equals(name))
+                        .isEmpty())
                 .flatMap(name -> contents.find(name).stream())
                 .filter(found -> found.shape().equals(measured.shape()))
                 .map(found -> new FlagVariable(found, contents.attributes()))

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.LongToIntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.solqc.input.table.TableFormat;
 import org.solqc.input.text.Header;
 import org.solqc.input.text.Source;
 import org.solqc.input.time.Stamp;
+import org.solqc.series.Estimates;
 import org.solqc.series.Label;
 import org.solqc.series.Sample;
 import org.solqc.series.Variables;
@@ -161,7 +163,12 @@ public final class NetCdfReader {
                 .map(column -> new MissingMarkers(column.model(), file.facts().missing))
                 .toList();
         double[] values = new double[measured.size()];
-        byte[] flags = new byte[flagVariables.stream().anyMatch(Optional::isPresent) ? values.length : 0];
+        List<Optional<LongToIntFunction>> methods = measured.stream()
+                .map(variable -> MethodVariable.of(variable, contents).map(found -> found.numbers(file.notes)))
+                .toList();
+        boolean flagged =
+                Stream.concat(flagVariables.stream(), methods.stream()).anyMatch(Optional::isPresent);
+        byte[] flags = new byte[flagged ? values.length : 0];
         Stamp stamp = new Stamp();
         long timeless = 0;
         for (long row = 0; row < time.size(); row++) {
@@ -177,9 +184,11 @@ public final class NetCdfReader {
                 values[i] = file.columns.get(i).text() ? file.codeOf(Decimals.exact(value), 0) : value;
             }
             for (int i = 0; i < flags.length; i++) {
-                flags[i] = flagVariables.get(i).isPresent()
-                        ? flagVariables.get(i).get().at(row)
-                        : Sample.NO_FLAG;
+                flags[i] = Sample.sourceCode(
+                        flagVariables.get(i).isPresent()
+                                ? flagVariables.get(i).get().at(row)
+                                : Sample.NO_FLAG,
+                        methods.get(i).isPresent() ? methods.get(i).get().applyAsInt(row) : Estimates.NONE);
             }
             file.add(stamp, 0, values, flags);
         }

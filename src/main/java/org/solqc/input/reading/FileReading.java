@@ -1,6 +1,7 @@
 package org.solqc.input.reading;
 
 import java.io.File;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.solqc.input.spool.SpooledPart;
 import org.solqc.input.time.FileClock;
 import org.solqc.input.time.Stamp;
 import org.solqc.series.Column;
+import org.solqc.series.Estimates;
 import org.solqc.series.Sample;
 import org.solqc.series.Unit;
 import org.solqc.series.UnitSpellings;
@@ -71,16 +73,25 @@ public final class FileReading {
         clock = new FileClock(name, options.over(declared).zone);
     }
 
-    /** Adds a row, with WRDC flags from the source for all of its values or for none. */
-    public void add(Stamp stamp, long line, double[] values, byte[] flags) {
-        for (int i = 0; i < flags.length; i++) {
-            if (options.ignoreSourceFlags) {
-                flags[i] = Sample.NO_FLAG;
-            } else if (flags[i] > 0 && !Double.isNaN(values[i])) {
-                notes.sourceFlags[flags[i]]++;
+    /** Adds a row, with the source's {@linkplain Sample#sourceCode(int, int) codes} for all of its values or for none. */
+    public void add(Stamp stamp, long line, double[] values, byte[] codes) {
+        for (int i = 0; i < codes.length; i++) {
+            // A method is no judgement, so it stays when the flags are ignored.
+            int flag = options.ignoreSourceFlags ? Sample.NO_FLAG : Sample.flagIn(codes[i]);
+            int method =
+                    Math.max(Sample.methodIn(codes[i]), flag == Sample.CALCULATED ? Estimates.SOURCE : Estimates.NONE);
+            boolean present = !Double.isNaN(values[i]);
+            codes[i] = Sample.sourceCode(flag, present ? method : Estimates.NONE);
+            if (present && Sample.flagIn(codes[i]) > 0) {
+                notes.sourceFlags[Sample.flagIn(codes[i])]++;
+            }
+            if (present && method != Estimates.NONE) {
+                notes.methodsByVariable
+                        .computeIfAbsent(columns.get(i).variable(), variable -> new HashSet<>())
+                        .add(method);
             }
         }
-        spool.add(number, clock.instant(stamp, line), values, flags);
+        spool.add(number, clock.instant(stamp, line), values, codes);
         rows++;
     }
 

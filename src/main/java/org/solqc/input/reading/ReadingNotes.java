@@ -1,6 +1,7 @@
 package org.solqc.input.reading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.stream.Collectors;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.spool.SpooledSeries;
+import org.solqc.series.Estimates;
+import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 
 /** Collects what the user should know about how a series was read. */
@@ -19,6 +22,8 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
     public final Set<String> unusedColumns = new LinkedHashSet<>();
     public final Set<String> unitless = new LinkedHashSet<>();
     final long[] sourceFlags = new long[10];
+    final Map<String, Set<Integer>> methodsByVariable = new HashMap<>();
+    private final List<String> methods = new ArrayList<>(List.of("", "source", "other"));
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, SeriesInfo.Need> needs = new LinkedHashMap<>();
@@ -59,6 +64,14 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
         questions.clear();
     }
 
+    /** The number of a method that a file names. There is room for few, so any further ones are all called "other". */
+    public int numberOf(String method) {
+        if (!methods.contains(method) && methods.size() <= Sample.LAST_METHOD) {
+            methods.add(method);
+        }
+        return methods.indexOf(methods.contains(method) ? method : "other");
+    }
+
     public boolean isInspecting() {
         return inspecting;
     }
@@ -75,6 +88,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
                 List.copyOf(files),
                 List.copyOf(unusedColumns),
                 flags,
+                new Estimates(List.copyOf(methods), Map.copyOf(methodsByVariable)),
                 List.copyOf(assumptions),
                 List.copyOf(warnings),
                 List.copyOf(needs.values()));

@@ -1,6 +1,7 @@
 package org.solqc.input.spool;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
@@ -14,7 +15,7 @@ import org.solqc.series.Sample;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
-/** Makes one row of those that several files have for one stamp, unless they give a variable two values. */
+/** Makes one row of those that several files have for one stamp, unless they give a variable two values of equal {@link Precedence}. */
 final class RowJoiner implements Iterator<Sample> {
     /** No real series has more rows for one stamp, and this bounds the work for one that has. */
     private static final int MOST_AT_ONCE = 200;
@@ -76,9 +77,15 @@ final class RowJoiner implements Iterator<Sample> {
         if (!joins || ahead == null || ahead.stamp() != first.stamp()) {
             return first;
         }
-        ready.add(new Joined(first, file));
-        for (; ahead != null && ahead.stamp() == first.stamp() && ready.size() < MOST_AT_ONCE; ahead = rows.next()) {
-            add(ahead, rows.file());
+        List<Sample> samples = new ArrayList<>(List.of(first));
+        List<Integer> files = new ArrayList<>(List.of(file));
+        for (; ahead != null && ahead.stamp() == first.stamp() && samples.size() < MOST_AT_ONCE; ahead = rows.next()) {
+            samples.add(ahead);
+            files.add(rows.file());
+        }
+        List<Sample> settled = Precedence.settle(samples, columns.size());
+        for (int i = 0; i < settled.size(); i++) {
+            add(settled.get(i), files.get(i));
         }
         return ready.removeFirst().sample;
     }
@@ -107,9 +114,13 @@ final class RowJoiner implements Iterator<Sample> {
         ready.add(new Joined(sample, file));
     }
 
+    static boolean differ(Sample one, Sample other, int variable) {
+        return Math.abs(one.given(variable) - other.given(variable)) > 1e-8;
+    }
+
     private Optional<String> difference(Sample one, Sample other) {
         for (int i = 0; i < columns.size(); i++) {
-            if (Math.abs(one.given(i) - other.given(i)) > 1e-8) {
+            if (differ(one, other, i)) {
                 return Optional.of(columns.get(i).variable() + " " + Decimals.exact(one.given(i)) + " and "
                         + Decimals.exact(other.given(i)));
             }
@@ -133,9 +144,9 @@ final class RowJoiner implements Iterator<Sample> {
             Sample holder = inOne ? one : other;
             given[i] = holder.given(i);
             values[i] = holder.value(i);
-            boolean otherDoubts =
-                    other.isRejectedBySource(i) || (one.sourceFlag(i) <= 0 && other.sourceFlag(i) > one.sourceFlag(i));
-            flags[i] = (inOne != inOther ? holder : otherDoubts ? other : one).sourceFlag(i);
+            boolean oneTrusts = one.sourceFlag(i) <= 0 || (one.isEstimate(i) && one.sourceFlag(i) == Sample.CALCULATED);
+            boolean otherDoubts = other.isRejectedBySource(i) || (oneTrusts && other.sourceFlag(i) != Sample.NO_FLAG);
+            flags[i] = (inOne != inOther ? holder : otherDoubts ? other : one).sourceCode(i);
         }
         return new Sample(
                         one.stamp(),

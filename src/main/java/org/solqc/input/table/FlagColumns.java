@@ -8,18 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.input.columns.ColumnChoice;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.RepeatedWarning;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.Header;
+import org.solqc.series.Estimates;
 import org.solqc.series.Sample;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.Vocabulary;
 import org.solqc.support.yaml.YamlValue;
 
-/** Reads the flags that a table's source gave its values, as WRDC's numbers. */
+/** Reads the flags that a table's source gave its values, as WRDC's numbers, and the methods that filled them. */
 final class FlagColumns {
     private static final byte QUESTIONABLE = 1;
     private static final int MOST_REMEMBERED = 1000;
@@ -27,6 +29,8 @@ final class FlagColumns {
     private final TableLayout layout;
     private final FileReading file;
     private final int[] columns;
+    private final int[] methodColumns;
+    private final Pattern noMethod = Vocabulary.file("flags").get("no_method").pattern();
     private final List<Meanings> meanings = new ArrayList<>();
     private final byte[] flags;
     private final RepeatedWarning unknown = new RepeatedWarning();
@@ -77,6 +81,7 @@ final class FlagColumns {
         YamlValue described =
                 format.get("flags").with("suffix", "column", "next_column", "variables", "wrdc", "patterns");
         columns = new int[uses.size()];
+        methodColumns = new int[uses.size()];
         for (int i = 0; i < columns.length; i++) {
             ColumnChoice.Use use = uses.get(i);
             Optional<Header> header = described.isPresent() ? describedColumn(use, described) : withKeyOf(use, "flag");
@@ -86,9 +91,15 @@ final class FlagColumns {
             meanings.add(new Meanings(scheme.orElse(described)));
             header.filter(found -> scheme.isPresent() || format.name().equals("solqc"))
                     .ifPresent(choice::claim);
-            withKeyOf(use, "fill").filter(found -> scheme.isPresent()).ifPresent(choice::claim);
+            Optional<Header> methods = withKeyOf(use, "fill")
+                    .filter(found ->
+                            scheme.isPresent() || layout.cellsOf(found).noneMatch(cell -> cell.matches("[-+.,\\d].*")));
+            methods.ifPresent(choice::claim);
+            methodColumns[i] = methods.map(Header::index).orElse(-1);
         }
-        flags = new byte[Arrays.stream(columns).anyMatch(column -> column >= 0) ? columns.length : 0];
+        boolean any = IntStream.concat(Arrays.stream(columns), Arrays.stream(methodColumns))
+                .anyMatch(column -> column >= 0);
+        flags = new byte[any ? columns.length : 0];
     }
 
     private Optional<Header> describedColumn(ColumnChoice.Use use, YamlValue described) {
@@ -147,7 +158,7 @@ final class FlagColumns {
         return Optional.of(schemes.get(scheme));
     }
 
-    /** The flags of a row, in an array that the next call reuses; empty if the table has none. */
+    /** The codes of a row, in an array that the next call reuses; empty if the table has none. */
     byte[] read(Cells cells) {
         for (int i = 0; i < flags.length; i++) {
             String text = columns[i] < 0 ? "" : cells.text(columns[i]);
@@ -156,7 +167,12 @@ final class FlagColumns {
                 unknown.add(cells.line(), text);
                 flag = QUESTIONABLE;
             }
-            flags[i] = flag == null ? Sample.NO_FLAG : flag;
+            String method = methodColumns[i] < 0 ? "" : cells.text(methodColumns[i]);
+            flags[i] = Sample.sourceCode(
+                    flag == null ? Sample.NO_FLAG : flag,
+                    method.isEmpty() || noMethod.matcher(method).matches()
+                            ? Estimates.NONE
+                            : file.notes.numberOf(method));
         }
         return flags;
     }

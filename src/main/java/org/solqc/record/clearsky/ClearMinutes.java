@@ -88,7 +88,7 @@ public final class ClearMinutes {
         Arrays.setAll(
                 fractions,
                 row -> mu(row) > 0
-                        ? rows.get(row).usable(dhi) / rows.get(row).usable(ghi) / Math.pow(mu(row), c)
+                        ? rows.get(row).measured(dhi) / rows.get(row).measured(ghi) / Math.pow(mu(row), c)
                         : Double.NaN);
         List<Minute> minutes = IntStream.range(0, rows.size())
                 .filter(row -> mu(row) > 0)
@@ -108,12 +108,12 @@ public final class ClearMinutes {
         SimpleRegression global = new SimpleRegression();
         SimpleRegression fraction = new SimpleRegression();
         clear.stream()
-                .filter(row -> rows.get(row).usable(dhi) > 0 && rows.get(row).usable(ghi) > 0)
+                .filter(row -> rows.get(row).measured(dhi) > 0 && rows.get(row).measured(ghi) > 0)
                 .forEach(row -> {
-                    global.addData(Math.log(mu(row)), Math.log(rows.get(row).usable(ghi)));
+                    global.addData(Math.log(mu(row)), Math.log(rows.get(row).measured(ghi)));
                     fraction.addData(
                             Math.log(mu(row)),
-                            Math.log(rows.get(row).usable(dhi) / rows.get(row).usable(ghi)));
+                            Math.log(rows.get(row).measured(dhi) / rows.get(row).measured(ghi)));
                 });
         if (global.getN() < method("min_fit_minutes") || Double.isNaN(global.getSlope())) {
             return false;
@@ -180,7 +180,7 @@ public final class ClearMinutes {
         }
 
         private double change(ToDoubleFunction<JudgedRow> quantity) {
-            int other = isWithin(row - 1, 1) && !Double.isNaN(rows.get(row - 1).usable(ghi)) ? row - 1 : row + 1;
+            int other = isWithin(row - 1, 1) && !Double.isNaN(rows.get(row - 1).measured(ghi)) ? row - 1 : row + 1;
             return isWithin(other, 1)
                     ? Math.abs(quantity.applyAsDouble(rows.get(row)) - quantity.applyAsDouble(rows.get(other)))
                     : Double.NaN;
@@ -188,12 +188,12 @@ public final class ClearMinutes {
 
         @Override
         public double ghi() {
-            return rows.get(row).usable(ghi);
+            return rows.get(row).measured(ghi);
         }
 
         @Override
         public double dhi() {
-            return rows.get(row).usable(dhi);
+            return rows.get(row).measured(dhi);
         }
 
         @Override
@@ -208,7 +208,7 @@ public final class ClearMinutes {
 
         @Override
         public double ghiChange() {
-            return change(each -> each.usable(ghi));
+            return change(each -> each.measured(ghi));
         }
 
         @Override

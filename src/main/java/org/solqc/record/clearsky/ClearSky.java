@@ -16,6 +16,7 @@ import org.solqc.facts.Numbers;
 import org.solqc.output.Output;
 import org.solqc.output.Results;
 import org.solqc.run.CheckedSeries;
+import org.solqc.series.Estimates;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.Variables;
@@ -84,13 +85,17 @@ public final class ClearSky {
                 .filter(i -> !MODELLED.contains(info.variables().get(i)))
                 .boxed()
                 .toList();
+        List<Integer> filled = kept.stream()
+                .filter(i -> info.estimates().hasFilled(info.variables().get(i)))
+                .toList();
         output.ifPresent(out -> out.row(Stream.of(
                         Stream.of("time"),
                         kept.stream()
                                 .map(info.columns()::get)
                                 .flatMap(column -> Stream.of(column.heading(), column.variable() + "_flag [wrdc]")),
                         MODELLED.stream(),
-                        Stream.of("clear", CLEAR_DAY))
+                        Stream.of("clear", CLEAR_DAY),
+                        filled.stream().map(i -> info.variables().get(i) + Estimates.SUFFIX))
                 .flatMap(Function.identity())
                 .toList()));
         forEachDay((rows, judged) ->
@@ -105,6 +110,7 @@ public final class ClearSky {
                     cells.add(judged.map(day -> String.valueOf(day.isClear(i))).orElse(""));
                     cells.add(
                             judged.map(day -> String.valueOf(day.isCloudFree())).orElse(""));
+                    filled.forEach(column -> cells.add(info.estimates().methodOf(row.sample(), column)));
                     out.row(cells);
                 })));
         return describe();

@@ -45,7 +45,9 @@ public final class Merger {
         for (FileContents file : instruments.files) {
             String name = String.valueOf(namesDiffer ? file.file().getFileName() : file.file());
             sources.add(Resampling.daily(
-                    name, instruments.open(new InstrumentFiles.Instrument(name, List.of(file.file()), ""), variable)));
+                    name,
+                    instruments.openWithFilled(
+                            new InstrumentFiles.Instrument(name, List.of(file.file()), ""), variable)));
         }
         InstrumentSeries first = sources.get(0);
         for (InstrumentSeries source : sources) {
@@ -71,7 +73,7 @@ public final class Merger {
             InstrumentSeries source = sources.get(place);
             int row = source.rowAt(day);
             if (row >= 0 && !Double.isNaN(source.value(row))) {
-                merged.add(day, source.value(row), source.flag(row));
+                merged.add(source, row);
                 origins.add(place);
                 return;
             }

@@ -3,6 +3,7 @@ package org.solqc.record.sunshine;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.solqc.output.Output;
 import org.solqc.output.Results;
@@ -12,6 +13,7 @@ import org.solqc.record.InstrumentFiles;
 import org.solqc.record.InstrumentSeries;
 import org.solqc.record.Resampling;
 import org.solqc.run.CheckedSeries;
+import org.solqc.series.Sample;
 import org.solqc.series.Step;
 import org.solqc.series.Unit;
 import org.solqc.series.Variables;
@@ -22,7 +24,6 @@ import org.solqc.totals.Totaller;
 
 /** Daily sunshine from the beam, and daily global radiation from sunshine. */
 public final class Sunshine {
-    private static final int CALCULATED = 3;
     private static final int POLAR_NIGHT = 4;
     public static final int ABSENT = 2;
 
@@ -30,16 +31,22 @@ public final class Sunshine {
 
     /** As it was recorded, or else as the beam gives it. */
     public static InstrumentSeries daily(InstrumentFiles instruments) {
-        return instruments.find(Variables.SUNSHINE).isEmpty()
-                        && instruments.find(Variables.DNI).isPresent()
-                ? fromBeam(instruments)
-                : Resampling.daily(
-                        Variables.SUNSHINE,
-                        instruments.open(instruments.require(Variables.SUNSHINE, "this command"), Variables.SUNSHINE));
+        return daily(instruments, instruments::open);
     }
 
-    private static InstrumentSeries fromBeam(InstrumentFiles instruments) {
-        CheckedSeries series = instruments.open(instruments.require(Variables.DNI, "deriving sunshine"), Variables.DNI);
+    private static InstrumentSeries daily(
+            InstrumentFiles instruments, BiFunction<InstrumentFiles.Instrument, String, CheckedSeries> opener) {
+        return instruments.find(Variables.SUNSHINE).isEmpty()
+                        && instruments.find(Variables.DNI).isPresent()
+                ? fromBeam(instruments, opener)
+                : Resampling.daily(
+                        Variables.SUNSHINE,
+                        opener.apply(instruments.require(Variables.SUNSHINE, "this command"), Variables.SUNSHINE));
+    }
+
+    private static InstrumentSeries fromBeam(
+            InstrumentFiles instruments, BiFunction<InstrumentFiles.Instrument, String, CheckedSeries> opener) {
+        CheckedSeries series = opener.apply(instruments.require(Variables.DNI, "deriving sunshine"), Variables.DNI);
         double coarsest = instruments.numbers.number("method.sunshine.max_step_minutes");
         if (series.info().step().millis() > coarsest * Step.MINUTE) {
             throw instruments.problem("sunshine cannot be told from means over "
@@ -55,7 +62,8 @@ public final class Sunshine {
                 hours.add(
                         sums.stamp(),
                         Decimals.denoise(sums.each().get(0).amount()),
-                        sums.each().get(0).flag());
+                        sums.each().get(0).flag(),
+                        sums.each().get(0).method());
             }
         });
         return hours;
@@ -73,7 +81,7 @@ public final class Sunshine {
     }
 
     public static Results derive(InstrumentFiles instruments, DateRange range, Optional<Output> output) {
-        InstrumentSeries hours = range.cut(fromBeam(instruments), instruments);
+        InstrumentSeries hours = range.cut(fromBeam(instruments, instruments::openWithFilled), instruments);
         output.ifPresent(out -> Resampling.write(
                 out,
                 hours,
@@ -91,7 +99,7 @@ public final class Sunshine {
     public static Results estimate(
             InstrumentFiles instruments, String coefficients, DateRange range, Optional<Output> output) {
         List<SunshineClass> classes = SunshineCoefficients.load(coefficients);
-        InstrumentSeries hours = range.cut(daily(instruments), instruments);
+        InstrumentSeries hours = range.cut(daily(instruments, instruments::openWithFilled), instruments);
         InstrumentSeries estimate = InstrumentSeries.ofDays(Variables.GHI, InstrumentFiles.MEGAJOULES);
         hours.rows().forEach(row -> {
             double fcs = fcs(instruments, hours.date(row), hours.value(row));
@@ -103,7 +111,7 @@ public final class Sunshine {
                         h0
                                 * (classes.get(place).a() * fcs / 100
                                         + classes.get(place).b()),
-                        CALCULATED);
+                        Sample.CALCULATED);
             } else {
                 estimate.add(hours.start(row), h0 == 0 ? 0 : Double.NaN, h0 == 0 ? POLAR_NIGHT : ABSENT);
             }
