@@ -54,9 +54,11 @@ public final class JudgedRow implements CheckedRow {
         return sample.isFilled(variable) ? Double.NaN : usable(variable);
     }
 
-    /** As {@link #usable}, and NaN also if it is suspect. */
+    /** As {@link #usable}, and NaN also if it is suspect or an estimate. */
     public double sound(int variable) {
-        return variable >= 0 && verdict.quality(variable) == Quality.SUSPECT ? Double.NaN : usable(variable);
+        return variable >= 0 && (verdict.quality(variable) == Quality.SUSPECT || sample.isEstimate(variable))
+                ? Double.NaN
+                : usable(variable);
     }
 
     @Override

@@ -21,6 +21,12 @@ public interface Gap extends Numbers {
     /** What it has been filled with, or the measured value. A suspect value stays in the series, but is NaN here and ends no gap. */
     double value(String variable);
 
+    /** Whether its value comes from an earlier {@code fill}. Such a value ends no gap, and nothing is fitted to it. */
+    boolean filled(String variable);
+
+    /** The variable that a second sensor is declared to be like; for any other, itself. */
+    String like(String variable);
+
     /** Whether the sun is down for the whole interval. False without a position. */
     boolean night();
 
@@ -47,14 +53,26 @@ public interface Gap extends Numbers {
     /** The ratio to a clear sky, interpolated between the two ends of the gap. If one end is dark, it is the other end's ratio. */
     double clearSkyIndex(String variable);
 
-    /** The references' value. Shortwave from a longer interval is shared out by the height of the sun. */
+    /** The median of the references' values. Shortwave from a longer interval is shared out by the height of the sun. */
     double reference(String variable);
 
-    /** The station's mean over the days around, in the rows where the reference has a value too. */
+    /** The station's mean over the days around, in the rows where the reference has a value too. Of several, those count that have a value here. */
     double ownMeanAround(String variable);
 
     /** The reference's mean over the same rows. */
     double referenceMeanAround(String variable);
+
+    /** The median of the references, after each has been scaled to agree with the station over the days around. */
+    double scaledReference(String variable);
+
+    /** The same, with each of them shifted. */
+    double shiftedReference(String variable);
+
+    /** As {@link #scaledReference}, from the station's own other sensors of the quantity, such as ghi2 for ghi. */
+    double scaledTwin(String variable);
+
+    /** The same, with each of them shifted. */
+    double shiftedTwin(String variable);
 
     /** Fills a variable that is lacking, and names the method. It does nothing otherwise, or if the value is NaN. */
     void fill(String variable, String method, double value);

@@ -1,35 +1,27 @@
 package org.solqc.fill;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.series.Column;
-import org.solqc.series.PairedValues;
-import org.solqc.series.ReferenceValues;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
-import org.solqc.series.Variables;
-import org.solqc.solar.Sun;
 
-/** What a first look at the whole series tells: how it stands to its references day by day, and how long its gaps are. */
+/** What a first look at the whole series tells: how it stands to its {@link StandIns}, and how long its gaps are. */
 final class FillSurvey implements Consumer<JudgedRow> {
     private static final double MINUTES_WITHOUT_GAPS = 30;
 
-    private final CheckPlan plan;
     private final SeriesInfo info;
     private final long reach;
     private final long shortestLimit;
-    private final long daysAround;
-    private final double leastSeconds;
-    private final int[] referenceColumns;
+    private final List<StandIns> standIns;
     private final long[] usable;
 
     /** For each variable, where its present gap began, and how many rows with daylight or weather it has had. */
@@ -38,13 +30,7 @@ final class FillSurvey implements Consumer<JudgedRow> {
     private final long[] gapRows;
     private final NavigableMap<Long, Long> rowsByGapLength = new TreeMap<>();
 
-    /** By day and variable: the seconds in which both have a value, the station's sum and the reference's. */
-    private final NavigableMap<Long, double[][]> days = new TreeMap<>();
-
-    private final Map<List<Long>, double[]> around = new ConcurrentHashMap<>();
-
     FillSurvey(CheckPlan plan) {
-        this.plan = plan;
         this.info = plan.info();
         LongSummaryStatistics limits = plan.profile().parameters().keySet().stream()
                 .filter(name -> name.matches("fill\\..*\\.max_minutes"))
@@ -54,14 +40,10 @@ final class FillSurvey implements Consumer<JudgedRow> {
                 .summaryStatistics();
         this.reach = Math.max(0, limits.getMax());
         this.shortestLimit = limits.getMin();
-        // Monthly data goes by as many months.
-        this.daysAround = Math.round(plan.numbers().number("method.fill.days_around"))
-                * Math.max(1, info.step().millis() / Step.DAY);
-        this.leastSeconds = 3600 * plan.numbers().number("method.fill.min_hours");
-        this.referenceColumns = info.variables().stream()
-                .mapToInt(info.references().variables()::indexOf)
-                .toArray();
-        this.usable = new long[referenceColumns.length];
+        this.standIns = IntStream.range(0, info.columns().size())
+                .mapToObj(variable -> new StandIns(plan, variable, isShortwave(variable)))
+                .toList();
+        this.usable = new long[standIns.size()];
         this.gapStarts = new long[usable.length];
         this.gapRows = new long[usable.length];
     }
@@ -82,12 +64,8 @@ final class FillSurvey implements Consumer<JudgedRow> {
                 rowsByGapLength.merge(sample.start() - gapStarts[i], gapRows[i], Long::sum);
             }
             gapRows[i] = 0;
-            double reference = dark || Double.isNaN(row.sound(i)) ? Double.NaN : reference(sample, i);
-            if (!Double.isNaN(reference)) {
-                double[] sums = days.computeIfAbsent(info.dayOf(sample), day -> new double[usable.length][3])[i];
-                sums[0] += sample.seconds();
-                sums[1] += value * sample.seconds();
-                sums[2] += reference * sample.seconds();
+            if (!dark && !Double.isNaN(row.sound(i))) {
+                standIns.get(i).learn(row);
             }
         }
     }
@@ -118,41 +96,7 @@ final class FillSurvey implements Consumer<JudgedRow> {
         return Math.max(info.step().millis(), (long) (MINUTES_WITHOUT_GAPS * Step.MINUTE));
     }
 
-    double reference(Sample sample, int variable) {
-        ReferenceValues references = sample.references();
-        int column = referenceColumns[variable];
-        if (references == null || column < 0 || !Double.isNaN(references.atRow()[column])) {
-            return references == null || column < 0 ? Double.NaN : references.atRow()[column];
-        }
-        PairedValues pair = references.paired()[column];
-        // A day's mean says too little about one of its minutes.
-        double mean = pair.minutes() <= 3 * 60 ? pair.reference()[column] : Double.NaN;
-        if (Double.isNaN(mean)
-                || !isShortwave(variable)
-                || info.columns().get(variable).model().equals(Variables.DNI)) {
-            return mean;
-        }
-        Sun sun = plan.requireSun();
-        double whole = sun.over(pair.start(), pair.start() + Math.round(pair.minutes() * Step.MINUTE))
-                .mu();
-        return whole > 0 ? mean * sun.over(sample.start(), sample.end()).mu() / whole : 0;
-    }
-
-    /** The station's mean and the reference's over the days around; NaN if they share too few. {@code itself} is whether that day counts. */
-    double[] meansAround(Sample sample, int variable, boolean itself) {
-        long day = info.dayOf(sample);
-        if (around.size() > 10_000) {
-            around.clear();
-        }
-        return around.computeIfAbsent(List.of(day, (long) variable, itself ? 1L : 0L), key -> {
-            double[] sums = new double[3];
-            days.subMap(day - daysAround, true, day + daysAround, true).forEach((other, own) -> {
-                if (itself || other != day) {
-                    Arrays.setAll(sums, i -> sums[i] + own[variable][i]);
-                }
-            });
-            double seconds = sums[0] >= leastSeconds ? sums[0] : Double.NaN;
-            return new double[] {sums[1] / seconds, sums[2] / seconds};
-        });
+    StandIns standIns(int variable) {
+        return standIns.get(variable);
     }
 }

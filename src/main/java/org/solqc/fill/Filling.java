@@ -20,6 +20,7 @@ import org.solqc.profile.Profile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.series.SeriesInfo;
+import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 
 /** Validates a series and fills its gaps. Internal. */
@@ -97,12 +98,19 @@ public final class Filling implements AutoCloseable {
                 new RowFiller(series.plan(), survey, trials, sinks.stream().reduce(counts, Consumer::andThen));
         series.forEach(filler);
         filler.finish();
-        Results results =
-                counts.addTo(series.results(), series.info().extent().rows() - read.rows() + read.duplicates());
+        Results results = counts.addTo(
+                series.results().warnAll(series.warningOfUnchecked(measuredVariables())),
+                series.info().extent().rows() - read.rows() + read.duplicates());
         return read.duplicates() == 0
                 ? results
                 : results.warn(
                         "In the filled series, the rows of one stamp became one, with the first value that each variable has.");
+    }
+
+    private List<String> measuredVariables() {
+        return series.info().variables().stream()
+                .filter(variable -> !Variables.OF_CLEAR_SKY.contains(variable))
+                .toList();
     }
 
     /** After {@link #run}. */

@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.solqc.engine.JudgedRow;
 import org.solqc.facts.Gap;
+import org.solqc.fill.StandIns.Fit;
+import org.solqc.series.Quality;
 import org.solqc.series.Step;
+import org.solqc.support.Medians;
 import org.solqc.support.text.Decimals;
 
 /** A row with lacking values, as the rules see it, and what they filled it with. */
@@ -87,7 +91,19 @@ final class GapFact implements Gap {
     @Override
     public double value(String variable) {
         int column = window.plan.indexOf(variable);
-        return column >= 0 && lacks(variable) ? values[column] : row.sound(column);
+        return column < 0 || (!lacks(variable) && row.verdict().quality(column) == Quality.SUSPECT)
+                ? Double.NaN
+                : values[column];
+    }
+
+    @Override
+    public boolean filled(String variable) {
+        return !lacks(variable) && row.sample().isFilled(window.plan.indexOf(variable));
+    }
+
+    @Override
+    public String like(String variable) {
+        return window.plan.profile().wanted().modelOf(variable);
     }
 
     @Override
@@ -174,27 +190,62 @@ final class GapFact implements Gap {
 
     @Override
     public double reference(String variable) {
-        return !isInSeries(variable) || hidden.references()
-                ? Double.NaN
-                : window.survey.reference(row.sample(), window.plan.indexOf(variable));
+        List<Fit> all = references(variable);
+        List<Fit> fitted = all.stream().filter(fit -> !Double.isNaN(fit.mean())).toList();
+        return median(fitted.isEmpty() ? all : fitted, Fit::value);
     }
 
     @Override
     public double ownMeanAround(String variable) {
-        return meanAround(variable, 0);
+        return median(references(variable), Fit::ownMean);
     }
 
     @Override
     public double referenceMeanAround(String variable) {
-        return meanAround(variable, 1);
+        return median(references(variable), Fit::mean);
     }
 
-    /** A trial must not see the values that it hid, so it goes without its own day. */
-    private double meanAround(String variable, int whose) {
-        return Double.isNaN(reference(variable))
-                ? Double.NaN
-                : window.survey
-                        .meansAround(row.sample(), window.plan.indexOf(variable), hidden.variables() == 0)[whose];
+    @Override
+    public double scaledReference(String variable) {
+        return median(references(variable), Fit::scaled);
+    }
+
+    @Override
+    public double shiftedReference(String variable) {
+        return median(references(variable), Fit::shifted);
+    }
+
+    @Override
+    public double scaledTwin(String variable) {
+        return median(twins(variable), Fit::scaled);
+    }
+
+    @Override
+    public double shiftedTwin(String variable) {
+        return median(twins(variable), Fit::shifted);
+    }
+
+    private static double median(List<Fit> fits, ToDoubleFunction<Fit> what) {
+        return fits.isEmpty() ? Double.NaN : Medians.of(fits.stream().mapToDouble(what));
+    }
+
+    private List<Fit> references(String variable) {
+        int column = window.plan.indexOf(variable);
+        return column < 0 || hidden.references() ? List.of() : fits(window.survey.standIns(column).references);
+    }
+
+    private List<Fit> twins(String variable) {
+        int column = window.plan.indexOf(variable);
+        return column < 0 ? List.of() : fits(window.survey.standIns(column).twins);
+    }
+
+    /** Of those that have a value here. A trial must not see the values that it hid, so it goes without its own day. */
+    private List<Fit> fits(List<StandIns.StandIn> standIns) {
+        return standIns.stream()
+                .filter(standIn -> standIn.column < 0 || !hidden.hides(standIn.column))
+                .map(standIn -> standIn.at(row, hidden.variables() == 0))
+                .filter(fit -> !Double.isNaN(fit.value()))
+                .toList();
     }
 
     @Override

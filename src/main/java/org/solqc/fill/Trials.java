@@ -54,6 +54,14 @@ final class Trials {
             hidings.add(1L << plan.variables().indexOf(Variables.GHI)
                     | 1L << plan.variables().indexOf(Variables.DHI));
         }
+        // The first sensors beside their twins, and the twins beside them.
+        long twins = plan.info().columns().stream()
+                .filter(column -> !column.model().equals(column.variable()))
+                .mapToLong(column -> 1L << plan.indexOf(column.variable()))
+                .sum();
+        if (twins != 0) {
+            hidings.addAll(List.of(~twins, twins));
+        }
     }
 
     double spanMinutes() {

@@ -105,6 +105,19 @@ public final class CheckedSeries implements AutoCloseable {
                 .toList();
     }
 
+    /** A warning if no check is on some of these variables. A command that writes WRDC's flags gives them 0, as if good. */
+    public List<String> warningOfUnchecked(List<String> variables) {
+        List<String> unchecked = variables.stream()
+                .filter(variable -> profile().enabledChecks().stream()
+                        .noneMatch(check -> !check.spans() && check.variables().contains(variable)))
+                .toList();
+        return unchecked.isEmpty()
+                ? List.of()
+                : List.of(
+                        "No check of the profile " + profile().name() + " is on " + String.join(", ", unchecked)
+                                + ", so a wrong value is not found, and gets flag 0. Give a profile that checks it, such as one with 'extends: recommended'.");
+    }
+
     /** For a command that has a use of its own for the references. */
     public void keepQuietOnReferences() {
         referencesAreForChecks = false;

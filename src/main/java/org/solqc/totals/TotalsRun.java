@@ -97,6 +97,7 @@ public final class TotalsRun {
         });
         Results results = series.results()
                 .warnAll(leftOut())
+                .warnAll(options.checked ? series.warningOfUnchecked(table.variables()) : List.of())
                 .put("period", options.period)
                 .put("day", totaller.clockInWords())
                 .say(totaller.clockInWords());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.StretchFact;
@@ -45,9 +46,10 @@ public final class Witness {
         this.leastLight = inquiry.number(
                 inquiry.info.step().isSubDaily() ? "method.agreement.min_light" : "method.agreement.min_daily_light");
         double mostClockError = inquiry.number("method.agreement.max_clock_error");
+        LevelledReferences references = isReference ? new LevelledReferences(inquiry, component) : null;
         this.days = inquiry.days.stream()
                 .filter(day -> day.clockError < mostClockError)
-                .map(day -> compare(day, spoilt))
+                .map(day -> compare(day, spoilt, references))
                 .toList();
         findUsualRatios();
         this.scatter = new Scatter(this);
@@ -88,15 +90,15 @@ public final class Witness {
         return isReference ? List.of(variable()) : DayRows.COMPONENTS;
     }
 
-    private ComparedDay compare(DayRecord record, SpoiltTimes spoilt) {
+    private ComparedDay compare(DayRecord record, SpoiltTimes spoilt, @Nullable LevelledReferences references) {
         Slots slots = isReference ? record.paired : record.slots;
         ComparedDay day = new ComparedDay(record, slots, inquiry.number("method.lean.margin"), !isReference);
         for (int slot = 0; slot < slots.count; slot++) {
             double mu = slots.mu(slot);
             if (mu > 0 && !spoilt.overlap(slots.start(slot), slots.start(slot + 1)) && !isBehindSkyline(slots, slot)) {
-                double beam = isReference ? likelyBeam(slots, slot) : slots.value(DayRows.DNI, slot) * mu;
-                double expected =
-                        isReference ? slots.reference(component, slot) : slots.value(DayRows.DHI, slot) + beam;
+                double reference = references == null ? Double.NaN : references.at(slots, slot);
+                double beam = isReference ? likelyBeam(reference, slots, slot) : slots.value(DayRows.DNI, slot) * mu;
+                double expected = isReference ? reference : slots.value(DayRows.DHI, slot) + beam;
                 day.value[slot] = (float) (expected > 0 ? slots.value(component, slot) : Double.NaN);
                 day.expected[slot] = (float) expected;
                 day.beam[slot] = (float) beam;
@@ -114,8 +116,7 @@ public final class Witness {
     }
 
     /** None up to half of a clear sky's ghi, and a clear sky's share of it from there up to all. */
-    private double likelyBeam(Slots slots, int slot) {
-        double ghi = slots.reference(DayRows.GHI, slot);
+    private double likelyBeam(double ghi, Slots slots, int slot) {
         double sky = clear.of(DayRows.GHI, slots.mu(slot), slots.i0());
         double beamShare = 1 - clear.of(DayRows.DHI, slots.mu(slot), slots.i0()) / sky;
         return component == DayRows.GHI ? ghi * beamShare * Math.max(0, Math.min(1, 2 * ghi / sky - 1)) : 0;

@@ -2,9 +2,12 @@ package org.solqc.diagnosis.days;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.solqc.series.ReferenceValues;
+import org.solqc.series.PairedValues;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
@@ -15,22 +18,24 @@ import org.solqc.series.Variables;
  * no longer matter, and a year takes about a megabyte.
  */
 public final class Slots {
-    public static final Slots NONE = new Slots(0, Step.DAY, 0);
+    public static final Slots NONE = new Slots(0, Step.DAY, 0, 0);
     private static final int PARTS = DayRows.COMPONENTS.size();
     private static final int ALL_PARTS = (1 << PARTS) - 1;
     private static final int MU = 2 * PARTS;
     private static final int TEMPERATURE = MU + 1;
     private static final int HUMIDITY = MU + 2;
+    private static final int EACH_REFERENCE = MU + 3;
 
     public final long millis;
     public final int count;
     private final long origin;
-    /** The components, their references, and then the rest. What the day lacks is null. */
-    private final float[] @Nullable [] means = new float[HUMIDITY + 1][];
+    /** The components, their references' medians, the rest, and then each reference alone. What the day lacks is null. */
+    private final float[] @Nullable [] means;
 
     private double i0;
 
-    private Slots(long origin, long millis, int count) {
+    private Slots(long origin, long millis, int count, int references) {
+        this.means = new float[EACH_REFERENCE + PARTS * references][];
         this.origin = origin;
         this.millis = millis;
         this.count = count;
@@ -54,28 +59,37 @@ public final class Slots {
         int[] theirs = DayRows.COMPONENTS.stream()
                 .mapToInt(info.references().variables()::indexOf)
                 .toArray();
-        double[][] columns = new double[MU + 1][rows.size()];
-        Arrays.setAll(columns[MU], rows::mu);
-        for (int part = 0; part < PARTS; part++) {
-            int column = own[part];
-            int reference = theirs[part];
-            Arrays.setAll(columns[part], row -> ofPair(rows.references(row), column, reference, true));
-            Arrays.setAll(columns[PARTS + part], row -> ofPair(rows.references(row), column, reference, false));
-        }
         return filled(date, rows, info, Math.max(leastMillis, coarsest.millis()), (slots, slot, from, to) -> {
-            for (int what = 0; what < columns.length; what++) {
-                slots.put(what, slot, from, to, columns[what]);
+            slots.set(MU, slot, IntStream.range(from, to).mapToDouble(rows::mu).sum() / (to - from));
+            for (int part = 0; part < PARTS; part++) {
+                if (own[part] >= 0 && theirs[part] >= 0) {
+                    slots.putPairs(
+                            part, slot, pairsIn(rows, from, to, own[part], theirs[part]), own[part], theirs[part]);
+                }
             }
         });
     }
 
-    private static double ofPair(@Nullable ReferenceValues references, int column, int reference, boolean own) {
-        if (references == null || column < 0 || reference < 0) {
-            return Double.NaN;
-        }
-        double value = references.paired()[reference].own()[column];
-        double other = references.paired()[reference].reference()[reference];
-        return Double.isNaN(value + other) ? Double.NaN : own ? value : other;
+    private static List<PairedValues> pairsIn(DayRows rows, int from, int to, int own, int theirs) {
+        return IntStream.range(from, to)
+                .mapToObj(row -> Objects.requireNonNull(rows.references(row)).paired()[theirs])
+                .filter(pair -> !Double.isNaN(pair.own()[own] + pair.reference()[theirs]))
+                .toList();
+    }
+
+    /** A reference that lacks one of the pairs has no mean of its own. */
+    private void putPairs(int part, int slot, List<PairedValues> pairs, int own, int theirs) {
+        set(part, slot, meanOf(pairs, pair -> pair.own()[own]));
+        set(PARTS + part, slot, meanOf(pairs, pair -> pair.reference()[theirs]));
+        IntStream.range(0, (means.length - EACH_REFERENCE) / PARTS)
+                .forEach(place -> set(
+                        EACH_REFERENCE + PARTS * place + part,
+                        slot,
+                        meanOf(pairs, pair -> pair.each()[place][theirs])));
+    }
+
+    private static double meanOf(List<PairedValues> pairs, ToDoubleFunction<PairedValues> value) {
+        return pairs.stream().mapToDouble(value).sum() / pairs.size();
     }
 
     private interface SlotValue {
@@ -87,10 +101,14 @@ public final class Slots {
         long millis = Math.min(Step.DAY, Math.max(leastMillis, info.step().millis()));
         long midnight = TimeForm.stampOf(date) - info.dayLeadMillis();
         long grid = Math.min(millis, Step.HOUR);
+        int references = info.references().descriptions().size();
         Slots slots = info.step().isSubDaily()
                 ? new Slots(
-                        Math.round((double) midnight / grid) * grid, millis, (int) ((Step.DAY + millis - 1) / millis))
-                : new Slots(rows.start(0), rows.length(0), 1);
+                        Math.round((double) midnight / grid) * grid,
+                        millis,
+                        (int) ((Step.DAY + millis - 1) / millis),
+                        references)
+                : new Slots(rows.start(0), rows.length(0), 1, references);
         slots.i0 = rows.i0(0);
         for (int from = 0, to = 0; from < rows.size(); from = to) {
             int slot = slots.at(rows.middle(from));
@@ -205,8 +223,15 @@ public final class Slots {
         }
     }
 
+    /** The median of the references that have a value. */
     public double reference(int component, int slot) {
         return get(PARTS + component, slot);
+    }
+
+    /** One of the references, by its place among them. */
+    public double reference(int place, int component, int slot) {
+        int what = EACH_REFERENCE + PARTS * place + component;
+        return what < means.length ? get(what, slot) : Double.NaN;
     }
 
     public double mu(int slot) {

@@ -42,7 +42,7 @@ final class IntervalMeans {
         }
     }
 
-    /** With {@code dropsRejected}, a value counts as missing if its source rejected it or its operator's log names it. */
+    /** A filled value counts as missing. With {@code dropsRejected}, so does one if its source rejected it or its operator's log names it. */
     IntervalMeans(Series series, List<String> variables, boolean byDate, double minCoverage, boolean dropsRejected) {
         this.rows = series.iterator();
         this.info = series.info();
@@ -100,7 +100,7 @@ final class IntervalMeans {
 
     /** The value that the row would have if it were as long as the interval. */
     private double valueOver(Sample sample, int column, Interval own, Interval interval) {
-        if (column < 0 || (dropsRejected && isRejected(sample, column))) {
+        if (column < 0 || sample.isFilled(column) || (dropsRejected && isRejected(sample, column))) {
             return Double.NaN;
         }
         Unit unit = info.columns().get(column).standardUnit();

@@ -39,7 +39,7 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
                                 series.info().step().millis() > info.step().millis())
                         .sorted(Comparator.comparingLong(
                                 series -> -series.info().step().millis()))
-                        .map(series -> new Grid(series, own)))
+                        .map(series -> new Grid(references.indexOf(series), own)))
                 .toList();
     }
 
@@ -50,32 +50,47 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
     @Override
     public Sample apply(Sample sample) {
         IntervalMeans.Interval interval = IntervalMeans.Interval.of(sample, byDate);
-        double[] reference = medians(atRow, interval);
+        double[][] each = eachOver(atRow, interval);
+        double[] reference = medians(each);
         double[] own = new double[info.columns().size()];
-        Arrays.setAll(own, sample::value);
-        PairedValues ofRow = new PairedValues(sample.start(), sample.seconds() / 60, own, reference);
+        Arrays.setAll(own, sample::unlessFilled);
+        PairedValues ofRow = new PairedValues(sample.start(), sample.seconds() / 60, own, reference, each);
+        long middle = interval.start() + interval.length() / 2;
         PairedValues[] paired = new PairedValues[reference.length];
         Arrays.setAll(paired, variable -> {
             for (Grid grid : grids) {
-                if (grid.hasValueAt(interval.start() + interval.length() / 2, variable)) {
+                if (grid.holds(middle) && grid.hasValue(variable)) {
                     return grid.paired();
                 }
             }
             return ofRow;
         });
-        return sample.withReferences(new ReferenceValues(reference, paired));
+        ReferenceValues.Single[] singles = new ReferenceValues.Single[each.length];
+        Arrays.setAll(singles, place -> new ReferenceValues.Single(ofRow.start(), ofRow.minutes(), each[place]));
+        for (Grid grid : grids) {
+            if (grid.holds(middle)) {
+                singles[grid.place] = grid.single();
+            }
+        }
+        return sample.withReferences(new ReferenceValues(reference, paired, singles));
     }
 
-    private double[] medians(List<IntervalMeans> means, IntervalMeans.Interval interval) {
-        if (means.size() == 1) {
-            return means.get(0).over(interval);
+    private static double[][] eachOver(List<IntervalMeans> means, IntervalMeans.Interval interval) {
+        double[][] each = new double[means.size()][];
+        Arrays.setAll(each, place -> means.get(place).over(interval));
+        return each;
+    }
+
+    private double[] medians(double[][] each) {
+        if (each.length == 1) {
+            return each[0];
         }
         double[] medians = new double[info.references().variables().size()];
-        double[] known = new double[means.size()];
+        double[] known = new double[each.length];
         for (int variable = 0; variable < medians.length; variable++) {
             int count = 0;
-            for (IntervalMeans reference : means) {
-                known[count] = reference.over(interval)[variable];
+            for (double[] reference : each) {
+                known[count] = reference[variable];
                 count += Double.isNaN(known[count]) ? 0 : 1;
             }
             Arrays.sort(known, 0, count);
@@ -86,6 +101,7 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
 
     /** Walks the intervals of one coarser reference, and pairs the station with all references over each. */
     private final class Grid {
+        final int place;
         private final Iterator<Sample> rows;
         private final IntervalMeans values;
         private final Series station;
@@ -96,18 +112,32 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
         private @Nullable IntervalMeans ofStation;
         private List<IntervalMeans> ofAll = List.of();
 
-        Grid(Series reference, Series station) {
-            this.rows = reference.iterator();
-            this.values = meansOf(reference);
+        Grid(int place, Series station) {
+            this.place = place;
+            this.rows = references.get(place).iterator();
+            this.values = meansOf(references.get(place));
             this.station = station;
         }
 
-        boolean hasValueAt(long time, int variable) {
+        /** Moves on to the interval that holds a time, if there is one. */
+        boolean holds(long time) {
             while (current.end() <= time && rows.hasNext()) {
                 current = IntervalMeans.Interval.of(rows.next(), byDate);
                 pair = null;
             }
-            return time >= current.start() && time < current.end() && !Double.isNaN(values.over(current)[variable]);
+            return time >= current.start() && time < current.end();
+        }
+
+        boolean hasValue(int variable) {
+            return !Double.isNaN(values.over(current)[variable]);
+        }
+
+        ReferenceValues.Single single() {
+            return new ReferenceValues.Single(current.start(), minutes(), values.over(current));
+        }
+
+        private double minutes() {
+            return (double) current.length() / Step.MINUTE;
         }
 
         PairedValues paired() {
@@ -116,11 +146,8 @@ final class ReferenceJoin implements UnaryOperator<Sample> {
                 ofAll = references.stream().map(ReferenceJoin.this::meansOf).toList();
             }
             if (pair == null) {
-                pair = new PairedValues(
-                        current.start(),
-                        (double) current.length() / Step.MINUTE,
-                        ofStation.over(current),
-                        medians(ofAll, current));
+                double[][] each = eachOver(ofAll, current);
+                pair = new PairedValues(current.start(), minutes(), ofStation.over(current), medians(each), each);
             }
             return pair;
         }

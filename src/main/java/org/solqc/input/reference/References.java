@@ -36,6 +36,10 @@ public final class References implements AutoCloseable {
             SeriesInfo.Provenance source = reference.series().info().provenance();
             source.assumptions().forEach(text -> assumptions.add(remark(reference.name(), text)));
             source.warnings().forEach(text -> warnings.add(remark(reference.name(), text)));
+            if (reference.series().info().variables().stream().anyMatch(source.estimates()::hasFilled)) {
+                assumptions.add(
+                        remark(reference.name(), "its filled values were left out, since they are no measurements."));
+            }
             mismatch(station, reference).ifPresent(warnings::add);
         }
         this.info = station.withReferences(
