@@ -21,6 +21,11 @@ public final class Real {
         return folder().resolve("expected").resolve(name);
     }
 
+    /** A small made-up input that once went wrong. */
+    public static Path smallCase(String name) {
+        return folder().resolve("cases").resolve(name);
+    }
+
     public static Path mannheimDaily() {
         return data("dwd/produkt_st_tag_19790101_20220831_05906.txt");
     }
