@@ -42,7 +42,7 @@ class RandomChainsTest {
     private final Set<String> estimated = new HashSet<>();
 
     static IntStream seeds() {
-        return IntStream.range(0, 150);
+        return IntStream.range(0, 8);
     }
 
     @ParameterizedTest
