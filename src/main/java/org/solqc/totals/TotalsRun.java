@@ -37,8 +37,12 @@ public final class TotalsRun {
         this.series = series;
         this.options = options;
         SeriesInfo info = series.info();
+        List<String> variables =
+                VARIABLES.stream().filter(info.variables()::contains).toList();
         this.table = new TotalsTable(
-                options, VARIABLES.stream().filter(info.variables()::contains).toList());
+                options,
+                variables,
+                variables.stream().filter(info.estimates()::hasFilled).toList());
         if (table.variables().isEmpty()) {
             throw info.problem("has nothing to total, since it has none of " + String.join(", ", VARIABLES)
                     + ". Name a column with --column ghi=HEADER.");
@@ -93,6 +97,7 @@ public final class TotalsRun {
         });
         Results results = series.results()
                 .warnAll(leftOut())
+                .warnAll(options.checked ? series.warningOfUnchecked(table.variables()) : List.of())
                 .put("period", options.period)
                 .put("day", totaller.clockInWords())
                 .say(totaller.clockInWords());
