@@ -26,8 +26,7 @@ final class CheckFact implements Check {
 
     @Override
     public String variable() {
-        List<String> variables = slot.definition().variables();
-        return variables.isEmpty() ? "" : variables.get(0);
+        return slot.variable();
     }
 
     @Override

@@ -29,11 +29,13 @@ final class RowView {
      * A check as a rule names it, and where its outcome goes.
      *
      * @param index its place among a row's outcomes; -1 if the outcome is dropped
+     * @param variable its first, interned so that {@link NameIndex} finds it at once
      * @param marks the variables that it marks unless a rule says otherwise, as bits
      * @param needs the calls without whose numbers the check's rules cannot have tested anything
      */
     record Slot(
             int index,
+            String variable,
             long marks,
             CheckDefinition definition,
             ParameterTable parameters,
@@ -54,6 +56,9 @@ final class RowView {
                     String id = index < 0 ? named.id() : plan.checks.get(index).id();
                     return new Slot(
                             index,
+                            named.variables().isEmpty()
+                                    ? ""
+                                    : named.variables().get(0).intern(),
                             index < 0 ? 0 : plan.declaredMarks[index],
                             named,
                             new ParameterTable(plan.profile.parametersOf(id), id + ".", date),

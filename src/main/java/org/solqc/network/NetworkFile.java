@@ -9,16 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.solqc.engine.Profiles;
 import org.solqc.error.SolqcException;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.station.StationFile;
+import org.solqc.profile.Profile;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
 
-/** A network file, and the station files that it names. */
+/** A network file, and the station files and profiles that it names. */
 final class NetworkFile {
     final Path path;
     final YamlValue shared;
@@ -26,6 +28,8 @@ final class NetworkFile {
 
     /** Each is read once, since a shared one may hold the log of a whole network. */
     private final Map<Path, InputOptions> stationFiles = new HashMap<>();
+
+    private final Map<String, Profile> profiles = new HashMap<>();
 
     /** The stations may be listed with names, or keyed by them. */
     NetworkFile(Path path) {
@@ -57,6 +61,10 @@ final class NetworkFile {
                                         + " would give this station the same output files as another, or as the overview. Rename it.");
             }
         }
+    }
+
+    Profile profile(YamlValue named, String otherwise) {
+        return profiles.computeIfAbsent(named.textOr(otherwise), name -> Profiles.load(name, path, named.place()));
     }
 
     /** What the file under a map's key {@code station} says. */

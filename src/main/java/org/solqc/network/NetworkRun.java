@@ -7,12 +7,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.Checker;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
+import org.solqc.output.InputFiles;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.output.RowWriter;
@@ -48,16 +49,17 @@ public final class NetworkRun {
 
     public Overview run(Progress progress) {
         // Every station's inputs are known before the first output is written, so that none can replace another's.
-        List<Supplier<StationResult>> jobs =
+        List<Function<InputFiles, StationResult>> jobs =
                 stations.stream().map(this::prepare).toList();
+        InputFiles spared = new InputFiles(inputs);
         Outputs.createFolder(folder);
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(jobs.size(), parallelStations()));
-        try (Outputs outputs = new Outputs(inputs)) {
+        try (Outputs outputs = new Outputs(spared)) {
             Output csv = outputs.open(folder.resolve(Overview.FILE_NAME + ".csv"));
             Output index = outputs.open(folder.resolve("index.html"));
             AtomicInteger done = new AtomicInteger();
             List<CompletableFuture<StationResult>> running = jobs.stream()
-                    .map(job -> CompletableFuture.supplyAsync(job, threads)
+                    .map(job -> CompletableFuture.supplyAsync(() -> job.apply(spared), threads)
                             .whenComplete((result, failure) -> progress.reached(done.incrementAndGet(), jobs.size())))
                     .toList();
             Overview overview =
@@ -81,16 +83,16 @@ public final class NetworkRun {
                         Runtime.getRuntime().maxMemory() / (100L << 20)));
     }
 
-    private Supplier<StationResult> prepare(NetworkStation station) {
+    private Function<InputFiles, StationResult> prepare(NetworkStation station) {
         try {
             Input input = station.inputAmong(this::neighbours);
             inputs.addAll(SeriesReader.filesOf(input));
             Profile profile = station.profile(defaultProfile);
             inputs.addAll(profile.filesOnDisk());
-            return () -> validate(station, input, profile);
+            return spared -> validate(station, input, profile, spared);
         } catch (SolqcException e) {
             inputs.addAll(MentionedFiles.of(station));
-            return () -> StationResult.failed(station, e.forCommandLine());
+            return spared -> StationResult.failed(station, e.forCommandLine());
         }
     }
 
@@ -102,8 +104,8 @@ public final class NetworkRun {
         return neighbours;
     }
 
-    private StationResult validate(NetworkStation station, Input input, Profile profile) {
-        try (Outputs outputs = new Outputs(inputs)) {
+    private StationResult validate(NetworkStation station, Input input, Profile profile, InputFiles spared) {
+        try (Outputs outputs = new Outputs(spared)) {
             Validation validation = new Validation(new Checker(profile, withDiagnoses));
             validation.writeRows(
                     outputs.open(folder.resolve(station.fileName() + ".csv")),

@@ -3,7 +3,6 @@ package org.solqc.network;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.solqc.engine.Profiles;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.station.StationFile;
@@ -39,7 +38,7 @@ record NetworkStation(String name, YamlValue own, NetworkFile network) {
 
     Profile profile(String otherwise) {
         YamlValue named = own.find("profile").orElse(network.shared.get("profile"));
-        Profile profile = Profiles.load(named.textOr(otherwise), network.path, named.place());
+        Profile profile = network.profile(named, otherwise);
         // What the network sets is meant for the network's profile, and need not exist in a station's own.
         profile = (own.get("profile").isPresent()
                         ? profile.withKnownOverrides(network.shared)

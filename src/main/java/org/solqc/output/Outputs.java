@@ -25,7 +25,7 @@ import org.solqc.support.TemporaryFiles;
  * behind.
  */
 public final class Outputs implements AutoCloseable {
-    private final List<Path> inputs;
+    private final InputFiles inputs;
     private final OutputStream standardOutput;
     private final TemporaryFiles temporary = new TemporaryFiles();
     private final Set<Path> targets = new HashSet<>();
@@ -33,12 +33,21 @@ public final class Outputs implements AutoCloseable {
     private final List<Output> opened = new ArrayList<>();
 
     public Outputs(List<Path> inputs, OutputStream standardOutput) {
-        this.inputs = new ArrayList<>(inputs);
+        this(new InputFiles(inputs), standardOutput);
+    }
+
+    private Outputs(InputFiles inputs, OutputStream standardOutput) {
+        this.inputs = inputs;
         this.standardOutput = standardOutput;
     }
 
     /** For a library call, where only a path such as /dev/stdout leads to standard output. */
     public Outputs(List<Path> inputs) {
+        this(new InputFiles(inputs));
+    }
+
+    /** For one of many sets of outputs that must spare the same inputs. */
+    public Outputs(InputFiles inputs) {
         this(inputs, new FileOutputStream(FileDescriptor.out));
     }
 
@@ -55,7 +64,7 @@ public final class Outputs implements AutoCloseable {
     /** Adds an input that was not known at the start. Throws if an output that is open would replace it. */
     public void protect(Path input) {
         inputs.add(input);
-        staged.forEach(file -> requireOther(file.named, file.target, input));
+        staged.forEach(file -> requireNoInput(file.named));
     }
 
     /** Opens an output now, so that a wrong name is refused before the work is done. */
@@ -78,7 +87,7 @@ public final class Outputs implements AutoCloseable {
         if (Streams.isStandardOutput(path)) {
             claim(path, Streams.STANDARD_OUTPUT);
             if (Files.isRegularFile(Streams.OF_PROCESS)) {
-                inputs.forEach(input -> requireOther(input, Streams.OF_PROCESS, input));
+                inputs.find(Streams.OF_PROCESS).ifPresent(this::requireNoInput);
             }
             return Streams.lasting(Streams.outlivingItsReader(standardOutput), () -> {});
         }
@@ -86,7 +95,7 @@ public final class Outputs implements AutoCloseable {
             throw new SolqcException(path.toString(), 0, "is a folder. Name a file in it.");
         }
         if (Files.isRegularFile(path)) {
-            inputs.forEach(input -> requireOther(path, path, input));
+            requireNoInput(path);
         }
         if (Streams.isStream(path)) {
             return Streams.outlivingItsReader(Files.newOutputStream(path, StandardOpenOption.APPEND), path);
@@ -110,16 +119,12 @@ public final class Outputs implements AutoCloseable {
         }
     }
 
-    private static void requireOther(Path named, Path target, Path input) {
-        try {
-            if (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
-                throw new SolqcException(
-                        named.toString(),
-                        0,
-                        "is an input of this run, and output never replaces an input. Choose another name.");
-            }
-        } catch (IOException e) {
-            throw FileProblems.unwritable(named.toString(), e);
+    private void requireNoInput(Path file) {
+        if (inputs.find(file).isPresent()) {
+            throw new SolqcException(
+                    file.toString(),
+                    0,
+                    "is an input of this run, and output never replaces an input. Choose another name.");
         }
     }
 

@@ -228,7 +228,8 @@ public record Profile(
                 ? new LinkedHashMap<>()
                 : parametersOf(definition.original());
         parameters.values().stream()
-                .filter(parameter -> parameter.check().equals(check))
+                .filter(parameter ->
+                        parameter.name().startsWith(check) && parameter.check().equals(check))
                 .forEach(parameter -> own.put(parameter.shortName(), parameter));
         return own;
     }

@@ -2,6 +2,8 @@ package org.solqc.solar;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.e175.klaus.solarpositioning.DeltaT;
 import net.e175.klaus.solarpositioning.SPA;
 import net.e175.klaus.solarpositioning.SolarPosition;
@@ -17,7 +19,19 @@ record Ephemeris(double sinDeclination, double cosDeclination, double timeEquati
     /** The sun's horizontal parallax in radians. */
     static final double PARALLAX = 4.2635e-5;
 
+    private static final int MOST_KEPT = 20_000;
+
+    /** They are slow to work out, and the same for all the stations of a network. */
+    private static final Map<Long, Ephemeris> BY_DAY = new ConcurrentHashMap<>();
+
     static Ephemeris onDay(long epochDay) {
+        if (BY_DAY.size() > MOST_KEPT) {
+            BY_DAY.clear();
+        }
+        return BY_DAY.computeIfAbsent(epochDay, Ephemeris::workedOut);
+    }
+
+    private static Ephemeris workedOut(long epochDay) {
         LocalDate date = LocalDate.ofEpochDay(epochDay);
         // Seen from the North Pole, elevation is declination and azimuth is the hour angle from midnight.
         SolarPosition pole =

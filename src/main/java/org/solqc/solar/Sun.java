@@ -1,7 +1,5 @@
 package org.solqc.solar;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
@@ -16,8 +14,6 @@ public final class Sun {
 
     /** Immutable entries, so threads that race on a slot only repeat work. */
     private final @Nullable SunDay[] days = new SunDay[DAYS_KEPT];
-
-    private final Map<Long, Ephemeris> midnights = new ConcurrentHashMap<>();
 
     public Sun(Position position, double solarConstant) {
         this.position = position;
@@ -150,14 +146,7 @@ public final class Sun {
         int slot = (int) (epochDay & (DAYS_KEPT - 1));
         SunDay day = days[slot];
         if (day == null || day.epochDay != epochDay) {
-            if (midnights.size() > DAYS_KEPT) {
-                midnights.clear();
-            }
-            day = new SunDay(
-                    position,
-                    epochDay,
-                    midnights.computeIfAbsent(epochDay, Ephemeris::onDay),
-                    midnights.computeIfAbsent(epochDay + 1, Ephemeris::onDay));
+            day = new SunDay(position, epochDay, Ephemeris.onDay(epochDay), Ephemeris.onDay(epochDay + 1));
             days[slot] = day;
         }
         return day;

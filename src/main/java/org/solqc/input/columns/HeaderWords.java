@@ -119,7 +119,7 @@ public final class HeaderWords {
             return header;
         }
         Header rest = Header.of(header.index(), header.text().replaceFirst("^\\W*[\\p{L}\\d]+", ""));
-        return new Header(rest.index(), rest.text(), rest.words(), header.remarks(), "");
+        return new Header(rest.index(), rest.text(), rest.fullKey(), rest.words(), header.remarks(), "");
     }
 
     static boolean knows(String word) {

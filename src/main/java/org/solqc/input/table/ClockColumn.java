@@ -1,9 +1,13 @@
 package org.solqc.input.table;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,7 +27,10 @@ final class ClockColumn {
     static final Pattern DECIMALS = Pattern.compile("(\\d{1,3})[.,](\\d+)");
     private static final Pattern RANGE = Pattern.compile("((?:.*\\d:\\d\\d)|\\d\\d?) ?[-–] ?(\\d\\d?(?::\\d\\d)?)");
 
+    private static final int MOST_KEPT = 2000;
+
     final Header header;
+    private final Map<String, Optional<MatchResult>> digitsByText = new HashMap<>();
     private final TimeRole role;
     private final Spelling spelling;
     private final boolean holdsRanges;
@@ -107,34 +114,50 @@ final class ClockColumn {
     /** Adds a row's time of day to its date. {@code minute} and {@code second} are those of other columns, or 0. */
     boolean addTo(Stamp stamp, Cells cells, int minute, int second, StampParser parser) {
         String text = holdsRanges ? startOfRange(cells.text(header.index())) : cells.text(header.index());
-        Matcher digits = DIGITS.matcher(text);
+        Optional<MatchResult> digits = digitsIn(text);
         if (halfOfDay != null) {
             return parser.addClock(
-                    (digits.matches() ? text + (minute < 10 ? ":0" : ":") + minute : text) + " "
+                    (digits.isPresent() ? text + (minute < 10 ? ":0" : ":") + minute : text) + " "
                             + cells.text(halfOfDay.index()),
                     stamp);
         }
-        if (!digits.matches() || TIME_OF_DAY.matcher(text).matches()) {
+        if (digits.isEmpty()) {
             Matcher decimals = DECIMALS.matcher(text);
             if (!decimals.matches()) {
-                return parser.addClock(text.replaceFirst("^(\\d\\d?)\\.(\\d\\d)\\.", "$1:$2:"), stamp);
+                return parser.addClock(
+                        text.indexOf('.') < 0 ? text : text.replaceFirst("^(\\d\\d?)\\.(\\d\\d)\\.", "$1:$2:"), stamp);
             }
             return spelling == Spelling.DOTTED
                     ? parser.addClock(decimals.group(1) + ":" + (decimals.group(2) + "0").substring(0, 2), stamp)
                     : addDecimals(text, Step.HOUR, stamp);
         }
-        int number = Integer.parseInt(digits.group(1));
+        int number = Integer.parseInt(digits.get().group(1));
         boolean added;
         if (role == TimeRole.MINUTE_OF_DAY) {
             added = StampParser.addTime(number / 60, number % 60, 0, stamp);
-        } else if (spelling == Spelling.HHMMSS || digits.group(1).length() == 6) {
+        } else if (spelling == Spelling.HHMMSS || digits.get().group(1).length() == 6) {
             added = StampParser.addTime(number / 10_000, number / 100 % 100, 1000L * (number % 100), stamp);
         } else {
             added = spelling == Spelling.HHMM
                     ? StampParser.addTime(number / 100, number % 100, 0, stamp)
                     : StampParser.addTime(number, minute, 1000L * second, stamp);
         }
-        return added && parser.setZone(digits.group(2) == null ? "" : digits.group(2), stamp);
+        return added
+                && parser.setZone(
+                        digits.get().group(2) == null ? "" : digits.get().group(2), stamp);
+    }
+
+    /** The number and the zone, if the text is a bare number such as 0930 UTC. The same few come every day. */
+    private Optional<MatchResult> digitsIn(String text) {
+        if (digitsByText.size() > MOST_KEPT) {
+            digitsByText.clear();
+        }
+        return digitsByText.computeIfAbsent(
+                text,
+                key -> Optional.of(DIGITS.matcher(text))
+                        .filter(digits ->
+                                digits.matches() && !TIME_OF_DAY.matcher(text).matches())
+                        .map(Matcher::toMatchResult));
     }
 
     /** Adds so many hours or days. 0.17 hours are 10 minutes, as nearly as two decimals can say. */

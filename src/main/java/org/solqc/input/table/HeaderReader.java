@@ -65,8 +65,7 @@ final class HeaderReader {
         HeaderSearch.Candidate best = new HeaderSearch(
                         head,
                         format.ownHeaders()
-                                .or(header ->
-                                        names.contains(header.key()) || names.contains(Header.keyOf(header.text()))),
+                                .or(header -> names.contains(header.key()) || names.contains(header.fullKey())),
                         header -> HeaderWords.variableOf(header, file).isPresent())
                 .best(separators, skipped);
         boolean mereTitle = best != null

@@ -145,7 +145,7 @@ public final class TableFormat implements Format {
         keys.remove("");
         return header -> keys.contains(header.text())
                 || keys.contains(header.key())
-                || keys.contains(Header.keyOf(header.text()))
+                || keys.contains(header.fullKey())
                 || patterns.stream()
                         .anyMatch(pattern -> pattern.matcher(header.text()).matches());
     }

@@ -2,7 +2,6 @@ package org.solqc.input.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -16,13 +15,14 @@ import org.solqc.support.text.Names;
 /**
  * A column's header, taken apart.
  *
+ * @param fullKey as {@link #key}, with what stands in brackets
  * @param words its words outside brackets, in lower case and without accents
  * @param remarks what stands in brackets, or in a units row below
  * @param description what the file says elsewhere that the column is; else empty
  */
-public record Header(int index, String text, List<String> words, List<Remark> remarks, String description) {
+public record Header(
+        int index, String text, String fullKey, List<String> words, List<Remark> remarks, String description) {
     private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*)]|\\(([^()]*)\\)");
-    private static final Pattern NOT_WORD = Pattern.compile("[^a-z0-9%]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final int LONGEST = 200;
 
@@ -42,7 +42,7 @@ public record Header(int index, String text, List<String> words, List<Remark> re
             boolean square = brackets.group(1) != null;
             remarks.add(new Remark(brackets.group(square ? 1 : 2).strip(), square));
         }
-        return new Header(index, text, wordsOf(brackets.replaceAll(" ")), remarks, "");
+        return new Header(index, text, keyOf(text), wordsOf(brackets.replaceAll(" ")), remarks, "");
     }
 
     public static List<Header> allOf(List<String> texts) {
@@ -52,12 +52,28 @@ public record Header(int index, String text, List<String> words, List<Remark> re
     }
 
     public static List<String> wordsOf(String text) {
+        String plain = Names.lower(withoutAccents(text)).replace('ı', 'i');
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= plain.length(); at++) {
+            if (at == plain.length() || !isInWord(plain.charAt(at))) {
+                if (at > start) {
+                    words.add(plain.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        return words;
+    }
+
+    private static boolean isInWord(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '%';
+    }
+
+    private static String withoutAccents(String text) {
         // The ordinal sign, a common stand-in for the degree sign, would decompose to an o.
-        String decomposed = Normalizer.normalize(text.replace('º', ' '), Normalizer.Form.NFKD);
-        String plain = Names.lower(ACCENTS.matcher(decomposed).replaceAll("")).replace('ı', 'i');
-        return Arrays.stream(NOT_WORD.split(plain))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        return ACCENTS.matcher(Normalizer.normalize(text.replace('º', ' '), Normalizer.Form.NFKD))
+                .replaceAll("");
     }
 
     public static String keyOf(String text) {
@@ -73,13 +89,14 @@ public record Header(int index, String text, List<String> words, List<Remark> re
         return new Header(
                 index,
                 text,
+                fullKey,
                 words,
                 Stream.concat(remarks.stream(), Stream.of(remark)).toList(),
                 description);
     }
 
     public Header describedAs(String words) {
-        return new Header(index, text, this.words, remarks, words);
+        return new Header(index, text, fullKey, this.words, remarks, words);
     }
 
     /** How to name it after {@code --column}, in a way that needs no quotes in a shell. */
@@ -93,7 +110,7 @@ public record Header(int index, String text, List<String> words, List<Remark> re
         List<Predicate<Header>> likenesses = List.of(
                 header -> header.text.equals(name),
                 header -> name.equals("#" + (header.index + 1)),
-                header -> !key.isEmpty() && keyOf(header.text).equals(key),
+                header -> !key.isEmpty() && header.fullKey.equals(key),
                 header -> !key.isEmpty() && header.key().equals(key));
         for (Predicate<Header> likeness : likenesses) {
             List<Header> found = headers.stream().filter(likeness).toList();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solqc.input.text.Header;
 import org.solqc.support.text.Names;
@@ -24,6 +25,7 @@ public enum TimeRole {
     HHMM,
     MINUTE_OF_DAY;
 
+    private static final Pattern ZONE = Pattern.compile("(utc|gmt)\\d{0,4}$|^utc");
     private static final Map<String, String> BY_HEADER =
             Vocabulary.keysByText(Vocabulary.file("layouts").get("time"));
     private static final Map<String, String> BY_RARER_HEADER =
@@ -45,7 +47,7 @@ public enum TimeRole {
     }
 
     private static String keyOf(Header header) {
-        return header.key().replaceFirst("(utc|gmt)\\d{0,4}$|^utc", "");
+        return ZONE.matcher(header.key()).replaceFirst("");
     }
 
     private static Optional<TimeRole> named(@Nullable String name) {
