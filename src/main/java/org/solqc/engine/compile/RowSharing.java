@@ -26,7 +26,9 @@ public enum RowSharing {
     /** Rows share a session with the dataset, which some rule joins them to. */
     WITH_DATASET,
     /** Rows share a session, and need nothing else in it. */
-    ROWS_ALONE;
+    ROWS_ALONE,
+    /** Every rule on a row is inlined, so rows only pass through the session's conditions and are never matched. */
+    ALL_INLINED;
 
     /** The attributes that bear on each match by itself. Groups, for one, let a match cancel those of other rows. */
     private static final Set<String> OF_ONE_MATCH =
@@ -53,6 +55,13 @@ public enum RowSharing {
                         : Stream.empty())
                 .map(type -> type.replace(Row.class.getPackageName() + ".", ""))
                 .toList();
+    }
+
+    static long rulesOnRows(List<ParsedRules> files) {
+        return files.stream()
+                .flatMap(file -> file.rules().stream())
+                .filter(rule -> conjuncts(rule.getLhs()).anyMatch(RowSharing::isRow))
+                .count();
     }
 
     private static boolean keepsNoState(PackageDescr file) {

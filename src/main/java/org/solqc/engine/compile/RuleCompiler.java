@@ -42,6 +42,7 @@ public final class RuleCompiler {
         List<ParsedRules> parsed = parse(files);
         parsed.forEach(RuleCompiler::refuseTimers);
         RowSharing sharing = fastPath ? RowSharing.of(parsed) : RowSharing.NONE;
+        long rulesOnRows = RowSharing.rulesOnRows(parsed);
         List<String> inlined = sharing == RowSharing.NONE ? List.of() : Inlining.apply(parsed);
         ModelCompiler.Result result = compile(parsed);
         if (!result.problems().isEmpty() && !inlined.isEmpty()) {
@@ -52,7 +53,9 @@ public final class RuleCompiler {
         if (!result.problems().isEmpty()) {
             throw CompileErrors.ofCompilation(files, result.problems().get(0));
         }
-        CompiledRules compiled = new CompiledRules(result.classes(), sharing, inlined);
+        boolean allInlined = !inlined.isEmpty() && inlined.size() == rulesOnRows;
+        CompiledRules compiled =
+                new CompiledRules(result.classes(), allInlined ? RowSharing.ALL_INLINED : sharing, inlined);
         if (result.used().stream().allMatch(name -> STABLE_PACKAGES.stream().anyMatch(name::startsWith))) {
             cache.write(keyOf(files, fastPath), compiled::writeTo);
         }

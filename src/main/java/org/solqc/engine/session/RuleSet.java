@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.solqc.engine.compile.CompiledRules;
 import org.solqc.engine.compile.RowSharing;
 import org.solqc.engine.compile.RuleCompiler;
 import org.solqc.engine.drools.ModelClasses;
+import org.solqc.engine.drools.UnstoredInsertion;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.facts.Dataset;
@@ -98,18 +100,23 @@ public final class RuleSet {
         if (loaded == null) {
             return;
         }
-        loaded.sessions().use(session -> {
+        boolean unstored =
+                loaded.sharing() == RowSharing.ALL_INLINED && !facts.isEmpty() && facts.get(0) instanceof Row;
+        loaded.sessions().use(unstored, session -> {
             monitor.begin(rules, facts.size());
             try {
                 if (dataset != null) {
                     session.insert(dataset);
                 }
+                Consumer<Object> insertion = unstored ? new UnstoredInsertion(session, facts.get(0)) : session::insert;
                 for (Object fact : facts) {
                     monitor.inserting(fact);
-                    session.insert(fact);
+                    insertion.accept(fact);
                 }
                 monitor.inserting(null);
-                session.fireAllRules(monitor);
+                if (!unstored) {
+                    session.fireAllRules(monitor);
+                }
             } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
                 throw explain(e, dataset, facts, monitor);
             } finally {

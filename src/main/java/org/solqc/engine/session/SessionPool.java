@@ -3,6 +3,7 @@ package org.solqc.engine.session;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
 import org.kie.api.runtime.KieSession;
@@ -22,15 +23,15 @@ final class SessionPool {
         final KieBase rules;
         final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
 
+        /** One that holds nothing, and that no rule has fired in. */
+        @Nullable
+        KieSession unused;
+
         RuleBase(KieBase rules) {
             this.rules = rules;
             configuration.setOption(ThreadSafeOption.NO);
             // The first session loads much of Drools, which is better done now, beside the reading of the data.
-            newSession().dispose();
-        }
-
-        KieSession newSession() {
-            return rules.newKieSession(configuration, null);
+            unused = rules.newKieSession(configuration, null);
         }
     }
 
@@ -39,15 +40,22 @@ final class SessionPool {
         idle.add(model.withNewRuleBase(RuleBase::new));
     }
 
-    /** Lends a new session to the calling thread. One that Drools has reset would remember its activation groups. */
-    void use(Consumer<KieSession> work) {
+    /**
+     * Lends an unused session to the calling thread. One that Drools has reset would remember its activation groups.
+     *
+     * @param leavesNoTrace whether the work stores no fact and fires no rule, so that the session can be lent again
+     */
+    void use(boolean leavesNoTrace, Consumer<KieSession> work) {
         RuleBase base = idle.poll();
         if (base == null) {
             base = model.withNewRuleBase(RuleBase::new);
         }
-        KieSession session = base.newSession();
+        KieSession session = base.unused != null ? base.unused : base.rules.newKieSession(base.configuration, null);
         work.accept(session);
-        session.dispose();
+        base.unused = leavesNoTrace ? session : null;
+        if (!leavesNoTrace) {
+            session.dispose();
+        }
         idle.add(base);
     }
 }

@@ -112,7 +112,7 @@ class FastPathTest {
                         .map(RuleFile.Rule::name)
                         .toList());
         assertThat(RuleCompiler.compile(files, true, UserCache.ofUser()).sharing())
-                .isEqualTo(RowSharing.ROWS_ALONE);
+                .isEqualTo(RowSharing.ALL_INLINED);
         assertThat(FastPath.off(RuleCompiler::isFastPathOn)).isFalse();
         assertThat(RuleCompiler.compile(files, false, UserCache.ofUser()))
                 .matches(slow -> slow.inlined().isEmpty() && slow.sharing() == RowSharing.NONE);
