@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
+import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
@@ -40,6 +41,19 @@ final class LevelBeam implements UnaryOperator<Sample> {
         return Boolean.TRUE.equals(options.levelBeam) && info.indexOf(Variables.DNI) >= 0
                 ? Optional.of(new LevelBeam(info))
                 : Optional.empty();
+    }
+
+    /** The station file that served for the raw data is easily given again with solqc's own output. */
+    static void warnOfSecondConversion(List<FileReading> files, InputOptions options) {
+        files.stream()
+                .filter(file -> Boolean.TRUE.equals(options.levelBeam))
+                .filter(file -> file.headers.stream().anyMatch(header -> header.startsWith(Variables.DNI + "_flag")))
+                .findFirst()
+                .ifPresent(
+                        file -> file.warn(
+                                0,
+                                "this looks like solqc's own output, and its dni was divided by mu as 'direct: horizontal' asks."
+                                        + " If the run that wrote it had that line too, dni is now far too high: leave the line out."));
     }
 
     @Override

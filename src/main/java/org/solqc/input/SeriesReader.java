@@ -178,6 +178,7 @@ public final class SeriesReader implements AutoCloseable {
         }
         warnOfUncheckedLookalikes(options, wanted, notes);
         warnOfUnknownSensors(station, variables, notes);
+        LevelBeam.warnOfSecondConversion(files, options);
         if (notes.isInspecting()
                 && station.position() == null
                 && columns.stream().anyMatch(Column::isShortwave)) {

@@ -176,6 +176,12 @@ class RecommendedTest {
                 .hasSizeGreaterThan(70)
                 .allSatisfy(
                         row -> assertThat(Csv.number(row, "dni")).isCloseTo(truth.get(row.get("time")), within(0.2)));
+        Path netCdf = folder.resolve("flagged.nc");
+        assertThat(Run.ok("validate", untitled, station, "-o", netCdf).err()).doesNotContain("own output");
+        assertThat(List.of(written, netCdf))
+                .allSatisfy(
+                        again -> assertThat(Run.ok("validate", again, station).err())
+                                .contains("own output", "leave the line out"));
         assertThat(Run.refusal("validate", rows, "--station", Texts.write(folder, "bad.yaml", "direct: level")))
                 .contains("bad.yaml: line 1", "Give normal or horizontal");
     }
