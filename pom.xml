@@ -24,6 +24,10 @@
     <jackson.version>2.21.4</jackson.version>
     <!-- The JVMs that run tests side by side. -->
     <solqc.forks>2</solqc.forks>
+    <!-- As in the launcher. Left alone, Java's optimising compiler takes a third of the tests' time. -->
+    <solqc.testJvm>-XX:+UseSerialGC -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000</solqc.testJvm>
+    <!-- JaCoCo sets it. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -221,8 +225,10 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>${solqc.forks}</forkCount>
+          <argLine>@{argLine} ${solqc.testJvm}</argLine>
           <environmentVariables>
             <SOLQC_CACHE>${project.build.directory}/rule-cache</SOLQC_CACHE>
+            <SOLQC_BUILD_STAMP>${build.time}</SOLQC_BUILD_STAMP>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -378,8 +384,10 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <forkCount>${solqc.forks}</forkCount>
+          <argLine>@{argLine} ${solqc.testJvm}</argLine>
           <environmentVariables>
             <SOLQC_CACHE>${project.build.directory}/rule-cache</SOLQC_CACHE>
+            <SOLQC_BUILD_STAMP>${build.time}</SOLQC_BUILD_STAMP>
           </environmentVariables>
         </configuration>
         <executions>

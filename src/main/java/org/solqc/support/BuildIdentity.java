@@ -13,12 +13,18 @@ import org.solqc.support.text.TextFiles;
 
 /** Tells this build of solqc from any other, also within one version, since compiled rules call into its classes. */
 final class BuildIdentity {
-    static final String OF_THIS_CODE =
-            TextFiles.packaged("engine.txt").orElseThrow().strip() + ", Java "
-                    + Runtime.version().feature() + ", "
-                    + codeLocation().map(BuildIdentity::stampOf).orElse("");
+    static final String OF_THIS_CODE = TextFiles.packaged("engine.txt")
+                    .orElseThrow()
+                    .strip() + ", Java "
+            + Runtime.version().feature() + ", "
+            + givenStamp().or(() -> codeLocation().map(BuildIdentity::stampOf)).orElse("");
 
     private BuildIdentity() {}
+
+    /** The project's own build gives one, so that its tests of the classes and of the jar share their compiled rules. */
+    private static Optional<String> givenStamp() {
+        return Optional.ofNullable(System.getenv("SOLQC_BUILD_STAMP")).filter(stamp -> !stamp.isEmpty());
+    }
 
     /** The jar or the folder of classes; empty inside another archive, where the time of the build must do. */
     private static Optional<Path> codeLocation() {

@@ -89,6 +89,8 @@ public final class UserCache {
                     || !Arrays.equals(bytes, 0, head.length, head, 0, head.length)) {
                 return Optional.empty();
             }
+            // So that a full cache drops what is least used. One that cannot be written to serves all the same.
+            entryOf(head).toFile().setLastModified(System.currentTimeMillis());
             return Optional.of(reader.read(
                     new DataInputStream(new ByteArrayInputStream(bytes, head.length, length - head.length))));
         } catch (IOException e) {

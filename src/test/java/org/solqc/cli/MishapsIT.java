@@ -150,7 +150,10 @@ class MishapsIT {
         try (FileSystem jar = FileSystems.newFileSystem(otherBuild)) {
             Files.writeString(jar.getPath("org/solqc/Another.class"), "");
         }
-        Packaged solqc = Packaged.in(folder).with("SOLQC_CACHE", cache).with("SOLQC_ARCHIVES", "/dev/null/none");
+        Packaged solqc = Packaged.in(folder)
+                .with("SOLQC_CACHE", cache)
+                .with("SOLQC_ARCHIVES", "/dev/null/none")
+                .with("SOLQC_BUILD_STAMP", "");
 
         solqc.run("validate", SAMPLE).succeeded();
         int entries = Texts.list(cache).size();

@@ -85,11 +85,11 @@ record Question(String name, Profile profile, Function<Map<String, String>, Stri
     /** How many random rows pass and fail each check. */
     private static Stream<Question> ofChecks(String name, Path folder) {
         // Only outcomes are counted, and the real flag rules would take most of the time on rows that all differ.
-        Texts.write(folder, "blame.drl", "package nobody;\n");
+        Texts.write(folder, "blame.drl", "package org.solqc.flags.blame;\n");
         Texts.write(
                 folder,
                 "words.drl",
-                "package any;\nimport org.solqc.facts.*;\nrule any when value : Value() then value.flag(\"good\"); end\n");
+                "package org.solqc.flags.words;\nimport org.solqc.facts.*;\nrule any when value : Value() then value.flag(\"good\"); end\n");
         Profile profile = Profiles.load(Texts.write(
                         folder,
                         "outcomes.yaml",
