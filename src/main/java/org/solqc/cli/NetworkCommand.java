@@ -49,6 +49,7 @@ final class NetworkCommand extends Action {
                 + (network.namesNoProfile()
                         ? ProfileMixin.hint("'profile: " + ProfileMixin.RECOMMENDED + "' in the network file")
                         : ""));
+        terminal.warn(network.warnings());
         List<StationResult> failed =
                 overview.stations().stream().filter(StationResult::isFailed).toList();
         failed.forEach(station ->

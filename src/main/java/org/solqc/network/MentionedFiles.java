@@ -19,8 +19,8 @@ import org.solqc.support.yaml.YamlValue;
  * cannot say which files are its inputs, and none of those may be replaced.
  */
 final class MentionedFiles {
-    /** These never name a file, but may hold a star, which would pass for a pattern. */
-    private static final Set<String> WITHOUT_FILES = Set.of("stations", "operator_log", "missing");
+    /** These never name a file, but may hold what would pass for a pattern or a folder. */
+    private static final Set<String> WITHOUT_FILES = Set.of("stations", "operator_log", "missing", "decimal", "name");
 
     private static final Pattern PUNCTUATION = Pattern.compile("(?m)^\\s*-\\s|:\\s|\\s#|[\\[\\]{},\"'\\n]");
 
@@ -41,11 +41,15 @@ final class MentionedFiles {
     }
 
     private void add(Stream<String> texts, Path namingFile) {
-        texts.distinct().flatMap(text -> filesMatching(text, namingFile)).forEach(file -> {
-            if (found.add(file.toAbsolutePath().normalize()) && file.toString().matches("(?i).*\\.ya?ml")) {
-                add(textsOf(file), file);
-            }
-        });
+        texts.flatMap(MentionedFiles::withItsWords)
+                .distinct()
+                .flatMap(text -> filesMatching(text, namingFile))
+                .forEach(file -> {
+                    if (found.add(file.toAbsolutePath().normalize())
+                            && file.toString().matches("(?i).*\\.ya?ml")) {
+                        add(textsOf(file), file);
+                    }
+                });
     }
 
     private static Stream<String> textsOf(YamlValue yaml) {
@@ -56,22 +60,32 @@ final class MentionedFiles {
                 : yaml.isList() ? yaml.items().stream().flatMap(MentionedFiles::textsOf) : yaml.everyText();
     }
 
-    /** Of a file that is not valid YAML, all that stands between its punctuation, and every word. */
+    /** Of a file that is not valid YAML, all that stands between its punctuation. */
     private static Stream<String> textsOf(Path file) {
         String text = "";
         try {
             text = TextFiles.read(file);
             return textsOf(YamlFile.parse(file.toString(), text)).toList().stream();
         } catch (SolqcException e) {
-            return PUNCTUATION
-                    .splitAsStream(text)
-                    .flatMap(part -> Stream.concat(Stream.of(part.strip()), Stream.of(part.split("[\\s:=]+", 0))));
+            return PUNCTUATION.splitAsStream(text);
         }
     }
 
+    /** Two paths become one text where a comma or a bracket was forgotten. */
+    private static Stream<String> withItsWords(String text) {
+        return Stream.of(new String[] {text}, text.split("[,;]", 0), text.split("[\\s,;:=]+", 0))
+                .flatMap(Stream::of)
+                .map(String::strip)
+                .filter(word -> !word.isEmpty());
+    }
+
+    /** A folder stands for the files in it. */
     private static Stream<Path> filesMatching(String text, Path namingFile) {
         try {
-            return Glob.expand(text, namingFile, Place.NOWHERE).stream().filter(Files::isRegularFile);
+            return Glob.expand(text, namingFile, Place.NOWHERE).stream()
+                    .flatMap(path -> Files.isDirectory(path)
+                            ? filesMatching(text + "/*", namingFile)
+                            : Stream.of(path).filter(Files::isRegularFile));
         } catch (SolqcException e) {
             return Stream.empty();
         }

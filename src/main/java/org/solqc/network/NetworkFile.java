@@ -82,7 +82,7 @@ final class NetworkFile {
     InputOptions placeOf(NetworkStation station) {
         InputOptions options = new InputOptions();
         options.name = station.nameInOutputs();
-        options.network = stations.stream().map(NetworkStation::nameInOutputs).toList();
+        options.inNetwork = true;
         options.sharesStationFile = pathOfStationFile(station.own())
                 .map(file -> hasStationFile(shared, file)
                         || stations.stream()

@@ -2,7 +2,9 @@ package org.solqc.network;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,8 +13,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.Checker;
 import org.solqc.error.SolqcException;
+import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
+import org.solqc.input.reading.LogPeriodText;
 import org.solqc.output.InputFiles;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
@@ -22,6 +26,7 @@ import org.solqc.report.StationReport;
 import org.solqc.run.Progress;
 import org.solqc.run.Validation;
 import org.solqc.run.ValidationResult;
+import org.solqc.support.text.Names;
 
 /** Validates every station of a network file into one folder. */
 public final class NetworkRun {
@@ -31,6 +36,7 @@ public final class NetworkRun {
     private final boolean withReports;
     private final boolean withDiagnoses;
     private final List<Path> inputs = new ArrayList<>();
+    private final Set<String> strangers = new LinkedHashSet<>();
     private @Nullable NearestStations neighbours;
 
     public NetworkRun(
@@ -74,6 +80,15 @@ public final class NetworkRun {
         }
     }
 
+    /** After the run, what is wrong with the network as a whole. */
+    public List<String> warnings() {
+        return strangers.isEmpty()
+                ? List.of()
+                : List.of(
+                        "The operator_log has entries for " + Names.some(List.copyOf(strangers))
+                                + ", which were not used, because the network has no such station. Correct 'stations' in them.");
+    }
+
     /** A station needs up to about 100 MB while it runs. */
     private static int parallelStations() {
         return (int) Math.max(
@@ -87,6 +102,9 @@ public final class NetworkRun {
         try {
             Input input = station.inputAmong(this::neighbours);
             inputs.addAll(SeriesReader.filesOf(input));
+            strangers.addAll(LogPeriodText.strangersIn(
+                    DerivedInputs.options(input).log,
+                    stations.stream().map(NetworkStation::nameInOutputs).toList()));
             Profile profile = station.profile(defaultProfile);
             inputs.addAll(profile.filesOnDisk());
             return spared -> validate(station, input, profile, spared);

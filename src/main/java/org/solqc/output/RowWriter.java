@@ -16,6 +16,7 @@ import org.solqc.engine.Verdict;
 import org.solqc.profile.Profile;
 import org.solqc.series.Column;
 import org.solqc.series.Estimates;
+import org.solqc.series.Label;
 import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.support.text.Decimals;
@@ -64,6 +65,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     private final int variables;
     private final int textVariables;
     private final int[] estimated;
+    private final boolean namesLabel;
     private final List<String> headings = new ArrayList<>();
 
     /** The text before, between and after the numbers of a line depends on its verdict alone. */
@@ -96,6 +98,11 @@ public final class RowWriter implements Consumer<JudgedRow> {
                 .filter(i -> plan.info().estimates().hasAny(plan.variables().get(i)))
                 .toArray();
         Arrays.stream(estimated).forEach(i -> headings.add(plan.variables().get(i) + Estimates.SUFFIX));
+        // A filled file names its label, so nobody would think of giving it again.
+        this.namesLabel = estimated.length > 0 && plan.info().label() != Label.START;
+        if (namesLabel) {
+            headings.add(Label.COLUMN);
+        }
         if (!json) {
             out.row(headings);
         }
@@ -171,6 +178,9 @@ public final class RowWriter implements Consumer<JudgedRow> {
         }
         for (int i = 0; i < estimated.length; i++) {
             line.blank();
+        }
+        if (namesLabel) {
+            line.word(plan.info().label().toString());
         }
         if (texts.size() > MOST_REMEMBERED) {
             texts.clear();

@@ -98,7 +98,7 @@ public final class CheckedSeries implements AutoCloseable {
                                 || file.calls().contains("paired"));
         return Stream.of(
                         latest.warnings().stream(),
-                        UnheededVerdicts.of(profile(), info().station()),
+                        UnheededVerdicts.of(profile(), info()),
                         Stream.of("No rule of the profile " + profile().name()
                                         + " reads a reference, so none was used.")
                                 .filter(warning -> unread && referencesAreForChecks))

@@ -30,6 +30,8 @@ public record StationFileForReview(String name, String head, String indent, Stri
     private static final Pattern LOG = Pattern.compile("(?m)^" + KEY + " *:[ \t]*(#.*)?\\n");
 
     /**
+     * What a report must know of a file that several stations have.
+     *
      * @param station the name that entries must carry, to reach this station alone
      * @param fileId the same in all reports that were made from this file as it is now
      */

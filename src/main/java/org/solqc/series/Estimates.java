@@ -17,6 +17,9 @@ public record Estimates(List<String> methods, Map<String, Set<Integer>> byVariab
     /** That of a value which its source calculated, in a way that it does not name. Higher numbers are those of fills. */
     public static final int SOURCE = 1;
 
+    /** The method of a total that holds both filled values and measurements. */
+    public static final String PARTLY = "partly";
+
     /** What heads the column of a variable's methods, after the variable's name. */
     public static final String SUFFIX = "_fill";
 

@@ -1,6 +1,7 @@
 package org.solqc.totals;
 
 import org.solqc.facts.Total;
+import org.solqc.series.Estimates;
 import org.solqc.series.Variables;
 
 /** A total while the rules decide on its flag. */
@@ -31,7 +32,7 @@ abstract class TotalFact implements Total {
                 flag,
                 missing,
                 bracketed,
-                partlyFilled && rules.meaning(flag).bracketed ? "partly" : "");
+                partlyFilled && rules.meaning(flag).bracketed ? Estimates.PARTLY : "");
     }
 
     final boolean isFlagged() {

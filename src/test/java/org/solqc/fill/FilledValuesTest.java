@@ -48,6 +48,43 @@ class FilledValuesTest {
         return Run.rows("totals", List.of(input), HERE, "--period", "day", "--day", "UTC");
     }
 
+    @Test
+    void theRawFileDoesNotBringBackWhatFillRemoved() {
+        Path raw = truth.write(folder, "raw.csv", "ghi");
+        Path sixHours = log("bad");
+        Texts.edit(sixHours, "12:00Z", "16:00Z");
+        Path removed = fill(raw, "--station", sixHours);
+
+        assertThat(Csv.read(removed).get(TEN)).containsEntry("ghi", "");
+        assertThat(Csv.column(Run.rows("validate", removed, raw, HERE), "ghi_flag")
+                        .subList(TEN - 1, TEN + 1))
+                .containsExactly("good", "bad");
+    }
+
+    @Test
+    void theLabelOfAFilledFileOutlastsValidate() {
+        Path filled = fill(
+                new HourlyStation(1, 3).cut(TEN, TEN + 2, "ghi").write(folder, "gappy.csv", "ghi"), "--label", "end");
+        Path flagged = folder.resolve("flagged.csv");
+        Run.ok("validate", filled, HERE, "-o", flagged);
+
+        assertThat(Csv.column(Csv.read(flagged), "time_label")).containsOnly("end");
+        assertThat(Csv.column(Run.rows("totals", flagged, HERE, "--period", "hour", "--day", "UTC"), "ghi_fill"))
+                .contains("clear_sky")
+                .isEqualTo(
+                        Csv.column(Run.rows("totals", filled, HERE, "--period", "hour", "--day", "UTC"), "ghi_fill"));
+    }
+
+    @Test
+    void aLogThatCannotApplyIsSaidNotTo() {
+        Path days = folder.resolve("days.csv");
+        List<Object> totals = List.of("totals", filled(), "--station", log("bad"), "--period", "day", "--day", "UTC");
+
+        assertThat(Run.ok(totals, "-o", days).err()).doesNotContain("operator_log");
+        assertThat(Run.ok(totals, "--no-checks").err()).contains("operator_log was not applied");
+        assertThat(Run.ok("validate", days, "--station", log("bad")).err()).contains("partly filled");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "validate --flags words -o, out.csv",

@@ -67,6 +67,9 @@ class NetworkTest {
                 "references: [out/twin.csv]",
                 "references: [{files: out/t*.csv}]",
                 "refrences: out/twin.csv",
+                "references: a.csv, out/twin.csv",
+                "references: [a.csv out/twin.csv]",
+                "references: out",
                 "lat: north|references: [gone.csv, out/twin.csv]",
                 "references: [out/twin.csv|lat: 46",
                 "references:|\t- \"out/twin.csv\" # ours"
@@ -104,16 +107,20 @@ class NetworkTest {
                 - {stations: renamed, from: 2023}
                 """);
 
-        network("- {name: a, files: data/calm/b.csv}\n- {name: b, files: data/calm/b.csv}\nstation: all.yaml\n")
+        Run run = network(
+                        "- {name: a, files: data/calm/b.csv}\n- {name: b, files: data/calm/b.csv}\nstation: all.yaml\n")
                 .succeeded();
 
         assertThat(flagsOf("a")).containsExactly("suspect", "good");
         assertThat(flagsOf("b")).containsExactly("suspect", "bad");
-        assertThat(Texts.read(folder.resolve("out/a.json"))).contains("entries for 'renamed', which were not used");
+        assertThat(run.err()).contains("entries for 'renamed', which were not used");
 
         List<Object> alone = List.of("validate", folder.resolve("data/calm/b.csv"), "--station", log);
         assertThat(Csv.column(Run.rows(alone, "--name", "b"), "temp_air_flag")).isEqualTo(flagsOf("b"));
         assertThat(Run.ok(alone).err()).contains("entries for 'b'", "--name");
+        assertThat(Run.ok(alone, "--name", "b").err()).doesNotContain("entries for");
+        Texts.edit(log, "[b]", "[]");
+        assertThat(Run.refusal(alone)).contains("line 4", "'stations' is empty");
     }
 
     @Test

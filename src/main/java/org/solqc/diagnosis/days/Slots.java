@@ -89,7 +89,11 @@ public final class Slots {
     }
 
     private static double meanOf(List<PairedValues> pairs, ToDoubleFunction<PairedValues> value) {
-        return pairs.stream().mapToDouble(value).sum() / pairs.size();
+        double sum = 0;
+        for (PairedValues pair : pairs) {
+            sum += value.applyAsDouble(pair);
+        }
+        return sum / pairs.size();
     }
 
     private interface SlotValue {

@@ -63,8 +63,8 @@ public final class InputOptions {
     /** The station file that they come from; of several, the one that overrides the others. */
     public @Nullable Path stationFile;
 
-    /** The names of all the stations of the network that this one is run with. */
-    public @Nullable List<String> network;
+    /** Whether a network file has named the station. */
+    public boolean inNetwork;
 
     /** Whether other stations of that network have the same {@link #stationFile}, or get it when they are added. */
     public boolean sharesStationFile;
@@ -164,7 +164,7 @@ public final class InputOptions {
         both.onSideFile = either(onSideFile, weaker.onSideFile);
         both.fallback = either(fallback, weaker.fallback);
         both.stationFile = either(stationFile, weaker.stationFile);
-        both.network = either(network, weaker.network);
+        both.inNetwork = inNetwork || weaker.inNetwork;
         both.sharesStationFile = sharesStationFile || weaker.sharesStationFile;
         both.sheet = either(sheet, weaker.sheet);
         both.decimalMark = either(decimalMark, weaker.decimalMark);

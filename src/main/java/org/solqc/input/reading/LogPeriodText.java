@@ -33,6 +33,9 @@ public record LogPeriodText(
                     .place()
                     .problem(Names.quote(verdict) + " is not a verdict. Give good, suspect or bad.");
         }
+        if (yaml.get("stations").isList() && yaml.get("stations").items().isEmpty()) {
+            throw yaml.place().problem("'stations' is empty. Name some, or leave it out to mean all.");
+        }
         return new LogPeriodText(
                 yaml.get("stations").texts(),
                 yaml.get("variables").texts(),
@@ -41,6 +44,16 @@ public record LogPeriodText(
                 yaml.get("reason").textOr("no reason given"),
                 Names.constant(Quality.class, "verdict", verdict, yaml.place()),
                 yaml);
+    }
+
+    /** The stations that some entries name, other than these, each in quotes. */
+    public static List<String> strangersIn(List<LogPeriodText> log, Collection<String> known) {
+        return log.stream()
+                .flatMap(entry -> entry.stations.stream())
+                .distinct()
+                .filter(name -> !known.contains(name))
+                .map(Names::quote)
+                .toList();
     }
 
     public boolean isAbout(String station) {

@@ -20,6 +20,9 @@ final class RowJoiner implements Iterator<Sample> {
     /** No real series has more rows for one stamp, and this bounds the work for one that has. */
     private static final int MOST_AT_ONCE = 200;
 
+    /** The flag that fill gives to a bad value that it has removed and not replaced. */
+    private static final int REMOVED = 9;
+
     private final PlacedRows rows;
     private final List<SpooledPart> parts;
     private final List<Column> columns;
@@ -133,7 +136,7 @@ final class RowJoiner implements Iterator<Sample> {
                 .findFirst();
     }
 
-    /** A flag goes with its value. Where both have the value, one source's doubt is enough. */
+    /** A flag goes with its value. Where both have the value, one source's doubt is enough. A raw file does not undo a removal. */
     private Sample join(Sample one, Sample other) {
         double[] given = new double[columns.size()];
         double[] values = new double[given.length];
@@ -146,7 +149,9 @@ final class RowJoiner implements Iterator<Sample> {
             values[i] = holder.value(i);
             boolean oneTrusts = one.sourceFlag(i) <= 0 || (one.isEstimate(i) && one.sourceFlag(i) == Sample.CALCULATED);
             boolean otherDoubts = other.isRejectedBySource(i) || (oneTrusts && other.sourceFlag(i) != Sample.NO_FLAG);
-            flags[i] = (inOne != inOther ? holder : otherDoubts ? other : one).sourceCode(i);
+            Sample blank = inOne ? other : one;
+            boolean wasRemoved = blank.sourceFlag(i) == REMOVED && holder.sourceCode(i) == Sample.NO_FLAG;
+            flags[i] = (inOne == inOther ? (otherDoubts ? other : one) : wasRemoved ? blank : holder).sourceCode(i);
         }
         return new Sample(
                         one.stamp(),

@@ -13,6 +13,7 @@ import org.solqc.error.Place;
 import org.solqc.input.columns.ColumnChoice;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.LogPeriodText;
 import org.solqc.input.reading.ReadingNotes;
 import org.solqc.input.spool.SeriesClock;
 import org.solqc.series.Column;
@@ -134,22 +135,16 @@ public final class FileJoiner {
         return withLog(facts, zone, variables);
     }
 
-    /** After a station has been renamed, or when it is run by itself, its verdicts would be lost in silence. */
+    /** A station that is run by itself, without its name, would lose its verdicts in silence. */
     private void warnOfEntriesForUnknownStations() {
         String name = facts.station().name();
-        List<String> known = facts.network != null ? facts.network : List.of(name);
-        List<String> unknown = facts.log.stream()
-                .flatMap(entry -> entry.stations().stream())
-                .distinct()
-                .filter(named -> !known.contains(named))
-                .map(Names::quote)
-                .toList();
-        if (!unknown.isEmpty()) {
-            notes.warn("The operator_log has entries for " + Names.some(unknown) + ", which were not used, because "
-                    + (facts.network != null
-                            ? "the network has no such station. Correct 'stations' in them."
-                            : (name.isEmpty() ? "this station has no name" : "this station is " + Names.quote(name))
-                                    + ". If some are meant for it, give it that name with --name."));
+        List<String> others = LogPeriodText.strangersIn(facts.log, List.of(name));
+        if (!facts.inNetwork
+                && !others.isEmpty()
+                && facts.log.stream().noneMatch(entry -> entry.stations().contains(name))) {
+            notes.warn("The operator_log has entries for " + Names.some(others) + ", which were not used, because "
+                    + (name.isEmpty() ? "this station has no name" : "this station is " + Names.quote(name))
+                    + ". If some are meant for it, give it that name with --name.");
         }
     }
 
