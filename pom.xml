@@ -361,8 +361,9 @@
             <include>**/Period.java</include>
             <include>**/PeriodTotal.java</include>
             <include>**/SolqcException.java</include>
-            <!-- Internal, but Java 17 cannot document its package without it. -->
+            <!-- Internal, but Java 17 cannot document their package without them. -->
             <include>**/SeriesInfo.java</include>
+            <include>**/ReferenceValues.java</include>
           </sourceFileIncludes>
         </configuration>
         <executions>

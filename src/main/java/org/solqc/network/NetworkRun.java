@@ -1,5 +1,6 @@
 package org.solqc.network;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -102,6 +103,10 @@ public final class NetworkRun {
         try {
             Input input = station.inputAmong(this::neighbours);
             inputs.addAll(SeriesReader.filesOf(input));
+            if (!SeriesReader.filesOf(input).stream().allMatch(Files::isRegularFile)) {
+                // It will fail only when it is read, and may mean other files than it seems to.
+                inputs.addAll(MentionedFiles.of(station));
+            }
             strangers.addAll(LogPeriodText.strangersIn(
                     DerivedInputs.options(input).log,
                     stations.stream().map(NetworkStation::nameInOutputs).toList()));

@@ -85,6 +85,17 @@ class NetworkTest {
         assertThat(reference).hasContent("measured");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"'data/hot.csv, out/twin.csv'", "[data/hot.csv out/twin.csv]", "out"})
+    void norOneThatAMistypedListOfFilesMeans(String files) {
+        Path data = Texts.write(folder, "out/twin.csv", "measured");
+
+        Run run = network("- {name: twin, files: data/hot.csv}\n- {name: mast, files: " + files + "}\n");
+
+        assertThat(run.err()).contains("'mast'", "twin.csv: is an input");
+        assertThat(data).hasContent("measured");
+    }
+
     @Test
     void aStarAmongTheMarkersIsNoPatternOfFiles() {
         String stations = "- {name: hot, files: data/hot.csv}\n- {name: lost, files: lost/*.csv, missing: ['***']}\n";

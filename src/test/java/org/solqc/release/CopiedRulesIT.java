@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
+import org.solqc.engine.Profiles;
 import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
 
@@ -83,11 +84,16 @@ class CopiedRulesIT {
     void oneFileRunsAmongTodaysCopies(Release release, String file) {
         Run.ok("init", folder);
         Texts.write(folder, file, Texts.read(release.starterFolder().resolve(file)));
-        for (String name : WIDEST_PROFILES) {
-            Path profile = folder.resolve("profiles/" + name + ".yaml");
+        List<Path> using = WIDEST_PROFILES.stream()
+                .map(name -> folder.resolve("profiles/" + name + ".yaml"))
+                .filter(profile -> Profiles.load(profile.toString()).filesOnDisk().stream()
+                        .anyMatch(used -> used.normalize().endsWith(file)))
+                .toList();
+
+        assertThat(using).isNotEmpty().allSatisfy(profile -> {
             Run.ok("rules", "check", "--profile", profile);
             useEveryKindOfRule(release, profile);
-        }
+        });
     }
 
     @ParameterizedTest
