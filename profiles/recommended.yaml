@@ -291,7 +291,7 @@ checks:
     meaning: The sun shines no longer than it is up
     source: solqc
 
-  # The checks that diagnoses mark. Their rules are in rules/diagnoses, and their numbers in base.yaml.
+  # The checks that diagnoses mark. Their rules are in rules/diagnoses, and their numbers in profiles/diagnoses.
   tracker_off: {kind: diagnosis, spans: true}
   frozen: &marked {variables: [], severity: bad, kind: diagnosis, spans: true, source: solqc's diagnosis of that name, meaning: The value is not frozen}
   dead_sensor: {<<: *marked, meaning: The sensor responds}

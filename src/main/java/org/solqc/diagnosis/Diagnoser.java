@@ -46,7 +46,7 @@ public final class Diagnoser {
     private Diagnoser(DayGatherer gathered, Profile profile, RuleSet rules) {
         this.gathered = gathered;
         this.rules = rules;
-        this.inquiry = new Inquiry(gathered.info, profile, gathered.days);
+        this.inquiry = new Inquiry(gathered.info, profile, gathered.days, rules);
         this.spells = new Spells(inquiry);
     }
 

@@ -19,6 +19,15 @@ public interface Spell extends Stretch {
     /** Of the days' measures. */
     double highest();
 
+    /** Of the days' measures. */
+    double lowest();
+
+    /** The share of the record that it spans, from 0 to 1, counting the days on which its first variable has a value. */
+    double share();
+
+    /** Whether one of the series' files begins on its first day, or within a day of it. */
+    boolean beginsWithAFile();
+
     /** As {@link StationDay#closure}, over all its days. */
     double closure(double fromZenith, double toZenith);
 
@@ -30,4 +39,7 @@ public interface Spell extends Stretch {
 
     /** The unit in which the first variable would come out about this many times as large, or the empty string. */
     String unitFor(double factor);
+
+    /** The same, if the unit's own factor is no further from that than {@code within} times. */
+    String unitFor(double factor, double within);
 }

@@ -9,8 +9,8 @@ public interface Stretch extends Numbers, Resolution, Markable {
     Figures diagnose(String kind, String finding, String evidence, String remedy);
 
     /**
-     * The first of these kinds that a rule of higher salience has diagnosed for most of these days, on a sensor that
-     * they rest on or on the whole station; else the empty string.
+     * The first of these kinds that stands for most of these days, on a sensor that they rest on or on the whole
+     * station; else the empty string. It knows what the built-in rules and those of higher salience have diagnosed.
      *
      * @param kinds separated by spaces
      */
@@ -29,5 +29,17 @@ public interface Stretch extends Numbers, Resolution, Markable {
 
         /** If there are more than so many of its kind, variables and remedy, the worst speaks for them all. */
         Figures atMost(double count);
+
+        /** Says what share of the disagreement goes when this fault is undone, for the rules on a {@link Candidate}. */
+        Figures fit(double share);
+
+        /** Keeps it off the list, for a finding that is worth its marks and no words. It explains no other. */
+        Figures untold();
+
+        /** Marks its variables, if the profile has the check and the diagnosis stands. Call {@link #about} first. */
+        Span marks(String check);
+
+        /** As {@link Markable#blame}, for its variables, if the diagnosis stands. */
+        Span blames();
     }
 }

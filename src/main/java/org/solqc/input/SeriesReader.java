@@ -164,8 +164,8 @@ public final class SeriesReader implements AutoCloseable {
         List<FileReading> byTime = files.stream()
                 .sorted(Comparator.comparingLong(file -> file.clock.earliest))
                 .toList();
-        byTime.forEach(file ->
-                notes.files.add(new SeriesInfo.SourceFile(file.shortName(), file.format, file.encoding, file.rows)));
+        byTime.forEach(file -> notes.files.add(new SeriesInfo.SourceFile(
+                file.shortName(), file.format, file.encoding, file.rows, file.clock.earliest)));
         FileJoiner agreement = new FileJoiner(byTime, options, notes);
         List<Column> columns = agreement.columns();
         SeriesClock clocking = agreement.clocking();

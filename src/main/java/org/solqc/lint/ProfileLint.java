@@ -187,7 +187,7 @@ public final class ProfileLint {
         if (check.spans()
                 && profile.diagnoses().stream()
                         .anyMatch(file ->
-                                file.calls().contains("mark") || file.calls().contains("markIfChecked"))) {
+                                Stream.of("mark", "markIfChecked", "marks").anyMatch(file.calls()::contains))) {
             return;
         }
         if (rules.isEmpty() && !tested.contains(check.id())) {

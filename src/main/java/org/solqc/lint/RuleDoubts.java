@@ -14,10 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.profile.HistoryDefinition;
+import org.solqc.profile.Location;
+import org.solqc.profile.Parameter;
 import org.solqc.profile.Profile;
 import org.solqc.profile.RuleFile;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
+import org.solqc.support.yaml.YamlFile;
 
 /** Finds rules and declarations that would do nothing, and say nothing of it. */
 public final class RuleDoubts {
@@ -32,7 +35,8 @@ public final class RuleDoubts {
                     List.of("SensorDay", "StationDay", "Observed"),
                     List.of("Repeat", "DarkRun", "StraightLine", "Copy", "Artefact", "Incident"),
                     List.of("Departure", "Incident"),
-                    List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch")),
+                    List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
+                    List.of("Candidate")),
             "totals",
             List.of(
                     List.of("WrdcFlag"),
@@ -78,6 +82,7 @@ public final class RuleDoubts {
         doubts.findUnknownSymptoms();
         profile.allRules().forEach(doubts::findWholeDivisions);
         profile.history().values().forEach(doubts::findUnknownVariable);
+        doubts.findRetiredParameters();
         return List.copyOf(doubts.remarks);
     }
 
@@ -153,6 +158,24 @@ public final class RuleDoubts {
                 }
             }
         }
+    }
+
+    /** A copy of an earlier profile has them all, so there only a changed one is worth a word. */
+    private void findRetiredParameters() {
+        Location retired = Location.builtInProfile("retired");
+        YamlFile.parseBuiltIn(retired.toString(), retired.read())
+                .get("parameters")
+                .entries()
+                .forEach((name, usual) -> {
+                    Parameter given = profile.parameters().get(name);
+                    if (given != null
+                            && !(given.builtIn() && given.values().equals(List.of(usual.number())))
+                            && profile.allRules().stream().noneMatch(file -> file.mentions(name))) {
+                        remarks.add(new LintRemark(
+                                given.place(),
+                                "the parameter " + name + " no longer does anything. You can remove it."));
+                    }
+                });
     }
 
     private void findUnknownSymptoms() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
@@ -51,6 +52,8 @@ public final class ProfileLoader {
     private final NameCheck crossCheck = new NameCheck();
     private final BuiltInDefaults defaults = new BuiltInDefaults();
     private @Nullable YamlValue scheme;
+    /** From then on no file brings the base along, which its own parts must not. */
+    private boolean baseBegun;
 
     public ProfileLoader(RuleFile.Parser ruleParser) {
         this.ruleParser = ruleParser;
@@ -131,13 +134,13 @@ public final class ProfileLoader {
         }
         YamlValue yaml = parse(location);
         descent.push(location.identity());
+        baseBegun |= nameOf(location, yaml).equals(BASE)
+                && yaml.get("schemes").isPresent()
+                && yaml.get("parameters").get(Parameter.SOLAR_CONSTANT).isPresent();
         for (YamlValue parent : yaml.get("extends").items()) {
             layOnce(Location.ofProfile(parent.text(), location, parent.place()), parent.place());
         }
-        if (yaml.get("extends").items().isEmpty()
-                && !(nameOf(location, yaml).equals(BASE)
-                        && yaml.get("schemes").isPresent()
-                        && yaml.get("parameters").get(Parameter.SOLAR_CONSTANT).isPresent())) {
+        if (!baseBegun) {
             layOnce(Location.builtInProfile(BASE), yaml.place());
         }
         descent.pop();
@@ -191,13 +194,13 @@ public final class ProfileLoader {
         yaml.get("disable").items().forEach(id -> disabled.add(Profile.knownCheck(id, checks.keySet())));
         yaml.get("history").entries().forEach((name, value) -> history.put(name, HistoryDefinition.read(name, value)));
 
-        Optional<YamlValue> original = location.builtIn() ? Optional.of(yaml) : originalOf(location, yaml);
+        List<YamlValue> originals = location.builtIn() ? List.of(yaml) : originalsOf(location, yaml);
         if (!location.builtIn()) {
-            original.ifPresent(defaults::add);
+            originals.forEach(defaults::add);
         }
-        Set<String> builtInNames = original.map(
-                        found -> found.get("parameters").entries().keySet())
-                .orElse(Set.of());
+        Set<String> builtInNames = originals.stream()
+                .flatMap(found -> found.get("parameters").entries().keySet().stream())
+                .collect(Collectors.toSet());
         yaml.get("parameters").entries().forEach((name, value) -> {
             Parameter parameter = Parameter.read(name, value);
             if (builtInNames.contains(name)) {
@@ -208,14 +211,25 @@ public final class ProfileLoader {
         });
     }
 
-    /** The built-in profile that a user's file is a copy of, going by its name or its file's. */
-    private static Optional<YamlValue> originalOf(Location location, YamlValue yaml) {
+    /** The built-in profile that a user's file is a copy of, going by its name or its file's, with its parts. */
+    private static List<YamlValue> originalsOf(Location location, YamlValue yaml) {
         return Stream.of(nameOf(location, yaml), stemOf(location))
-                .filter(name -> name.matches("[\\w-]+"))
+                .filter(name -> name.matches("[\\w-]+(/\\w+)?"))
                 .map(Location::builtInProfile)
                 .filter(Location::exists)
-                .findFirst()
-                .map(ProfileLoader::parse);
+                .limit(1)
+                .flatMap(ProfileLoader::withParts)
+                .toList();
+    }
+
+    /** An earlier base held all the numbers that its parts hold now. */
+    private static Stream<YamlValue> withParts(Location builtIn) {
+        YamlValue yaml = parse(builtIn);
+        return Stream.concat(
+                Stream.of(yaml),
+                yaml.get("extends").items().stream()
+                        .filter(part -> nameOf(builtIn, yaml).equals(BASE))
+                        .map(part -> parse(builtIn.beside(part.text(), part.place()))));
     }
 
     /** A bare word such as {@code blame} names built-in flag rules, unless a file has that name. */

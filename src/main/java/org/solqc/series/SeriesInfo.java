@@ -65,8 +65,12 @@ public record SeriesInfo(
             List<String> warnings,
             List<Need> needs) {}
 
-    /** An input file as it was recognised. */
-    public record SourceFile(String name, String format, String encoding, long rows) {}
+    /**
+     * An input file as it was recognised.
+     *
+     * @param first its earliest stamp
+     */
+    public record SourceFile(String name, String format, String encoding, long rows, long first) {}
 
     /**
      * A fact that the input lacks.

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,7 +41,10 @@ class SchemasTest {
 
     static Stream<Arguments> builtIns() {
         return Stream.of(
-                        Texts.list(Path.of("profiles")).stream().map(file -> Arguments.of("profile", file)),
+                        Stream.of("profiles", "profiles/diagnoses", "profiles/methods")
+                                .flatMap(folder -> Texts.list(Path.of(folder)).stream())
+                                .filter(Files::isRegularFile)
+                                .map(file -> Arguments.of("profile", file)),
                         Texts.list(RESOURCES.resolve("formats")).stream().map(file -> Arguments.of("format", file)),
                         Stream.of(
                                 Arguments.of("profile", RESOURCES.resolve("starter/profiles/custom.yaml")),

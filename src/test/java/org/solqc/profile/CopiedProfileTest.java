@@ -48,17 +48,17 @@ class CopiedProfileTest {
     void aCopyThatLacksAParameterTakesTheBuiltInOne() {
         Texts.edit(bsrn, "  lwd.rare.max: 500", "");
         Texts.edit(bsrn, "  closure.sum_above: 50", "");
-        Texts.edit(folder.resolve("profiles/base.yaml"), "  method.clock.dark: 3", "");
+        Texts.edit(folder.resolve("profiles/methods/clock.yaml"), "  method.clock.dark: 3", "");
 
         assertThat(checks(bsrn)).isEqualTo(checks("bsrn"));
     }
 
     @ParameterizedTest
-    @CsvSource({"bsrn.yaml,closure.sum_above", "base.yaml,method.clock.dark"})
+    @CsvSource({"bsrn.yaml,closure.sum_above", "methods/clock.yaml,method.clock.dark"})
     void aMisspeltParameterInACopyIsStillAnError(String file, String parameter) {
         Texts.edit(folder.resolve("profiles/" + file), parameter + ":", parameter + "x:");
 
         assertThat(Run.refusal("validate", "test-data/station.csv", "--profile", bsrn))
-                .contains(file + ": line", "Did you mean '" + parameter + "'?");
+                .contains(Path.of(file) + ": line", "Did you mean '" + parameter + "'?");
     }
 }

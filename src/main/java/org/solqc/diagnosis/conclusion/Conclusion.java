@@ -1,6 +1,7 @@
 package org.solqc.diagnosis.conclusion;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +12,8 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.solqc.engine.MarkedSpan;
+import org.solqc.facts.Span;
 import org.solqc.facts.Stretch;
 import org.solqc.series.Diagnosis;
 
@@ -19,19 +22,29 @@ public final class Conclusion implements Stretch.Figures {
     /** For a rule that does not say how wrong the values are. */
     private static final double USUAL_HARM = 0.1;
 
+    /** The share of its harm that a consequence keeps, which puts it after all causes. */
+    private static final double CONSEQUENCE = 0.002;
+
     final String kind;
-    private final StretchFact stretch;
+    final StretchFact stretch;
     private final String finding;
-    private final String remedy;
-    private final Map<String, Double> figures = new LinkedHashMap<>();
+    private String remedy;
+    final Map<String, Double> figures = new LinkedHashMap<>();
+    /** The rows that it marks if it stands. */
+    final List<MarkedSpan> spans = new ArrayList<>();
+
+    private final LocalDate reachesFrom;
+    private final LocalDate reachesTo;
+    double fit = Double.NaN;
+    boolean told = true;
     private String evidence;
     /** Its own stretch, and those of the conclusions that were joined to it. */
     private List<StretchFact> parts;
 
-    private List<String> variables;
+    List<String> variables;
     private LocalDate start;
     private LocalDate end;
-    private double minutes;
+    double minutes;
     private double harm = USUAL_HARM;
     private double most = Double.POSITIVE_INFINITY;
 
@@ -46,6 +59,8 @@ public final class Conclusion implements Stretch.Figures {
         this.start = stretch.first();
         this.end = stretch.last();
         this.minutes = stretch.minutesAffected();
+        this.reachesFrom = start.minusDays(stretch.margin());
+        this.reachesTo = end.plusDays(stretch.margin());
     }
 
     @Override
@@ -72,6 +87,34 @@ public final class Conclusion implements Stretch.Figures {
         return this;
     }
 
+    @Override
+    public Conclusion fit(double share) {
+        fit = share;
+        return this;
+    }
+
+    @Override
+    public Conclusion untold() {
+        told = false;
+        return this;
+    }
+
+    @Override
+    public Span marks(String check) {
+        return stretch.canMark(check) ? stretch.spansOf(check, variables, spans).note(finding) : SpanGroup.NONE;
+    }
+
+    @Override
+    public Span blames() {
+        return stretch.spansOf(null, variables, spans);
+    }
+
+    /** Makes it a mere consequence of another diagnosis, to which its new remedy points. */
+    void defer(String newRemedy) {
+        remedy = newRemedy;
+        harm *= CONSEQUENCE;
+    }
+
     public Diagnosis diagnosis() {
         return new Diagnosis(
                 kind, variables, start, end, finding, evidence, remedy, Collections.unmodifiableMap(figures));
@@ -95,7 +138,11 @@ public final class Conclusion implements Stretch.Figures {
     }
 
     boolean reaches(LocalDate date) {
-        return stretch.reaches(date);
+        return !date.isBefore(reachesFrom) && !date.isAfter(reachesTo);
+    }
+
+    boolean touches(StretchFact other) {
+        return !other.last().isBefore(reachesFrom) && !other.first().isAfter(reachesTo);
     }
 
     static List<Conclusion> joinedAndRanked(List<Conclusion> all, Inquiry inquiry) {

@@ -3,9 +3,12 @@ package org.solqc.diagnosis.conclusion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.engine.MarkedSpan;
 import org.solqc.engine.ParameterTable;
+import org.solqc.engine.session.RuleSet;
 import org.solqc.facts.Numbers;
 import org.solqc.profile.Profile;
 import org.solqc.series.Quantity;
@@ -23,11 +26,16 @@ public final class Inquiry {
     public final List<DayRecord> days;
     final Profile profile;
     final List<Conclusion> conclusions = new ArrayList<>();
-    private final List<MarkedSpan> spans = new ArrayList<>();
+    /** The rows that rules have marked, whatever becomes of their diagnoses. */
+    final List<MarkedSpan> marked = new ArrayList<>();
+
+    private final RuleSet rules;
+    private List<CandidateFact> candidates = List.of();
     private final Numbers numbers;
     private final double longGapDays;
 
-    public Inquiry(SeriesInfo info, Profile profile, List<DayRecord> days) {
+    public Inquiry(SeriesInfo info, Profile profile, List<DayRecord> days, RuleSet rules) {
+        this.rules = rules;
         this.info = info;
         this.profile = profile;
         this.numbers = ParameterTable.of(profile);
@@ -83,12 +91,34 @@ public final class Inquiry {
         return place > 0 && days.get(place).daysSince(days.get(place - 1)) > longGapDays;
     }
 
-    /** The diagnoses, the worst first. */
+    /** Lets the rules choose among the conclusions so far. An older rule that asks for a cause needs that early. */
+    private List<CandidateFact> chosen() {
+        if (candidates.size() < conclusions.size()) {
+            candidates = IntStream.range(0, conclusions.size())
+                    .mapToObj(place -> new CandidateFact(this, place))
+                    .toList();
+            rules.fire(candidates);
+        }
+        return candidates;
+    }
+
+    List<Conclusion> standing() {
+        return chosen().stream()
+                .filter(CandidateFact::isTold)
+                .map(each -> each.conclusion)
+                .toList();
+    }
+
+    /** The diagnoses that stand, the worst first. To be asked once, at the end. */
     public List<Conclusion> conclusions() {
-        return Conclusion.joinedAndRanked(conclusions, this);
+        chosen().forEach(each -> each.deferredRemedy().ifPresent(each.conclusion::defer));
+        return Conclusion.joinedAndRanked(standing(), this);
     }
 
     public List<MarkedSpan> spans() {
-        return spans;
+        return Stream.concat(
+                        marked.stream(),
+                        chosen().stream().filter(CandidateFact::stands).flatMap(each -> each.conclusion.spans.stream()))
+                .toList();
     }
 }

@@ -56,22 +56,22 @@ public abstract class MarkableFact extends SeriesFact implements Markable {
             throw new RuleMistake("the check " + Names.quote(check)
                     + " cannot be marked. Declare it with 'spans: true' in the profile.");
         }
-        return spansOf(check, variables);
+        return spansOf(check, words(variables), inquiry.marked);
     }
 
     @Override
     public Span markIfChecked(String check, String variables) {
-        return canMark(check) ? mark(check, variables) : new SpanGroup(List.of());
+        return canMark(check) ? mark(check, variables) : SpanGroup.NONE;
     }
 
     @Override
     public Span blame(String variables) {
-        return spansOf(null, variables);
+        return spansOf(null, words(variables), inquiry.marked);
     }
 
-    private Span spansOf(@Nullable String check, String variables) {
+    /** Adds its rows to a list, as failing a check or, without one, as blamed. */
+    final Span spansOf(@Nullable String check, List<String> names, List<MarkedSpan> list) {
         Profile profile = inquiry.profile;
-        List<String> names = words(variables);
         for (String name : names) {
             if (!Variables.KNOWN.contains(name)
                     && !profile.variables().contains(name)
@@ -84,7 +84,7 @@ public abstract class MarkableFact extends SeriesFact implements Markable {
             made.add(new MarkedSpan(check, names, first, last, remark()));
             return made.get(made.size() - 1);
         });
-        inquiry.spans().addAll(made);
+        list.addAll(made);
         return new SpanGroup(made);
     }
 }

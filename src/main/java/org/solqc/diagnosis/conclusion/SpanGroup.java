@@ -8,6 +8,8 @@ import org.solqc.facts.Span;
 
 /** Several spans that a rule narrows as one. */
 record SpanGroup(List<MarkedSpan> spans) implements Span {
+    static final Span NONE = new SpanGroup(List.of());
+
     private Span each(Consumer<Span> change) {
         spans.forEach(change);
         return this;

@@ -28,8 +28,6 @@ import org.solqc.support.text.Names;
 
 /** Days or incidents with one symptom. */
 final class SpellFact extends StretchFact implements Spell {
-    /** How far a unit's factor may be from the one sought, which rests on how clear the clearest day was. */
-    private static final double NEAR = Math.log(1.7);
 
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -222,6 +220,27 @@ final class SpellFact extends StretchFact implements Spell {
     }
 
     @Override
+    public double lowest() {
+        return Collections.min(measures);
+    }
+
+    @Override
+    public double share() {
+        int column = inquiry.info.indexOf(about().get(0));
+        return inquiry.days.stream()
+                .filter(day -> column < 0 || day.values[column].count > 0)
+                .mapToInt(day -> reaches(day.date) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    @Override
+    public boolean beginsWithAFile() {
+        return inquiry.info.provenance().files().stream()
+                .anyMatch(file -> Math.abs(file.first() - days.get(0).start) <= 3 * Step.DAY / 2);
+    }
+
+    @Override
     public double closure(double fromZenith, double toZenith) {
         return ComponentSums.closure(days.stream().map(day -> day.components).toList(), fromZenith, toZenith);
     }
@@ -241,6 +260,11 @@ final class SpellFact extends StretchFact implements Spell {
 
     @Override
     public String unitFor(double factor) {
+        return unitFor(factor, number("wrong_unit.factor_within"));
+    }
+
+    @Override
+    public String unitFor(double factor, double within) {
         int column = inquiry.info.indexOf(about().get(0));
         if (column < 0) {
             return "";
@@ -250,7 +274,7 @@ final class SpellFact extends StretchFact implements Spell {
         ToDoubleFunction<Unit> miss =
                 unit -> Math.abs(Math.log(unit.toStandard(1000, seconds) / taken.toStandard(1000, seconds) / factor));
         return UnitSpellings.commonOf(taken.quantity()).stream()
-                .filter(unit -> !unit.equals(taken) && miss.applyAsDouble(unit) < NEAR)
+                .filter(unit -> !unit.equals(taken) && miss.applyAsDouble(unit) < Math.log(within))
                 .min(Comparator.comparingDouble(miss))
                 .map(Unit::toString)
                 .orElse("");

@@ -46,10 +46,21 @@ public abstract class StretchFact extends MarkableFact implements Stretch {
         return (double) (last().toEpochDay() - first().toEpochDay());
     }
 
-    /** Whether a day is in its period or close to it, since a long one's first and last days may be too cloudy to show it. */
+    /** The days by which it may reach further, since a long one's first and last may be too cloudy to show it. */
+    final long margin() {
+        return Math.min(days() / 4, Math.round(number("method.diagnosis.silent_days")));
+    }
+
     final boolean reaches(LocalDate date) {
-        long margin = Math.min(days() / 4, Math.round(number("method.diagnosis.silent_days")));
-        return !date.isBefore(first().minusDays(margin)) && !date.isAfter(last().plusDays(margin));
+        return !date.isBefore(first().minusDays(margin())) && !date.isAfter(last().plusDays(margin()));
+    }
+
+    /** Whether those of one kind that bear on its sensors reach most of its days between them. */
+    final boolean isCoveredBy(String kind, List<Conclusion> conclusions) {
+        List<Conclusion> bearing = conclusions.stream()
+                .filter(each -> each.kind.equals(kind) && each.bearsOn(restsOn()) && each.touches(this))
+                .toList();
+        return !bearing.isEmpty() && isMostly(date -> bearing.stream().anyMatch(each -> each.reaches(date)));
     }
 
     final boolean isMostly(Predicate<LocalDate> wanted) {
@@ -59,15 +70,11 @@ public abstract class StretchFact extends MarkableFact implements Stretch {
 
     @Override
     public String cause(String kinds) {
-        for (String kind : words(kinds)) {
-            List<Conclusion> drawn = inquiry.conclusions.stream()
-                    .filter(each -> each.kind.equals(kind) && each.bearsOn(restsOn()))
-                    .toList();
-            if (!drawn.isEmpty() && isMostly(date -> drawn.stream().anyMatch(each -> each.reaches(date)))) {
-                return kind;
-            }
-        }
-        return "";
+        List<Conclusion> standing = inquiry.standing();
+        return words(kinds).stream()
+                .filter(kind -> isCoveredBy(kind, standing))
+                .findFirst()
+                .orElse("");
     }
 
     @Override

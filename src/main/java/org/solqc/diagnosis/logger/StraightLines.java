@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.conclusion.Inquiry;
@@ -24,7 +25,7 @@ final class StraightLines {
     private final double leastMillis;
     private final double leastRounding;
 
-    record Found(OddRows rows, double rise, double misfit, double clearBend) {}
+    record Found(OddRows rows, double rise, double misfit, double roughness, double clearBend) {}
 
     private static final class StraightLineFact extends ArtefactFact implements StraightLine {
         private final Found line;
@@ -42,6 +43,11 @@ final class StraightLines {
         @Override
         public double misfit() {
             return line.misfit;
+        }
+
+        @Override
+        public double roughness() {
+            return line.roughness;
         }
 
         @Override
@@ -81,6 +87,7 @@ final class StraightLines {
                             OddRows.of(rows, component, byDay, first, end),
                             line.getSlope() * (minutes(rows, end - 1) - minutes(rows, first)),
                             Math.sqrt(line.getMeanSquareError()),
+                            roughness(byDay, first, end),
                             bend(rows, component, first, end)));
                     taken = end;
                     to = Math.max(to, end);
@@ -89,6 +96,13 @@ final class StraightLines {
             from = Math.max(from + 1, to - 1);
         }
         return found;
+    }
+
+    private static double roughness(double[] values, int from, int to) {
+        double[] steps = IntStream.range(from + 1, to)
+                .mapToDouble(row -> values[row] - values[row - 1])
+                .toArray();
+        return Math.sqrt(StatUtils.variance(steps) / 2);
     }
 
     private boolean isLong(DayRows rows, int from, int to) {
