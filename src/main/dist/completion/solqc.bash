@@ -9,7 +9,7 @@ _solqc() {
     "solqc sunshine estimate "*) words="--alt --coefficients --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
     "solqc sunshine derive "*) words="--alt --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
     "solqc sunshine "*) words="derive fit estimate" ;;
-    "solqc rules test "*) words="--debug --help --profile --set -h" ;;
+    "solqc rules test "*) words="--debug --help --only --profile --set -h" ;;
     "solqc rules list "*) words="--debug --help --profile --set -h" ;;
     "solqc rules check "*) words="--debug --help --profile --set -h" ;;
     "solqc rules "*) words="list check test" ;;

@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.engine.Checker;
@@ -22,6 +24,7 @@ import org.solqc.input.station.StationFile;
 import org.solqc.input.time.TypedTime;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
+import org.solqc.profile.RuleFile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.series.Finding;
@@ -33,7 +36,7 @@ import org.solqc.support.text.Names;
 import org.solqc.support.yaml.YamlFile;
 import org.solqc.support.yaml.YamlValue;
 
-/** A few rows and the outcomes that they must have, from a YAML file beside the rules. */
+/** A few rows and their outcomes, or a station and its diagnoses, from a YAML file beside the rules. */
 public final class Example {
     private static final String ROWS = "rows";
     private static final String REFERENCE = "reference";
@@ -42,6 +45,7 @@ public final class Example {
     private static final Set<String> NOT_VARIABLES = Set.of("time", "repeat", "expect", REFERENCE);
     private static final int MOST_ROWS = 100_000;
 
+    private final Location location;
     private final YamlValue file;
     private final YamlValue yaml;
     private final Profile profile;
@@ -49,7 +53,7 @@ public final class Example {
     /**
      * One expectation, held against the rules.
      *
-     * @param key a check's id, or a variable's name and {@code _flag}
+     * @param key a check's id, a kind of diagnosis, or a variable's name and {@code _flag}
      * @param row the values of its row, as the file has them
      * @param why the rule's own numbers or reason
      */
@@ -60,31 +64,70 @@ public final class Example {
         }
     }
 
-    private Example(YamlValue file, YamlValue yaml, Profile profile) {
+    private Example(Location location, YamlValue file, YamlValue yaml, Profile profile) {
+        this.location = location;
         this.file = file;
-        this.yaml = yaml.with(keys("name", ROWS));
+        this.yaml = yaml.with(
+                yaml.get(ROWS).isPresent()
+                        ? keys(List.of("name", ROWS))
+                        : keys(List.of("name", ROWS), DiagnosisExample.SETTINGS, DiagnosisExample.OWN_KEYS));
         this.profile = profile.withDisabled(Set.of())
                 .withParameters(file.get("parameters"))
                 .withParameters(yaml.get("parameters"));
     }
 
-    /** The examples of a file, to be run with the rules and numbers of a profile. */
-    public static List<Example> read(Location location, Profile profile) {
-        YamlValue file = YamlFile.parse(location.toString(), location.read()).asFileWith(keys("examples"));
+    /** Each file of examples, with the profile that it runs under unless it names one itself. */
+    static Map<Location, Optional<Location>> filesOf(Profile profile) {
+        Map<Location, Optional<Location>> files = new LinkedHashMap<>();
+        profile.examples().forEach((file, owner) -> files.put(file, Optional.of(owner)));
+        profile.diagnoses().stream()
+                .map(RuleFile::location)
+                .map(rules ->
+                        rules.beside(rules.fileName().replaceFirst("(?i)(\\.drl)?$", ".examples.yaml"), Place.NOWHERE))
+                .filter(Location::exists)
+                .forEach(file -> files.putIfAbsent(file, Optional.empty()));
+        return files;
+    }
+
+    /** The examples of a file. {@code profiles} is given the profile that the file names, and gives the one to run. */
+    static List<Example> read(Location location, Function<Optional<Location>, Profile> profiles) {
+        YamlValue file = YamlFile.parse(location.toString(), location.read())
+                .asFileWith(keys(List.of("examples", "profile"), DiagnosisExample.SETTINGS));
+        Profile profile = profiles.apply(
+                file.find("profile").map(name -> Location.ofProfile(name.text(), location, name.place())));
         return file.get("examples").items().stream()
-                .map(item -> new Example(file, item, profile))
+                .map(item -> new Example(location, file, item, profile))
                 .toList();
     }
 
-    private static String[] keys(String... own) {
-        return Stream.concat(Arrays.stream(own), SETTINGS.stream()).toArray(String[]::new);
+    private static String[] keys(List<?>... own) {
+        return Stream.concat(Arrays.stream(own).flatMap(List::stream), SETTINGS.stream())
+                .map(Object::toString)
+                .toArray(String[]::new);
     }
 
     private YamlValue setting(String key) {
         return yaml.find(key).orElse(file.get(key));
     }
 
-    public List<Trial> run() {
+    String name() {
+        return yaml.get("name").textOr("an example");
+    }
+
+    /** Whether it is about checks, and not about diagnoses. */
+    boolean hasRows() {
+        return yaml.get(ROWS).isPresent();
+    }
+
+    boolean isCalled(String text) {
+        return Names.lower(location + "\n" + name()).contains(Names.lower(text));
+    }
+
+    List<Trial> run() {
+        return hasRows() ? runRows() : new DiagnosisExample(this, yaml.over(file), profile).run(location);
+    }
+
+    private List<Trial> runRows() {
         Step step = Step.parse(setting("step").textOr("1min"), setting("step").place());
         Instant time = timeOf(setting("time"), step.isSubDaily() ? "2023-06-01T12:00Z" : "2023-06-01");
         List<Observation> rows = new ArrayList<>();
@@ -119,9 +162,8 @@ public final class Example {
         }
         Iterator<YamlValue> origin = origins.iterator();
         Map<String, Trial> trials = new LinkedHashMap<>();
-        Input input = references.isEmpty()
-                ? input(rows, step)
-                : input(rows, step).reference(Input.rows(references).tz("UTC").step(step.toString()));
+        Input input =
+                references.isEmpty() ? input(rows, step) : input(rows, step).reference(inUtc(references, step));
         try (CheckedSeries series = CheckedSeries.read(new Checker(profile), input, Progress.NONE)) {
             series.newPass(true).forEach(row -> {
                 YamlValue source = origin.next();
@@ -137,8 +179,16 @@ public final class Example {
         return List.copyOf(trials.values());
     }
 
-    private Input input(List<Observation> rows, Step step) {
-        Input input = Input.rows(rows).lat(45).lon(0).alt(100).tz("UTC").step(step.toString());
+    static Input inUtc(List<Observation> rows, Step step) {
+        return Input.rows(rows).tz("UTC").step(step.toString());
+    }
+
+    Input input(List<Observation> rows, Step step) {
+        return withStation(inUtc(rows, step).lat(45).lon(0).alt(100));
+    }
+
+    Input withStation(Input bare) {
+        Input input = bare;
         for (YamlValue station : List.of(file.get("station"), yaml.get("station"))) {
             input = DerivedInputs.withStationKeys(
                     input, station.with(StationFile.KEYS.toArray(String[]::new)), Path.of("."));
@@ -146,7 +196,7 @@ public final class Example {
         return input;
     }
 
-    private static Instant timeOf(YamlValue value, String otherwise) {
+    static Instant timeOf(YamlValue value, String otherwise) {
         return Instant.ofEpochMilli(TypedTime.parse(value.textOr(otherwise), ZoneOffset.UTC, value.place())
                 .start());
     }
@@ -171,7 +221,7 @@ public final class Example {
     }
 
     private Trial trial(YamlValue source, String key, YamlValue expected, JudgedRow row) {
-        String name = yaml.get("name").textOr("an example");
+        String name = name();
         String values = source.entries().entrySet().stream()
                 .filter(cell -> !cell.getKey().equals("expect"))
                 .map(cell -> cell.getKey() + " "

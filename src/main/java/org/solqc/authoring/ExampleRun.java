@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.solqc.engine.Checker;
 import org.solqc.engine.Profiles;
+import org.solqc.error.Place;
 import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Location;
 import org.solqc.profile.Parameter;
@@ -16,25 +18,45 @@ import org.solqc.profile.Profile;
 import org.solqc.series.Outcome;
 import org.solqc.support.text.Names;
 
-/** What came of all the examples of a profile. */
-public record ExampleRun(Profile profile, int examples, List<Example.Trial> trials) {
-    /** Each file runs with the numbers of the profile that brought it, so changing a limit further down breaks no example. */
-    public static ExampleRun of(Profile profile, Map<String, String> settings) {
+/**
+ * What came of the examples of a profile.
+ *
+ * @param examples the trials of each
+ * @param whole whether all were run, so that it can tell what none of them covers
+ */
+public record ExampleRun(Profile profile, List<List<Example.Trial>> examples, boolean whole) {
+    /** Runs the examples that have the text {@code only} in their name or their file's; with an empty text, all. */
+    public static ExampleRun of(Profile profile, Map<String, String> settings, String only) {
+        ExampleRun run = of(profile, settings, example -> example.isCalled(only), only.isEmpty());
+        if (run.examples.isEmpty() && !only.isEmpty()) {
+            throw new Place("--only", 0)
+                    .problem("no example has " + Names.quote(only) + " in its name or its file's. Give a part of one.");
+        }
+        return run;
+    }
+
+    /** A check's examples run with the numbers of the profile that brought them, so a limit changed further down breaks none. */
+    static ExampleRun of(Profile profile, Map<String, String> settings, Predicate<Example> wanted, boolean whole) {
         new Checker(profile).compiled();
         List<Example> examples = new ArrayList<>();
-        Map<Location, Profile> owners = new HashMap<>();
-        profile.examples().forEach((file, owner) -> {
-            Profile written = owners.computeIfAbsent(owner, Profiles::load);
-            examples.addAll(Example.read(file, written.withKnown(Parameter.ofSettings(settings))));
-        });
+        Map<Location, Profile> loaded = new HashMap<>();
+        Example.filesOf(profile)
+                .forEach((file, owner) -> examples.addAll(Example.read(
+                        file,
+                        named -> named.or(() -> owner)
+                                .map(location -> loaded.computeIfAbsent(location, Profiles::load))
+                                .orElse(profile)
+                                .withKnown(Parameter.ofSettings(settings)))));
         return new ExampleRun(
-                profile,
-                examples.size(),
-                examples.stream().flatMap(example -> example.run().stream()).toList());
+                profile, examples.stream().filter(wanted).map(Example::run).toList(), whole);
+    }
+
+    public List<Example.Trial> trials() {
+        return examples.stream().flatMap(List::stream).toList();
     }
 
     public boolean passed() {
-        return trials.stream().allMatch(Example.Trial::isMet);
+        return trials().stream().allMatch(Example.Trial::isMet);
     }
 
     /** For each check with rules of its own, the outcomes that no example expects of it. */
@@ -47,7 +69,7 @@ public record ExampleRun(Profile profile, int examples, List<Example.Trial> tria
             unproven.put(
                     check.id(),
                     Arrays.stream(Outcome.values())
-                            .filter(outcome -> trials.stream()
+                            .filter(outcome -> trials().stream()
                                     .noneMatch(trial -> trial.key().equals(check.id())
                                             && trial.expected().equals(outcome.toString())))
                             .toList());
@@ -60,14 +82,16 @@ public record ExampleRun(Profile profile, int examples, List<Example.Trial> tria
     public String toString() {
         StringBuilder text = new StringBuilder();
         List<Example.Trial> missed =
-                trials.stream().filter(trial -> !trial.isMet()).toList();
+                trials().stream().filter(trial -> !trial.isMet()).toList();
         missed.forEach(trial -> text.append(trial.place()
                 .remark("in " + Names.quote(trial.example()) + ", " + trial.key() + " is " + trial.actual() + ", not "
                         + trial.expected() + (trial.why().isEmpty() ? "" : " (" + trial.why() + ")") + ".\n")));
-        unproven()
-                .forEach((check, outcomes) -> text.append("No example expects " + check + " to be "
-                        + outcomes.stream().map(Outcome::toString).collect(Collectors.joining(" or ")) + ".\n"));
-        return text + Names.count(examples, "example") + " with " + Names.count(trials.size(), "expectation") + ": "
-                + (missed.isEmpty() ? "all met" : missed.size() + " not met") + ".\n";
+        if (whole) {
+            unproven()
+                    .forEach((check, outcomes) -> text.append("No example expects " + check + " to be "
+                            + outcomes.stream().map(Outcome::toString).collect(Collectors.joining(" or ")) + ".\n"));
+        }
+        return text + Names.count(examples.size(), "example") + " with " + Names.count(trials().size(), "expectation")
+                + ": " + (missed.isEmpty() ? "all met" : missed.size() + " not met") + ".\n";
     }
 }

@@ -63,7 +63,7 @@ public final class StarterFolder {
         Map<Path, String> files = new TreeMap<>();
         for (String name : Location.PROFILES) {
             Profile profile = Profiles.load(name);
-            Stream.concat(profile.files().stream(), profile.examples().keySet().stream())
+            Stream.concat(profile.files().stream(), Example.filesOf(profile).keySet().stream())
                     .forEach(file -> files.put(
                             file.path(), (file.path().startsWith("profiles") ? SCHEMA_LINE : "") + file.read()));
         }

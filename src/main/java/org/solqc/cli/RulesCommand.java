@@ -10,6 +10,7 @@ import org.solqc.profile.Profile;
 import org.solqc.support.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "rules",
@@ -60,9 +61,15 @@ final class RulesCommand extends CommandGroup {
             description = "Run the examples kept beside the rules; exit with 1 if one is not met.",
             footer = {"", "Example:", "  solqc rules test --profile my-qc/profiles/custom.yaml"})
     static final class Testing extends OnProfile {
+        @Option(
+                names = "--only",
+                paramLabel = "TEXT",
+                description = "Run only the examples that have this text in their name, or in their file's.")
+        String only = "";
+
         @Override
         int run(Terminal terminal) {
-            ExampleRun run = ExampleRun.of(profileOptions.load(), profileOptions.settings());
+            ExampleRun run = ExampleRun.of(profileOptions.load(), profileOptions.settings(), only);
             terminal.print(run.toString());
             return run.passed() ? Main.DONE : Main.THRESHOLD_MET;
         }

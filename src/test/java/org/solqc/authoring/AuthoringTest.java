@@ -38,7 +38,7 @@ class AuthoringTest {
     @ParameterizedTest
     @MethodSource("builtIns")
     void everyBuiltInCheckHasExamplesOfEachOutcomeAndNoLint(String name) {
-        ExampleRun run = ExampleRun.of(Profiles.load(name), Map.of());
+        ExampleRun run = ExampleRun.of(Profiles.load(name), Map.of(), Example::hasRows, true);
         assertThat(run.passed()).as(run.toString()).isTrue();
         assertThat(run.unproven()).isEmpty();
         assertThat(ProfileLint.of(Profiles.load(name))).isEmpty();
@@ -61,7 +61,7 @@ class AuthoringTest {
                         .at("/checks/ghi.possible/failed")
                         .asInt())
                 .isZero();
-        Run test = Run.of("rules", "test", "--profile", profile);
+        Run test = Run.of("rules", "test", "--profile", profile, "--only", "bsrn");
         assertThat(test.status()).isEqualTo(1);
         assertThat(test.out())
                 .contains(
@@ -224,8 +224,10 @@ class AuthoringTest {
           rows:
             - {ghi: 500, expect: {lit: untested}}
       """);
-        Run.ok("rules", "test", "--profile", profile);
+        Run.ok("rules", "test", "--profile", profile, "--only", examples);
         Texts.edit(examples, "ghi: 490", "ghi: 501");
-        assertThat(Run.of("rules", "test", "--profile", profile).status()).isEqualTo(1);
+        assertThat(Run.of("rules", "test", "--profile", profile, "--only", examples)
+                        .status())
+                .isEqualTo(1);
     }
 }

@@ -32,7 +32,8 @@ class ReferencePageTest {
         Set<Place> listed = new HashSet<>();
         for (String name : Location.PROFILES) {
             Profile profile = Profiles.load(name);
-            List<Example.Trial> trials = ExampleRun.of(profile, Map.of()).trials();
+            List<Example.Trial> trials =
+                    ExampleRun.of(profile, Map.of(), Example::hasRows, true).trials();
             page.append("\n## " + name + "\n\n" + profile.description() + ".\n");
             profile.enabledChecks().stream()
                     .filter(check -> check.original().isEmpty() && listed.add(check.place()))

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
+import org.solqc.authoring.station.PassingClouds;
 import org.solqc.series.Observation;
 import org.solqc.series.Position;
 import org.solqc.series.Step;
@@ -24,10 +25,10 @@ public final class Weather {
 
     private final Sun sun;
     private final Random random;
+    private final PassingClouds clouds;
     private final LongPredicate clearDays;
     private long day = Long.MIN_VALUE;
     private double cloudiness;
-    private double passing;
     private double warmth;
     private double gust;
 
@@ -58,6 +59,7 @@ public final class Weather {
     public Weather(Position position, long seed, LongPredicate clearDays) {
         this.sun = new Sun(position, 1367);
         this.random = new Random(seed);
+        this.clouds = new PassingClouds(random);
         this.clearDays = clearDays;
     }
 
@@ -76,28 +78,23 @@ public final class Weather {
     private Reading next(long start, long step) {
         if (Math.floorDiv(sun.solarTime(start), Step.DAY) != day) {
             day = Math.floorDiv(sun.solarTime(start), Step.DAY);
-            cloudiness = clearDays.test(day) ? -9 : 1.4 * random.nextGaussian();
+            cloudiness = clearDays.test(day) ? PassingClouds.CLOUDLESS : 1.4 * random.nextGaussian();
         }
-        double memory = Math.exp(-step / (25.0 * Step.MINUTE));
-        passing = memory * passing + Math.sqrt(1 - memory * memory) * random.nextGaussian();
-        gust = memory * gust + Math.sqrt(1 - memory * memory) * random.nextGaussian();
-        warmth = 0.998 * warmth + 0.08 * random.nextGaussian();
-        double cloud = 1 / (1 + Math.exp(-3 * (cloudiness + passing)));
         Sunlight light = sun.over(start, start + step);
-        double mu = light.mu();
-        double clearDhi = 105 * Math.pow(mu, 0.45);
-        double clearDni = mu > 0 ? light.i0() * 0.78 * Math.exp(-0.125 / (mu + 0.01)) : 0;
-        double dni = clearDni * (1 - cloud);
-        double dhi = clearDhi * (1 - 0.3 * cloud)
-                + cloud * clearDni * mu * (0.34 - 0.05 * Math.min(4, cloudiness + passing));
+        PassingClouds.Shine shine = clouds.next(light, step, cloudiness);
+        gust = PassingClouds.wander(gust, step, 25, random);
+        warmth = 0.998 * warmth + 0.08 * random.nextGaussian();
+        double cloud = shine.cover();
         double wave =
                 Math.sin(2 * Math.PI * (Math.floorMod(sun.solarTime(start), Step.DAY) / (double) Step.DAY - 0.375));
         double temperature =
                 10 - 9 * Math.cos(2 * Math.PI * (day - 15) / 365.25) + 5 * wave + warmth + 0.1 * random.nextGaussian();
         Map<String, Double> values = new LinkedHashMap<>();
-        values.put("ghi", (dhi + dni * mu) * (1 + (0.0002 + 0.004 * cloud) * random.nextGaussian()));
-        values.put("dni", dni);
-        values.put("dhi", dhi);
+        values.put(
+                "ghi",
+                (shine.dhi() + shine.dni() * light.mu()) * (1 + (0.0002 + 0.004 * cloud) * random.nextGaussian()));
+        values.put("dni", shine.dni());
+        values.put("dhi", shine.dhi());
         values.put("lwd", (0.76 + 0.18 * cloud) * 5.67e-8 * Math.pow(temperature + 273.15, 4));
         values.put("temp_air", temperature);
         values.put("relative_humidity", 68 - 20 * wave + 0.7 * random.nextGaussian());
