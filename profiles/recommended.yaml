@@ -1,7 +1,13 @@
 format_version: 1
 name: recommended
 description: Flags what is wrong and leaves alone what is healthy, at any step; diagnosed faults mark their rows
-extends: [pvps.yaml, net-radiation.yaml]
+extends:
+  - pvps.yaml
+  - net-radiation.yaml
+  - diagnoses/low-sensitivity.yaml
+  - diagnoses/erratic.yaml
+  - diagnoses/sticking.yaml
+  - diagnoses/hourly-shading.yaml
 rules:
   - ../rules/recommended/radiation.drl
   - ../rules/recommended/comparisons.drl

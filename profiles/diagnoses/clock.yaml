@@ -8,8 +8,18 @@ parameters:
   clock.certainty: 4
   # With a clock that is off by so many minutes, values are of no use.
   clock.harmful_minutes: 240
+  # From this step and these days, the centre of clear days must bear out witnessed_share of an error that is not beyond
+  # any shadow's, in minutes. Where the centre is further off, shadow_share of the difference is taken for a shadow's.
+  clock.witness_from_step: 30
+  clock.witness_days: 30
+  clock.witnessed_share: 0.6
+  clock.beyond_any_shadow: 45
+  clock.shadow_share: 0.5
+  # An offset is at least min_minutes, and this share of the step; after lasting_days, lasting_minutes will do for that.
   clock_offset.min_minutes: 7.5
   clock_offset.min_share_of_step: 0.33
+  clock_offset.lasting_days: 60
+  clock_offset.lasting_minutes: 13
   clock_offset.max_minutes: 845
   # Minutes by which a zone may differ from its longitude.
   clock_offset.zone_from_longitude: 210

@@ -22,7 +22,7 @@ parameters:
   # A unit is off by min_factor or more, and its factor matches within so many times. No failing sensor is steadily off
   # by gross_factor.
   wrong_unit.min_factor: 2.5
-  wrong_unit.factor_within: 1.7
+  method.unit.factor_within: 1.7
   wrong_unit.gross_factor: 8
   # Below this share of the record, the factor must match more closely, and the median peak be steady_share of the highest.
   wrong_unit.whole_record: 0.9

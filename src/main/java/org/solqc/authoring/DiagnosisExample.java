@@ -63,10 +63,9 @@ final class DiagnosisExample {
         Input input = yaml.get("file").isPresent() ? fromFile(location) : madeUp();
         Checker checker = new Checker(profile);
         try (Series series = CheckedSeries.readFor(profile, profile.wanted(), input)) {
-            List<Diagnosis> drawn =
-                    Diagnoser.survey(series, checker.plan(series.info()), checker.diagnoses()).drawn().stream()
-                            .map(Conclusion::diagnosis)
-                            .toList();
+            List<Diagnosis> drawn = Diagnoser.survey(series, checker).drawn().stream()
+                    .map(Conclusion::diagnosis)
+                    .toList();
             List<Example.Trial> trials = new ArrayList<>();
             yaml.get("expect")
                     .entries()

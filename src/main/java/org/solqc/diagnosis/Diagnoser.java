@@ -2,6 +2,7 @@ package org.solqc.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.solqc.diagnosis.agreement.SpoiltTimes;
 import org.solqc.diagnosis.agreement.Witness;
@@ -15,7 +16,9 @@ import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.diagnosis.days.DayRows;
 import org.solqc.diagnosis.logger.CeilingFact;
 import org.solqc.diagnosis.shadow.ShadowFact;
+import org.solqc.diagnosis.statistics.NotedStatistics;
 import org.solqc.engine.CheckPlan;
+import org.solqc.engine.Checker;
 import org.solqc.engine.MarkedSpan;
 import org.solqc.engine.session.RuleSet;
 import org.solqc.profile.Profile;
@@ -26,8 +29,9 @@ import org.solqc.support.Relay;
 import org.solqc.support.Threads;
 
 /**
- * Puts a series to the diagnosis rules in three rounds: its days and the logger's patterns; how its sensors agree where
- * the logger was sound; and last the spells and other stretches, from which the rules draw their conclusions.
+ * Puts a series to the diagnosis rules in rounds: the episodes of checks and the figures of statistics; its days and the
+ * logger's patterns; how its sensors agree where the logger was sound; the spells and other stretches, from which the
+ * rules draw their conclusions; and last those conclusions, to choose among them.
  */
 public final class Diagnoser {
     private static final int DAYS_IN_A_BATCH = 64;
@@ -37,6 +41,7 @@ public final class Diagnoser {
     private final RuleSet rules;
     private final Inquiry inquiry;
     private final Spells spells;
+    private final List<StretchFact> stretches = new ArrayList<>();
 
     /** What the diagnosis rules found, the worst first, and the rows that they marked. */
     public record Conclusions(List<Conclusion> drawn, List<MarkedSpan> spans) {}
@@ -48,28 +53,38 @@ public final class Diagnoser {
         this.rules = rules;
         this.inquiry = new Inquiry(gathered.info, profile, gathered.days, rules);
         this.spells = new Spells(inquiry);
+        // First, since all else needs to know each day's clock.
+        if (gathered.daylight != null) {
+            stretches.addAll(ClockSpanFact.of(inquiry, gathered.daylight));
+        }
     }
 
-    /** Goes through a series for its diagnoses alone. They rest on values as measured, so no check is needed first. */
-    public static Conclusions survey(Series series, CheckPlan plan, Supplier<RuleSet> rules) {
+    /** Goes through a series for its diagnoses alone. They rest on values as measured, whatever their flags. */
+    public static Conclusions survey(Series series, Checker checker) {
+        Supplier<RuleSet> rules = checker.diagnoses();
+        Supplier<RuleSet> notingRules = checker.notingRules();
+        CheckPlan plan = checker.plan(series.info());
         DayGatherer days = new DayGatherer(plan);
         Relay<Sample> toDays = new Relay<>("solqc-days", days::add);
         series.forEach(toDays);
         toDays.finish();
-        return conclude(days, plan.profile(), rules.get());
+        days.examineDay();
+        Diagnoser diagnoser = new Diagnoser(days, plan.profile(), rules.get());
+        if (plan.profile().diagnosesSeeEpisodes()) {
+            diagnoser.judge(Episodes.factsOf(checker.start(series, Optional.empty(), false), diagnoser.inquiry));
+        }
+        diagnoser.stretches.addAll(
+                new NotedStatistics(diagnoser.inquiry, plan, series, notingRules).spells(diagnoser.rules));
+        return diagnoser.conclude();
     }
 
-    /** It may be asked again when more rows have been gathered. */
+    /** Without statistics and episodes. It may be asked again when more rows have been gathered. */
     public static Conclusions conclude(DayGatherer gathered, Profile profile, RuleSet rules) {
         gathered.examineDay();
         return new Diagnoser(gathered, profile, rules).conclude();
     }
 
     private Conclusions conclude() {
-        List<StretchFact> stretches = new ArrayList<>();
-        if (gathered.daylight != null) {
-            stretches.addAll(ClockSpanFact.of(inquiry, gathered.daylight));
-        }
         // Finding these asks no rule and changes nothing, so it can be done while the rules go through the days.
         Supplier<Patterns> finding = Threads.start("solqc-days", this::findPatterns);
         judgeDays();

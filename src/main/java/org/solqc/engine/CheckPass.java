@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
 import org.solqc.engine.history.History;
 import org.solqc.engine.history.Surroundings;
 import org.solqc.engine.session.RuleTimeout;
@@ -107,25 +106,12 @@ public final class CheckPass {
     private List<Surroundings> take(int most) {
         List<Surroundings> rows = new ArrayList<>(most);
         while (!exhausted && rows.size() < most) {
-            Surroundings row = nextSettled();
+            Surroundings row = history.next(samples);
             exhausted = row == null || row.sample().stamp() > lastWanted;
             if (row != null && wanted.test(row.sample().stamp())) {
                 rows.add(row);
             }
         }
         return rows;
-    }
-
-    private @Nullable Surroundings nextSettled() {
-        Surroundings row = history.poll();
-        while (row == null && samples.hasNext()) {
-            history.add(samples.next());
-            row = history.poll();
-        }
-        if (row == null) {
-            history.end();
-            row = history.poll();
-        }
-        return row;
     }
 }

@@ -39,7 +39,12 @@ public final class Checker {
 
     /** Starts to compile the diagnoses, which only a validation needs, and only at its end. */
     public Supplier<RuleSet> diagnoses() {
-        return RuleSet.inBackground(drawsDiagnoses ? profile.diagnoses() : List.of(), scheme);
+        return RuleSet.inBackground(drawsDiagnoses ? profile.diagnosisRules(false) : List.of(), scheme);
+    }
+
+    /** Starts to compile the row rules among the diagnoses. */
+    public Supplier<RuleSet> notingRules() {
+        return RuleSet.inBackground(profile.diagnosisRules(true), scheme);
     }
 
     public boolean drawsDiagnoses() {

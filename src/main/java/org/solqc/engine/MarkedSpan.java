@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.facts.Span;
-import org.solqc.series.Step;
 
 /** Rows that a diagnosis rule has marked as failing a check. The rule narrows it; after that it is only read. */
 public final class MarkedSpan implements Span {
@@ -34,11 +33,7 @@ public final class MarkedSpan implements Span {
 
     @Override
     public Span hours(double from, double to) {
-        return within(
-                from,
-                to,
-                row -> (double) Math.floorMod(row.sample.middle() + row.plan.info.dayLeadMillis(), Step.DAY)
-                        / Step.HOUR);
+        return within(from, to, RowFact::solarHour);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.solqc.facts.LogEntry;
 import org.solqc.facts.Pair;
 import org.solqc.facts.Row;
 import org.solqc.facts.Run;
+import org.solqc.facts.Statistic;
 import org.solqc.facts.Window;
 import org.solqc.profile.HistoryDefinition;
 import org.solqc.profile.RuleFile;
@@ -26,6 +27,7 @@ import org.solqc.series.Plane;
 import org.solqc.series.Quality;
 import org.solqc.series.ReferenceValues;
 import org.solqc.series.Sample;
+import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.solar.Incidence;
 import org.solqc.solar.Solis;
@@ -45,6 +47,9 @@ final class RowFact extends InlinedRuleTracker implements Row {
     final Surroundings around;
     final RowOutcomes outcomes;
 
+    /** Only in a {@link NotePass}. */
+    NotePass.@Nullable Notes notes;
+
     private @Nullable Sunlight sunlight;
     private @Nullable Solis solis;
     private @Nullable List<LoggedPeriod> logged;
@@ -55,13 +60,18 @@ final class RowFact extends InlinedRuleTracker implements Row {
     private record PairFact(double value, double reference, double minutes) implements Pair {}
 
     RowFact(CheckPlan plan, Surroundings around) {
-        this(plan, plan.viewsOf(around.sample())[0], around, new RowOutcomes(plan));
+        this(plan, around, around.sample());
     }
 
-    private RowFact(CheckPlan plan, RowView view, Surroundings around, RowOutcomes outcomes) {
+    /** With its sample moved to the true time. */
+    RowFact(CheckPlan plan, Surroundings around, Sample sample) {
+        this(plan, plan.viewsOf(sample)[0], around, sample, new RowOutcomes(plan));
+    }
+
+    private RowFact(CheckPlan plan, RowView view, Surroundings around, Sample sample, RowOutcomes outcomes) {
         this.plan = plan;
         this.view = view;
-        this.sample = around.sample();
+        this.sample = sample;
         this.around = around;
         this.outcomes = outcomes;
     }
@@ -70,7 +80,9 @@ final class RowFact extends InlinedRuleTracker implements Row {
     Stream<RowFact> withOtherViews() {
         return Stream.concat(
                 Stream.of(this),
-                Arrays.stream(plan.viewsOf(sample)).skip(1).map(other -> new RowFact(plan, other, around, outcomes)));
+                Arrays.stream(plan.viewsOf(sample))
+                        .skip(1)
+                        .map(other -> new RowFact(plan, other, around, sample, outcomes)));
     }
 
     @Override
@@ -326,6 +338,11 @@ final class RowFact extends InlinedRuleTracker implements Row {
     }
 
     @Override
+    public double solarHour() {
+        return (double) Math.floorMod(sample.middle() + plan.info.dayLeadMillis(), Step.DAY) / Step.HOUR;
+    }
+
+    @Override
     public double latitude() {
         return plan.info.requirePosition().lat();
     }
@@ -406,6 +423,14 @@ final class RowFact extends InlinedRuleTracker implements Row {
             }
         }
         return checks;
+    }
+
+    @Override
+    public Statistic statistic(String name) {
+        if (notes == null) {
+            throw new RuleMistake("a check rule cannot note a statistic. Move the rule to a file under 'diagnoses'.");
+        }
+        return notes.of(name, around.sample());
     }
 
     @Override

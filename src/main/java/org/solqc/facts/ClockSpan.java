@@ -13,6 +13,12 @@ public interface ClockSpan extends Stretch {
     /** The slope of the days' offsets; positive if the stamps grow later. */
     double minutesPerDay();
 
+    /** As {@link #minutes}, by a second witness: the time about which the light of the clearest days is centred. */
+    double clearMinutes();
+
+    /** As {@link #minutesPerDay}, by that witness. */
+    double clearMinutesPerDay();
+
     /** Days from its first to its last, with or without evidence. */
     double length();
 

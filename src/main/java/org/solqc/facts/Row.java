@@ -80,6 +80,9 @@ public interface Row extends Numbers, Resolution {
     /** From 1 to 12, at the middle of the interval by the station's mean solar time. */
     int month();
 
+    /** The mean solar time at the middle of the interval, in hours from 0 to 24. */
+    double solarHour();
+
     /** Degrees north. */
     double latitude();
 
@@ -106,4 +109,7 @@ public interface Row extends Numbers, Resolution {
 
     /** All enabled checks of one kind, for a rule that serves any variable. */
     List<Check> checks(String kind);
+
+    /** The declared statistic with this name. Only a rule in a file under {@code diagnoses} can note numbers in it. */
+    Statistic statistic(String name);
 }

@@ -1,11 +1,19 @@
 package org.solqc.facts;
 
-/** A run of days with one symptom, or of {@link Incident}s with no more than some days between them. */
+import java.util.List;
+
+/** A run of days or {@link Figure}s with one symptom, or of {@link Incident}s with no more than some days between them. */
 public interface Spell extends Stretch {
     String symptom();
 
     /** As the symptom named them. */
     String variables();
+
+    /** How many days, incidents, or periods of figures show the symptom. */
+    int count();
+
+    /** The figures that show the symptom; none if days or incidents do. */
+    List<Figure> figures();
 
     /** How long it lasts in all: its days, or its incidents. */
     double minutes();
@@ -13,13 +21,13 @@ public interface Spell extends Stretch {
     /** Says in words when its incidents were, such as "from 2023-05-03 06:00 to 09:10 UTC". */
     String when();
 
-    /** Of the days' measures. */
+    /** The median of the measures given with the symptom. */
     double median();
 
-    /** Of the days' measures. */
+    /** The highest of the measures given with the symptom. */
     double highest();
 
-    /** Of the days' measures. */
+    /** The lowest of the measures given with the symptom. */
     double lowest();
 
     /** The share of the record that it spans, from 0 to 1, counting the days on which its first variable has a value. */

@@ -35,6 +35,8 @@ public final class RuleDoubts {
                     List.of("SensorDay", "StationDay", "Observed"),
                     List.of("Repeat", "DarkRun", "StraightLine", "Copy", "Artefact", "Incident"),
                     List.of("Departure", "Incident"),
+                    List.of("CheckEpisode", "Incident"),
+                    List.of("Figure"),
                     List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
                     List.of("Candidate")),
             "totals",
@@ -54,6 +56,8 @@ public final class RuleDoubts {
 
     private static final Pattern SYMPTOM = Pattern.compile("\\bsymptom *== *\"([^\"]*)\"");
 
+    private static final Pattern FIGURE_NAME = Pattern.compile("\\bname *== *\"([^\"]*)\"");
+    private static final Pattern EPISODE_CHECK = Pattern.compile("\\bcheck *== *\"([^\"]*)\"");
     private static final Pattern TEXT_OR_COMMENT = Pattern.compile("\"[^\"\\n]*\"|//.*");
 
     /** At the start of a product, where no fraction before it makes it one of fractions. */
@@ -70,7 +74,8 @@ public final class RuleDoubts {
     public static List<LintRemark> of(Profile profile) {
         RuleDoubts doubts = new RuleDoubts(profile);
         doubts.findUnmetFacts("rules", profile.rules());
-        doubts.findUnmetFacts("diagnoses", profile.diagnoses());
+        doubts.findUnmetFacts("diagnoses", profile.diagnosisRules(false));
+        doubts.findIdleStatistics();
         doubts.findUnmetFacts("totals", profile.totals());
         doubts.findUnmetFacts("clear_sky", profile.clearSky());
         doubts.findUnmetFacts("fill", profile.fill());
@@ -176,6 +181,42 @@ public final class RuleDoubts {
                                 "the parameter " + name + " no longer does anything. You can remove it."));
                     }
                 });
+    }
+
+    private void findIdleStatistics() {
+        List<RuleFile> onRows = profile.diagnosisRules(true);
+        rulesOf(onRows)
+                .filter(rule -> rule.literals().stream()
+                        .noneMatch(text -> profile.statistics().containsKey(text.text())))
+                .forEach(rule -> remarks.add(new LintRemark(
+                        rule.place(),
+                        "rule " + Names.quote(rule.name())
+                                + " notes no statistic, which is all that a Row can do under "
+                                + "'diagnoses'. A check is for files listed under 'rules'.")));
+        profile.statistics().values().stream()
+                .filter(statistic -> onRows.stream().noneMatch(file -> file.mentions(statistic.name())))
+                .forEach(statistic -> remarks.add(new LintRemark(
+                        statistic.place(),
+                        "no rule notes the statistic " + Names.quote(statistic.name())
+                                + ". Note it with row.statistic(\"NAME\").note(...) in a file under 'diagnoses'.")));
+        findUnknownNames(
+                FIGURE_NAME, "Figure", "statistic", profile.statistics().keySet());
+        findUnknownNames(
+                EPISODE_CHECK, "CheckEpisode", "check", profile.checks().keySet());
+    }
+
+    private void findUnknownNames(Pattern comparison, String fact, String what, Set<String> known) {
+        rulesOf(profile.diagnoses())
+                .filter(rule -> rule.facts().contains(fact))
+                .forEach(rule -> comparison
+                        .matcher(rule.condition())
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(name -> !known.contains(name))
+                        .forEach(name -> remarks.add(new LintRemark(
+                                rule.place(),
+                                "rule " + Names.quote(rule.name()) + " waits for the " + what + " " + Names.quote(name)
+                                        + ", which the profile does not have. " + Names.suggest(name, known)))));
     }
 
     private void findUnknownSymptoms() {

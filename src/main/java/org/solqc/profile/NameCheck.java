@@ -42,6 +42,14 @@ final class NameCheck {
         for (RuleFile file : profile.rules()) {
             file.literals().forEach(literal -> verifyName(literal, profile));
         }
+        for (RuleFile file : profile.diagnoses()) {
+            for (RuleFile.Rule rule : file.rules()) {
+                rule.literals().stream()
+                        .filter(literal ->
+                                rule.facts().contains("Row") || literal.method().equals("beside"))
+                        .forEach(literal -> verifyName(literal, profile));
+            }
+        }
         for (RuleFile file : profile.allRules()) {
             for (RuleFile.Literal literal : file.literals()) {
                 if (NUMBER_METHODS.contains(literal.method())
@@ -77,6 +85,12 @@ final class NameCheck {
                         "check",
                         profile.checks().keySet(),
                         "A new check is declared under 'checks' in the profile.");
+            case "statistic", "beside" ->
+                require(
+                        literal,
+                        "statistic",
+                        profile.statistics().keySet(),
+                        "A new one is declared under 'statistics' in the profile.");
             case "clearSky" ->
                 require(literal, "clear-sky variable", Set.of(Variables.GHI, Variables.DNI, Variables.DHI), "");
             case "text" ->

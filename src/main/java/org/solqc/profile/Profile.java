@@ -42,6 +42,7 @@ public record Profile(
         Map<String, CheckDefinition> checks,
         Set<String> disabled,
         Map<String, HistoryDefinition> history,
+        Map<String, StatisticDefinition> statistics,
         WantedVariables wanted,
         Map<Location, Location> examples,
         List<Location> files) {
@@ -57,6 +58,7 @@ public record Profile(
             "parameters",
             "disable",
             "history",
+            "statistics",
             "variables",
             "unit_spellings",
             "flags",
@@ -161,6 +163,7 @@ public record Profile(
                 checks,
                 newDisabled,
                 history,
+                statistics,
                 wanted,
                 examples,
                 files);
@@ -176,6 +179,11 @@ public record Profile(
 
     /** Without any check, so that only the source's own flags count. */
     public Profile withoutChecks() {
+        return withoutChecks(Map.of(), Map.of());
+    }
+
+    private Profile withoutChecks(
+            Map<String, HistoryDefinition> looks, Map<String, StatisticDefinition> newStatistics) {
         return new Profile(
                 name,
                 description,
@@ -189,10 +197,18 @@ public record Profile(
                 parameters,
                 Map.of(),
                 Set.of(),
-                Map.of(),
+                looks,
+                newStatistics,
                 wanted,
                 examples,
                 files);
+    }
+
+    /** Without checks, and with only the looks that the diagnoses name, since each look costs time on every row. */
+    public Profile forNotes() {
+        Map<String, HistoryDefinition> named = new LinkedHashMap<>(history);
+        named.keySet().removeIf(look -> diagnoses.stream().noneMatch(file -> file.mentions(look)));
+        return withoutChecks(named, statistics);
     }
 
     static String knownCheck(YamlValue id, Set<String> known) {
@@ -247,6 +263,27 @@ public record Profile(
     /** Whether only diagnoses give the check an outcome. */
     public boolean isOnlyMarked(CheckDefinition check) {
         return check.spans() && rulesOf(check).isEmpty();
+    }
+
+    /** Whether the diagnoses must be drawn before the rows are checked: they mark rows, or go through them again. */
+    public boolean diagnosesComeFirst() {
+        return enabledChecks().stream().anyMatch(CheckDefinition::spans)
+                || !statistics.isEmpty()
+                || diagnosesSeeEpisodes();
+    }
+
+    public boolean diagnosesSeeEpisodes() {
+        return diagnoses.stream()
+                .flatMap(file -> file.rules().stream())
+                .anyMatch(rule -> rule.facts().contains("CheckEpisode"));
+    }
+
+    /** The files of diagnoses, with only their rules on rows, or only all the others. The two never meet. */
+    public List<RuleFile> diagnosisRules(boolean onRows) {
+        return diagnoses.stream()
+                .map(file -> file.only(rule -> rule.facts().contains("Row") == onRows))
+                .filter(file -> !onRows || !file.rules().isEmpty())
+                .toList();
     }
 
     public double solarConstant() {
@@ -305,6 +342,7 @@ public record Profile(
         history.values()
                 .forEach(look -> parts.add(look.name() + " " + look.variable() + " " + look.kind() + " " + look.millis()
                         + " " + look.tolerance()));
+        statistics.values().forEach(statistic -> parts.add(statistic.text()));
         wanted.definitions().values().forEach(variable -> parts.add(variable.toString()));
         return TextFiles.sha256(parts);
     }

@@ -45,6 +45,7 @@ public final class ProfileLoader {
     private final Map<String, CheckDefinition> checks = new LinkedHashMap<>();
     private final Set<String> disabled = new HashSet<>();
     private final Map<String, HistoryDefinition> history = new LinkedHashMap<>();
+    private final Map<String, StatisticDefinition> statistics = new LinkedHashMap<>();
     private final Map<String, VariableDefinition> variables = new LinkedHashMap<>();
     private final Map<String, Unit> unitSpellings = new LinkedHashMap<>();
     private final Set<String> declaredChecks = new HashSet<>();
@@ -76,6 +77,7 @@ public final class ProfileLoader {
                 checks,
                 disabled,
                 history,
+                statistics,
                 wantedVariables(),
                 examples,
                 files);
@@ -87,9 +89,11 @@ public final class ProfileLoader {
         Set<String> names = new LinkedHashSet<>(variables.keySet());
         checks.values().forEach(check -> names.addAll(check.variables()));
         history.values().forEach(look -> names.add(look.variable()));
+        statistics.values().forEach(statistic -> names.add(statistic.variable()));
         WantedVariables wanted = new WantedVariables(names, variables, Set.of(), unitSpellings);
         // Only then, so that other profiles write the columns that they always did.
-        boolean readsClearSky = rules.stream().anyMatch(file -> file.calls().contains("clearSky"));
+        boolean readsClearSky = Stream.concat(rules.stream(), diagnoses.stream())
+                .anyMatch(file -> file.calls().contains("clearSky"));
         return readsClearSky ? wanted.plus(Variables.OF_CLEAR_SKY) : wanted;
     }
 
@@ -193,6 +197,9 @@ public final class ProfileLoader {
         addChecksOfSecondSensors();
         yaml.get("disable").items().forEach(id -> disabled.add(Profile.knownCheck(id, checks.keySet())));
         yaml.get("history").entries().forEach((name, value) -> history.put(name, HistoryDefinition.read(name, value)));
+        yaml.get("statistics")
+                .entries()
+                .forEach((name, value) -> statistics.put(name, StatisticDefinition.read(name, value)));
 
         List<YamlValue> originals = location.builtIn() ? List.of(yaml) : originalsOf(location, yaml);
         if (!location.builtIn()) {

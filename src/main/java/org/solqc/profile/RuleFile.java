@@ -2,6 +2,7 @@ package org.solqc.profile;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.solqc.error.Place;
 
 /**
@@ -61,6 +62,12 @@ public record RuleFile(
 
     public boolean mentions(String name) {
         return literals.stream().anyMatch(literal -> literal.text().equals(name));
+    }
+
+    /** With only some of its rules to be compiled. */
+    RuleFile only(Predicate<Rule> wanted) {
+        return new RuleFile(
+                location, text, packageName, rules.stream().filter(wanted).toList(), literals, calls);
     }
 
     /** An edited copy takes the place of its original; a file that only shares its name does not. */

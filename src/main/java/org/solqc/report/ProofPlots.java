@@ -74,7 +74,7 @@ final class ProofPlots {
     private static Plot plot(Proof.OfPoints proof) {
         boolean againstTime = proof.xLabel().isEmpty();
         Plot plot = new Plot(
-                        againstTime ? "Day by day" : "Across the sky",
+                        againstTime ? "Over time" : "Across the sky",
                         againstTime ? Axis.time("date") : Axis.of(proof.xLabel()),
                         yAxisOf(proof))
                 .wide();

@@ -18,7 +18,6 @@ import org.solqc.input.ReferenceReader;
 import org.solqc.input.SeriesReader;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
-import org.solqc.profile.CheckDefinition;
 import org.solqc.profile.Profile;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
@@ -41,9 +40,8 @@ public final class CheckedSeries implements AutoCloseable {
         this.series = series;
         this.progress = progress;
         try {
-            this.survey = checker.drawsDiagnoses()
-                            && checker.profile().enabledChecks().stream().anyMatch(CheckDefinition::spans)
-                    ? Optional.of(Diagnoser.survey(series, checker.plan(series.info()), checker.diagnoses()))
+            this.survey = checker.drawsDiagnoses() && checker.profile().diagnosesComeFirst()
+                    ? Optional.of(Diagnoser.survey(series, checker))
                     : Optional.empty();
             this.latest = newPass(false);
         } catch (RuntimeException e) {

@@ -66,6 +66,14 @@ public final class Sample {
                 : new Sample(stamp, written, start, end, given, values, sourceCodes, texts, references);
     }
 
+    /** With its interval so much later, and its stamp as it was. */
+    public Sample movedBy(long millis) {
+        return millis == 0
+                ? this
+                : new Sample(
+                        stamp, inputStamp, start + millis, end + millis, given, values, sourceCodes, texts, references);
+    }
+
     public long start() {
         return start;
     }

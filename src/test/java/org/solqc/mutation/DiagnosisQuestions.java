@@ -90,7 +90,7 @@ final class DiagnosisQuestions {
                                 twin.stream().map(Weather.Reading::observation).toList())));
         return new Question("diagnoses of " + name, profile, settings -> {
             Checker checker = new Checker(profile.withSettings(settings));
-            Diagnoser.Conclusions found = Diagnoser.survey(series, checker.plan(series.info()), checker.diagnoses());
+            Diagnoser.Conclusions found = Diagnoser.survey(series, checker);
             return found.spans().size() + " spans"
                     + found.drawn().stream().map(DiagnosisQuestions::inBrief).collect(Collectors.joining());
         });

@@ -29,9 +29,7 @@ public final class FactTotals {
         FactTotals totals = new FactTotals();
         RUNNING.put(run, totals);
         Checker checker = new Checker(profile.withSettings(Map.of("run", Double.toString(run))));
-        int spans = Diagnoser.survey(series, checker.plan(series.info()), checker.diagnoses())
-                .spans()
-                .size();
+        int spans = Diagnoser.survey(series, checker).spans().size();
         RUNNING.remove(run);
         return totals.counts + ", " + spans + " spans, "
                 + TextFiles.sha256(totals.sums.entrySet().stream()

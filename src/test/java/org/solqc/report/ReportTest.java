@@ -40,9 +40,9 @@ class ReportTest {
     @CsvSource({
         "SHADING, Shading",
         "TILT, Across the sky",
-        "DNI_STEP, Day by day",
-        "CLOCK_DRIFT, Day by day",
-        "CLIPPING, Day by day",
+        "DNI_STEP, Over time",
+        "CLOCK_DRIFT, Over time",
+        "CLIPPING, Over time",
         "FROZEN, Around 2023"
     })
     void aDiagnosisComesWithThePlotThatShowsItAndOpensWithinItsPeriod(StationFault fault, String caption) {

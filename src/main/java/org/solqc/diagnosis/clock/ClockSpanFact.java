@@ -1,5 +1,8 @@
 package org.solqc.diagnosis.clock;
 
+import static org.solqc.diagnosis.clock.ClockCuts.around;
+import static org.solqc.diagnosis.clock.ClockCuts.leastScatter;
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -11,11 +14,8 @@ import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
 import org.solqc.diagnosis.days.DayRecord;
-import org.solqc.diagnosis.days.RunningSums;
 import org.solqc.facts.ClockSpan;
-import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
-import org.solqc.series.Variables;
 import org.solqc.series.Zones;
 import org.solqc.support.Medians;
 
@@ -33,7 +33,7 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
         super(inquiry);
         this.estimates = estimates;
         this.previous = previous;
-        this.minutes = middle(estimates);
+        this.minutes = ClockCuts.middle(estimates);
         this.trend = new ClockTrend(
                 estimates.stream()
                         .mapToDouble(day -> (double) day.date().toEpochDay())
@@ -45,16 +45,21 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
 
     /** The spans of a series. Also tells each day how far its clock is off; a day between two spans gets the worse. */
     public static List<ClockSpanFact> of(Inquiry inquiry, Daylight daylight) {
-        List<ClockSpanFact> spans = of(inquiry, daylight.estimates());
+        List<ClockSpanFact> spans = new ArrayList<>();
+        for (List<Daylight.Estimate> run : new ClockCuts(inquiry).runsOf(daylight.estimates())) {
+            spans.add(new ClockSpanFact(inquiry, run, spans.isEmpty() ? null : spans.get(spans.size() - 1)));
+        }
+        double sure = inquiry.number("method.clock.correct_from");
         int next = 0;
         for (DayRecord day : spans.isEmpty() ? List.<DayRecord>of() : inquiry.days) {
             while (next < spans.size() - 1 && day.date.isAfter(spans.get(next).last())) {
                 next++;
             }
             boolean between = next > 0 && !day.date.isAfter(spans.get(next).first());
+            double offset = spans.get(next).offsetOn(day.date);
+            day.clockOffset = Math.abs(offset) >= sure ? offset : 0;
             day.clockError = Math.max(
-                    Math.abs(spans.get(next).offsetOn(day.date)),
-                    between ? Math.abs(spans.get(next - 1).offsetOn(day.date)) : 0);
+                    Math.abs(offset), between ? Math.abs(spans.get(next - 1).offsetOn(day.date)) : 0);
         }
         return spans;
     }
@@ -68,76 +73,6 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
         return slopes
                 ? trend.at((double) Math.max(first().toEpochDay(), Math.min(last().toEpochDay(), date.toEpochDay())))
                 : minutes;
-    }
-
-    /** Cuts the estimates wherever the days before and the days after differ most, if that is by enough. */
-    private static List<ClockSpanFact> of(Inquiry inquiry, List<Daylight.Estimate> all) {
-        int window = (int) Math.max(2, inquiry.number("method.clock.window_days"));
-        double jump = inquiry.number("method.clock.split_minutes");
-        List<Integer> cuts = new ArrayList<>(List.of(0));
-        for (int i = window / 2; i <= all.size() - window / 2; i++) {
-            List<Daylight.Estimate> before = all.subList(Math.max(cuts.get(cuts.size() - 1), i - window), i);
-            List<Daylight.Estimate> after = all.subList(i, Math.min(all.size(), i + window));
-            if (before.size() >= window / 2 && Math.abs(around(middle(after) - middle(before))) >= jump) {
-                i = bestCut(all, i - before.size(), i + after.size(), middle(before), middle(after));
-                cuts.add(i);
-            }
-        }
-        cuts.add(all.size());
-        List<ClockSpanFact> spans = new ArrayList<>();
-        int from = 0;
-        for (int i = 1; i < cuts.size() && !all.isEmpty(); i++) {
-            boolean last = i == cuts.size() - 1;
-            if (last || differ(all.subList(from, cuts.get(i)), all.subList(cuts.get(i), cuts.get(i + 1)), inquiry)) {
-                spans.add(new ClockSpanFact(
-                        inquiry, all.subList(from, cuts.get(i)), spans.isEmpty() ? null : spans.get(spans.size() - 1)));
-                from = cuts.get(i);
-            }
-        }
-        return spans;
-    }
-
-    private static boolean differ(List<Daylight.Estimate> one, List<Daylight.Estimate> other, Inquiry inquiry) {
-        double chance = inquiry.number("clock.certainty")
-                * leastScatter(inquiry)
-                * Math.sqrt(1.0 / one.size() + 1.0 / other.size());
-        return Math.abs(around(middle(one) - middle(other)))
-                >= Math.max(chance, inquiry.number("method.clock.split_minutes"));
-    }
-
-    private static double leastScatter(Inquiry inquiry) {
-        return inquiry.number("method.clock.least_scatter")
-                + inquiry.number("method.clock.least_scatter_per_minute") * inquiry.stepMinutes();
-    }
-
-    private static int bestCut(List<Daylight.Estimate> all, int from, int to, double before, double after) {
-        int best = from + 1;
-        double cost = 0;
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int cut = from + 1; cut < to; cut++) {
-            double value = all.get(cut - 1).minutes();
-            cost += Math.abs(around(value - before)) - Math.abs(around(value - after));
-            if (cost < lowest) {
-                lowest = cost;
-                best = cut;
-            }
-        }
-        return best;
-    }
-
-    private static double around(double minutes) {
-        return Math.IEEEremainder(minutes, 1440);
-    }
-
-    /** The median on a circle of 24 hours. */
-    private static double middle(List<Daylight.Estimate> estimates) {
-        boolean nearHalfADay = 2
-                        * estimates.stream()
-                                .filter(day -> Math.abs(day.minutes()) > 360)
-                                .count()
-                > estimates.size();
-        double centre = nearHalfADay ? 720 : 0;
-        return around(centre + Medians.of(estimates.stream().mapToDouble(day -> around(day.minutes() - centre))));
     }
 
     @Override
@@ -179,11 +114,7 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
 
     /** Under overcast, it is the clouds that say when it gets light. */
     private double weightOf(Daylight.Estimate estimate) {
-        long noon = TimeForm.stampOf(estimate.date()) + Step.DAY / 2 - inquiry.info.dayLeadMillis();
-        int ghi = inquiry.info.indexOf(Variables.GHI);
-        RunningSums light =
-                inquiry.days.get(inquiry.placeOf(noon)).values[ghi >= 0 ? ghi : inquiry.info.indexOf(Variables.DHI)];
-        return light.mean() < number("method.clock.overcast_clearness") * light.otherMean()
+        return ClockCuts.clearnessOf(estimate, inquiry) < number("method.clock.overcast_clearness")
                 ? number("method.clock.overcast_weight")
                 : 1;
     }
@@ -195,7 +126,29 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
 
     @Override
     public double slopeMisfit() {
-        return trend.misfitOverJump();
+        int window = (int) Math.max(2, number("method.clock.window_days"));
+        // Over months, the weather of single days would hide how much better one of the two fits.
+        return days() < number("method.clock.witness_days")
+                ? trend.misfitOverJump()
+                : new ClockTrend(
+                                ClockCuts.weekly(estimates, window, day ->
+                                        (double) day.date().toEpochDay()),
+                                ClockCuts.weekly(estimates, window, day -> around(day.minutes() - minutes)))
+                        .misfitOverJump();
+    }
+
+    @Override
+    public double clearMinutes() {
+        return ClockCuts.centreOfClear(estimates, inquiry);
+    }
+
+    @Override
+    public double clearMinutesPerDay() {
+        List<Daylight.Estimate> early = estimates.subList(0, (days() + 1) / 2);
+        List<Daylight.Estimate> late = estimates.subList(days() / 2, days());
+        long apart = late.get(late.size() / 2).date().toEpochDay()
+                - early.get(early.size() / 2).date().toEpochDay();
+        return around(ClockCuts.centreOfClear(late, inquiry) - ClockCuts.centreOfClear(early, inquiry)) / apart;
     }
 
     @Override

@@ -27,18 +27,25 @@ public final class Daylight {
     private final long dateLine;
     private final double dark;
     private final double full;
+
+    /** The most that the first row of a dawn holds. */
+    private final double twilight;
+
     private long day = Long.MIN_VALUE;
     private long reached;
     private double lastLight = Double.NaN;
     private boolean sound;
     private double x;
     private double y;
+    private double massX;
+    private double massY;
+    private double lastValue;
     private double litMillis;
     private long runStart;
     private double runLight;
 
-    /** How many minutes later than the truth one day's stamps seem. */
-    record Estimate(LocalDate date, double minutes) {}
+    /** How many minutes later than the truth one day's stamps seem: by the edges of daylight, and by its centre of mass. */
+    record Estimate(LocalDate date, double minutes, double centre) {}
 
     public Daylight(Sun sun, SeriesInfo info, Numbers numbers) {
         this.sun = sun;
@@ -50,6 +57,9 @@ public final class Daylight {
                 + numbers.number("method.clock.daylight_per_minute")
                         * info.step().millis()
                         / Step.MINUTE;
+        this.twilight = Math.max(
+                (dark + full) / 2,
+                numbers.number("method.clock.dawn_per_minute") * info.step().millis() / Step.MINUTE);
     }
 
     /** One component of the rows from a place on. */
@@ -64,26 +74,34 @@ public final class Daylight {
         if (Double.isNaN(value) || (day != Long.MIN_VALUE && end <= reached)) {
             return;
         }
-        double light = value <= dark ? 0 : Math.min(1, (value - dark) / (full - dark));
+        // Light grows evenly from dawn, so a row's mean grows with the square of its lit part.
+        double light = value <= dark ? 0 : value >= full ? 1 : Math.sqrt((value - dark) / (full - dark));
         if (day == Long.MIN_VALUE || start - reached > Step.DAY) {
             finish();
             begin(Math.floorDiv(start, Step.DAY));
             lastLight = 0;
+            lastValue = 0;
         }
         if (start > reached) {
-            bridge(start, light);
+            bridge(start, light, value);
+        }
+        if (light > 0) {
+            double angle = Math.floorMod(start + (end - start) / 2, Step.DAY) * RADIANS_PER_MILLI;
+            massX -= value * Math.cos(angle);
+            massY -= value * Math.sin(angle);
         }
         advance(end, light, true);
         lastLight = light;
+        lastValue = value;
     }
 
     /** A gap between two lit values was lit, and one between two dim ones was night; any other may hide dawn or dusk. */
-    private void bridge(long to, double light) {
+    private void bridge(long to, double light, double value) {
         long gap = to - reached;
         if (gap <= 5 * Step.MINUTE || (gap <= LIT_GAP && light == 1 && lastLight == 1)) {
             advance(to, (light + lastLight) / 2, true);
         } else {
-            advance(to, 0, gap <= DARK_GAP && Math.max(light, lastLight) < 0.5);
+            advance(to, 0, gap <= DARK_GAP && Math.max(value, lastValue) < twilight);
         }
     }
 
@@ -120,12 +138,14 @@ public final class Daylight {
         sound = true;
         x = 0;
         y = 0;
+        massX = 0;
+        massY = 0;
         litMillis = 0;
     }
 
     /** Ends the last day, which counts if it ends in the dark. */
     private void finish() {
-        if (day != Long.MIN_VALUE && lastLight < 0.5) {
+        if (day != Long.MIN_VALUE && lastValue < twilight) {
             closeDay();
         }
     }
@@ -157,8 +177,13 @@ public final class Daylight {
         if (Math.min(sunlitHours, 24 - sunlitHours) >= numbers.number("method.clock.min_hours")
                 && Math.abs(share - 1) <= numbers.number("method.clock.length_tolerance")) {
             long noon = midnight + Step.DAY / 2;
-            double late = Math.atan2(y, x) / RADIANS_PER_MILLI + (sun.solarTime(noon) + dateLine - noon - lead);
-            estimates.add(new Estimate(LocalDate.ofEpochDay(day), Math.IEEEremainder(late / Step.MINUTE, 1440)));
+            double sundial = (double) (sun.solarTime(noon) + dateLine - noon - lead);
+            estimates.add(new Estimate(
+                    LocalDate.ofEpochDay(day), minutesLate(x, y, sundial), minutesLate(massX, massY, sundial)));
         }
+    }
+
+    private static double minutesLate(double x, double y, double sundialMillis) {
+        return Math.IEEEremainder((Math.atan2(y, x) / RADIANS_PER_MILLI + sundialMillis) / Step.MINUTE, 1440);
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 import org.solqc.diagnosis.days.ComponentSums;
 import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.diagnosis.days.DayRows;
+import org.solqc.facts.Figure;
 import org.solqc.facts.Spell;
 import org.solqc.series.Step;
 import org.solqc.series.Unit;
@@ -27,7 +28,7 @@ import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
 /** Days or incidents with one symptom. */
-final class SpellFact extends StretchFact implements Spell {
+public class SpellFact extends StretchFact implements Spell {
 
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -45,15 +46,18 @@ final class SpellFact extends StretchFact implements Spell {
 
     private final Set<String> sensors = new LinkedHashSet<>();
 
-    SpellFact(Inquiry inquiry, String symptom, String variables) {
+    protected SpellFact(Inquiry inquiry, String symptom, String variables) {
         super(inquiry);
         this.symptom = symptom;
         this.variables = variables;
         sensors.addAll(words(variables));
     }
 
-    void add(DayRecord day, double measure) {
+    protected final void addDay(DayRecord day) {
         days.add(day);
+    }
+
+    protected final void addMeasure(double measure) {
         measures.add(measure);
     }
 
@@ -200,6 +204,16 @@ final class SpellFact extends StretchFact implements Spell {
     }
 
     @Override
+    public int count() {
+        return measures.size();
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return List.of();
+    }
+
+    @Override
     public String symptom() {
         return symptom;
     }
@@ -260,7 +274,7 @@ final class SpellFact extends StretchFact implements Spell {
 
     @Override
     public String unitFor(double factor) {
-        return unitFor(factor, number("wrong_unit.factor_within"));
+        return unitFor(factor, number("method.unit.factor_within"));
     }
 
     @Override

@@ -22,7 +22,9 @@ public final class Spells {
     public void addDay(DayRecord day, Symptom symptom) {
         List<Object> key = List.of("day", symptom.name(), symptom.variables());
         if (symptom.present()) {
-            reaching(key, symptom, day).add(day, symptom.measure());
+            SpellFact spell = reaching(key, symptom, day);
+            spell.addDay(day);
+            spell.addMeasure(symptom.measure());
         } else {
             open.remove(key);
         }

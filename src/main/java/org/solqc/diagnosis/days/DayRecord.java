@@ -29,6 +29,10 @@ public final class DayRecord {
     public double brightMinutes;
     public double beamlessMinutes;
     public double clockError;
+
+    /** How many minutes late its stamps are, if that is enough to be sure of; else 0. */
+    public double clockOffset;
+
     public Slots slots = Slots.NONE;
     /** The station beside its references, at the coarser of their steps. */
     public Slots paired = Slots.NONE;

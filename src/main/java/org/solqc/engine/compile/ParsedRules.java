@@ -41,7 +41,10 @@ record ParsedRules(Location location, String text, PackageDescr tree) {
     }
 
     static ParsedRules of(RuleFile file) {
-        return parse(file.location(), file.text());
+        ParsedRules parsed = parse(file.location(), file.text());
+        Set<String> wanted = file.rules().stream().map(RuleFile.Rule::name).collect(Collectors.toSet());
+        parsed.rules().removeIf(rule -> !rule.isQuery() && !wanted.contains(rule.getName()));
+        return parsed;
     }
 
     String packageName() {

@@ -28,7 +28,10 @@ public final class RuleCompiler {
     public static List<String> keyOf(List<RuleFile> files, boolean fastPath) {
         return Stream.concat(
                         Stream.of(fastPath ? "fast" : "as written"),
-                        files.stream().map(RuleFile::text))
+                        files.stream()
+                                .flatMap(file -> Stream.concat(
+                                        Stream.of(file.text()),
+                                        file.rules().stream().map(RuleFile.Rule::name))))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.solqc.engine.history;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,6 +96,20 @@ public final class History {
         rows.dropBefore(oldest);
         latest = new Surroundings(sample, rows.slice(rows.first(), rows.end()), index, seen);
         return latest;
+    }
+
+    /** The next row of a whole series, from which it takes as many as it needs; null at the end. */
+    public @Nullable Surroundings next(Iterator<Sample> samples) {
+        Surroundings row = poll();
+        while (row == null && samples.hasNext()) {
+            add(samples.next());
+            row = poll();
+        }
+        if (row == null) {
+            end();
+            row = poll();
+        }
+        return row;
     }
 
     private boolean isSettled(Sample sample, long next) {
