@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solqc.cli.Run;
 import org.solqc.engine.Profiles;
+import org.solqc.profile.CheckDefinition;
 import org.solqc.samples.Weather;
 import org.solqc.support.text.Decimals;
-import org.solqc.support.text.TextFiles;
 import org.solqc.testing.Texts;
 
-/** What the commands write, as a fingerprint. */
+/** What the commands write, in short. */
 final class CommandQuestions {
     private static final List<String> PLACE = List.of("--lat", "46.8", "--lon", "7", "--alt", "490");
+    private static final String UNMARKED = "unmarked.yaml";
 
     private CommandQuestions() {}
 
@@ -63,6 +64,14 @@ final class CommandQuestions {
                         new Weather(Weather.VALLEY, 2, day -> false).readings("2023-01-01", 200, 60),
                         Weather.VARIABLES));
         writeEdgeCases(folder);
+        // Without the checks that they mark, no diagnoses are drawn, and none can change what is filled.
+        Texts.write(
+                folder,
+                UNMARKED,
+                Profiles.load("recommended").enabledChecks().stream()
+                        .filter(CheckDefinition::spans)
+                        .map(CheckDefinition::id)
+                        .collect(Collectors.joining(", ", "extends: recommended\ndisable: [", "]\n")));
         return Stream.of(
                         "totals @hours.csv --period month",
                         "totals @minutes.csv --period hour",
@@ -94,36 +103,34 @@ final class CommandQuestions {
                         "fill @6-hours.csv --reference @7-hours.csv",
                         "fill @hours.csv --summary -",
                         "clearsky @broken-skies.csv --summary -",
-                        "validate @spiky.csv --profile wrdc --clean -",
-                        "validate @spiky.csv --profile wrdc --summary -",
-                        "validate @dim-ghi.csv --profile recommended")
+                        "validate @spiky.csv --profile wrdc --no-diagnoses --clean -",
+                        "clearsky @uneven-days.csv",
+                        "fill @rough.csv")
                 .map(command -> new Question(
                         command.replace("@", ""),
-                        Profiles.load(
-                                command.startsWith("climate")
-                                        ? "station-climate"
-                                        : command.endsWith("recommended") ? "recommended" : "wrdc"),
-                        settings -> fingerprintOf(command, folder, settings)));
+                        Profiles.load(command.startsWith("climate") ? "station-climate" : "wrdc"),
+                        settings -> digestOf(command, folder, settings)));
     }
 
-    private static String fingerprintOf(String command, Path folder, Map<String, String> settings) {
+    private static String digestOf(String command, Path folder, Map<String, String> settings) {
         Run run = Run.of(
                 Arrays.stream(command.split(" ", -1))
                         .map(word -> word.replace("@", folder + "/"))
                         .toList(),
                 PLACE,
+                command.startsWith("fill") ? List.of("--profile", folder.resolve(UNMARKED)) : List.of(),
                 command.matches(".*(--summary|--clean|homogeneity|compare).*") ? List.of() : List.of("-o", "-"),
                 settings.entrySet().stream()
                         .map(setting -> "--set=" + setting.getKey() + "=" + setting.getValue())
                         .toList());
         // A fitted profile repeats the numbers that were set, and a summary has their hash. Neither is an effect.
-        List<String> lines = (run.out() + (command.contains("--clean") ? run.err() : ""))
+        List<String> lines = (command.contains("--clean") ? run.err() : run.out())
                 .replace(folder.toString(), "")
                 .lines()
                 .filter(line -> settings.keySet().stream().noneMatch(line::contains) || !line.contains(":"))
                 .filter(line -> !line.matches(".*(solqc \\d|solqc_version|sha256).*"))
                 .toList();
-        return "status " + run.status() + ", " + TextFiles.sha256(lines).substring(0, 16);
+        return "status " + run.status() + "\n" + OutputDigest.of(lines);
     }
 
     /** Files that have just enough, or just too little, for what a command is asked to do with them. */
@@ -149,10 +156,22 @@ final class CommandQuestions {
                         .map(row -> row.time() + ","
                                 + Decimals.rounded(20 * row.sun().mu(), 1) + "\n")
                         .collect(Collectors.joining("", "time,height\n", "")));
-        List<Weather.Reading> dim = Weather.inTheValley("2023-04-01", 60, 10);
-        dim.subList(dim.size() / 2, dim.size())
-                .forEach(row -> row.set("ghi", row.get("ghi") * (0.8 + 0.1 * random.nextGaussian())));
-        write(folder, "dim-ghi.csv", dim);
+        // The sensor gains from day to day, and sways within each, so that clear minutes meet every limit.
+        List<Weather.Reading> uneven = new Weather(Weather.VALLEY, 1, day -> true).readings("2023-06-01", 12, 1);
+        for (int i = 0; i < uneven.size(); i++) {
+            double gain = (0.75 + 0.7 * i / uneven.size()) * (1 + 0.15 * StrictMath.sin(i / 47.0));
+            uneven.get(i).values().replaceAll((variable, value) -> gain * value);
+        }
+        write(folder, "uneven-days.csv", uneven);
+        // ghi is too high and noisy, so that what would fill a gap is sometimes impossible.
+        List<Weather.Reading> rough = Weather.inTheValley("2023-06-01", 10, 10);
+        rough.forEach(row -> {
+            row.set("ghi", row.get("ghi") * (row.sun().mu() < 0.2 ? 1.6 : 1) + 8 * random.nextGaussian());
+            Stream.of("ghi", "dni", "dhi")
+                    .filter(variable -> random.nextInt(4) == 0)
+                    .forEach(variable -> row.set(variable, Double.NaN));
+        });
+        write(folder, "rough.csv", rough);
         List<String> record =
                 Texts.read(Path.of("test-data/pyranometer.csv")).lines().toList();
         Texts.write(folder, "313-days.csv", String.join("\n", record.subList(0, 319)) + "\n");

@@ -2,7 +2,9 @@ package org.solqc.mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +21,12 @@ import org.solqc.testing.Generated;
 import org.solqc.testing.Texts;
 
 /**
- * No number of a built-in profile can change unnoticed. The answers to some questions are on record, and moving a number
+ * No limit of a check or a command can change unnoticed. The answers to some questions are on record, and moving a number
  * by a tenth must change one of them. {@code noticed-by.txt} names that question for each number.
  */
 class ParameterMutationTest {
     private static final String FOLDER = "src/test/resources/mutation/";
+    private static final String HEADING = "== ";
     private static final String UNNOTICED = "nothing";
 
     private static final Map<String, Question> QUESTIONS = new LinkedHashMap<>();
@@ -61,7 +64,11 @@ class ParameterMutationTest {
     }
 
     private static List<Mutant> mutants() {
-        return Texts.list(Path.of("profiles")).stream()
+        // The diagnoses have examples instead, and a retired number does nothing.
+        return Stream.concat(
+                        Texts.list(Path.of("profiles")).stream()
+                                .filter(file -> Files.isRegularFile(file) && !file.endsWith("retired.yaml")),
+                        Stream.of(Path.of("profiles/methods/fill.yaml"), Path.of("profiles/methods/instruments.yaml")))
                 .flatMap(file -> YamlFile.read(file).get("parameters").entries().entrySet().stream()
                         .filter(entry -> !entry.getValue().isList()
                                 && Double.isFinite(entry.getValue().number()))
@@ -83,30 +90,72 @@ class ParameterMutationTest {
     private static String search(Mutant mutant, String soFar) {
         return Stream.concat(
                         Stream.ofNullable(QUESTIONS.get(soFar)),
-                        QUESTIONS.values().stream().filter(question -> question.mayRead(mutant.file, mutant.parameter)))
+                        QUESTIONS.values().stream().filter(question -> question.mayRead(mutant.parameter)))
                 .filter(mutant::isNoticedBy)
                 .map(Question::name)
                 .findFirst()
                 .orElse(UNNOTICED);
     }
 
-    @Test
-    void theAnswersAreThoseOnRecord() {
-        Generated.assertCurrent(
-                FOLDER + "answers.txt",
-                ANSWERS.entrySet().stream()
-                        .map(answer -> "# " + answer.getKey() + "\n" + answer.getValue() + "\n")
-                        .collect(Collectors.joining("\n")));
+    /** The lines of one record that another lacks, each after the name of its question. */
+    private static List<String> onlyIn(String record, String other) {
+        List<String> lines = named(record);
+        named(other).forEach(lines::remove);
+        return lines;
+    }
+
+    private static List<String> named(String record) {
+        List<String> lines = new ArrayList<>();
+        String question = "";
+        for (String line : record.lines().filter(line -> !line.isEmpty()).toList()) {
+            if (line.startsWith(HEADING)) {
+                question = line.substring(HEADING.length());
+            } else {
+                lines.add(question + " | " + line);
+            }
+        }
+        return lines;
+    }
+
+    private static List<String> difference(String recorded, String now) {
+        return Stream.concat(
+                        onlyIn(recorded, now).stream().map(line -> "was: " + line),
+                        onlyIn(now, recorded).stream().map(line -> "now: " + line))
+                .toList();
     }
 
     @Test
-    void aNumberThatNothingReadsChangesNoAnswer() {
-        Mutant unread = new Mutant("base.yaml", "method.radiometer.noon_minutes", 5);
+    void theAnswersAreThoseOnRecord() {
+        String now = ANSWERS.entrySet().stream()
+                .map(answer -> HEADING + answer.getKey() + "\n" + answer.getValue() + "\n")
+                .collect(Collectors.joining("\n"));
+        if (!Generated.isRegenerating()) {
+            List<String> difference = difference(Texts.read(Path.of(FOLDER, "answers.txt")), now);
+            assertThat(difference)
+                    .withFailMessage(
+                            "Answers have changed. If that is meant, run mvn test -Dsolqc.regenerate.%n%s",
+                            String.join("\n", difference))
+                    .isEmpty();
+        }
+        Generated.assertCurrent(FOLDER + "answers.txt", now);
+    }
+
+    @Test
+    void aDifferenceNamesItsQuestionAndShowsBothAnswers() {
+        assertThat(difference("== a\nx: 1\ny: 2\n\n== b\ny: 2\n", "== a\nx: 1\ny: 2\n\n== b\ny: 3\n"))
+                .containsExactly("was: b | y: 2", "now: b | y: 3");
+    }
+
+    @Test
+    void aNumberChangesOnlyTheAnswersOfTheCommandThatReadsIt() {
+        Mutant ofOne = new Mutant("instruments.yaml", "method.radiometer.noon_minutes", 5);
         assertThat(QUESTIONS.values().parallelStream()
-                        .filter(question -> question.name().matches(".*(\\.csv|borderline).*"))
-                        .filter(unread::isNoticedBy)
+                        .filter(question -> question.name().contains(".csv"))
+                        .filter(ofOne::isNoticedBy)
                         .map(Question::name))
-                .allMatch(name -> name.startsWith("calibrate radiometer"));
+                .singleElement()
+                .asString()
+                .startsWith("calibrate radiometer");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.solqc.mutation;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.solqc.engine.CheckPass;
 import org.solqc.engine.Checker;
 import org.solqc.engine.FlagCounts;
 import org.solqc.engine.JudgedRow;
+import org.solqc.engine.MarkedSpan;
 import org.solqc.engine.Profiles;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
@@ -36,19 +38,14 @@ import org.solqc.testing.Texts;
  * @param answering is given the parameters to change, as {@code --set} takes them
  */
 record Question(String name, Profile profile, Function<Map<String, String>, String> answering) {
-    static final String FACT = "a fact beside ";
-
     /** Spares the search the questions that cannot depend on a parameter. */
-    boolean mayRead(String file, String parameter) {
-        if (name.startsWith(FACT)) {
-            return name.equals(FACT + parameter);
-        }
-        boolean ofCommand = parameter.matches(
-                "(method\\.)?(totals|fill|climate|clear_sky|sunshine|actinograph|radiometer|compare|homogeneity|comparison|reference|clean|episode)\\..*");
-        return name.contains(".csv")
-                ? ofCommand
-                : name.startsWith("diagnoses") == file.equals("base.yaml")
-                        && !parameter.matches("(method\\.)?(totals|fill|climate)\\..*");
+    boolean mayRead(String parameter) {
+        String family = parameter.replaceFirst("^method\\.", "").replaceFirst("\\..*", "");
+        return switch (family) {
+            case "totals", "fill", "sunshine", "actinograph", "radiometer", "compare", "homogeneity" ->
+                name.contains(family) && name.contains(".csv");
+            default -> true;
+        };
     }
 
     String answer(Map<String, String> settings) {
@@ -70,15 +67,13 @@ record Question(String name, Profile profile, Function<Map<String, String>, Stri
                         Stream.of("bsrn", "pvps", "endorse", "wrdc", "recommended", fitted.toString())
                                 .flatMap(name -> ofChecks(name, folder)),
                         ofCorners(),
-                        DiagnosisQuestions.ofFacts(),
-                        DiagnosisQuestions.ofTheirFacts(),
-                        DiagnosisQuestions.ofStations(),
+                        Stream.of(ofBlamedRows()),
                         CommandQuestions.all(folder))
                 .flatMap(some -> some)
                 .toList();
     }
 
-    static Input inTheValley(List<Observation> rows) {
+    private static Input inTheValley(List<Observation> rows) {
         return Input.rows(rows).lat(46.8).lon(7).alt(490).tz("UTC");
     }
 
@@ -113,10 +108,27 @@ record Question(String name, Profile profile, Function<Map<String, String>, Stri
                         counts.settle();
                         return IntStream.range(0, pass.plan().checks().size())
                                 .filter(i -> counts.count(i, Outcome.UNTESTED) < rows.size())
-                                .mapToObj(i -> pass.plan().checks().get(i).id() + " " + counts.count(i, Outcome.PASSED)
-                                        + "/" + counts.count(i, Outcome.FAILED))
-                                .collect(Collectors.joining(", "));
+                                .mapToObj(i -> pass.plan().checks().get(i).id() + ": " + counts.count(i, Outcome.PASSED)
+                                        + " pass, " + counts.count(i, Outcome.FAILED) + " fail")
+                                .collect(Collectors.joining("\n"));
                     });
+        });
+    }
+
+    /** How many random values of dni are flagged while ghi is blamed, as a diagnosis would blame it. */
+    private static Question ofBlamedRows() {
+        Profile profile = Profiles.load("recommended");
+        Series series = CheckedSeries.readFor(
+                profile,
+                profile.wanted(),
+                inTheValley(RandomRows.of(Step.MINUTE, 1).subList(0, 1440)));
+        MarkedSpan blame = new MarkedSpan(null, List.of("ghi"), LocalDate.of(2000, 1, 1), LocalDate.of(2030, 1, 1), "");
+        return new Question("recommended on random rows whose ghi is blamed", profile, settings -> {
+            Map<String, Integer> flags = new TreeMap<>();
+            new Checker(profile.withSettings(settings))
+                    .start(series, Optional.of(List.of(blame)), false)
+                    .forEach(row -> flags.merge(row.flag("dni"), 1, Integer::sum));
+            return "dni: " + flags;
         });
     }
 
