@@ -6,9 +6,11 @@ examples:
     days: 7
     changes: [{shift: 60}]
     expect: {clock_offset: {minutes: [55, 65]}, clock_drift: absent, clock_jump: absent}
-  - name: Stamps that are 5 minutes late
+  - name: Stamps that are 6 minutes late
     days: 7
-    changes: [{shift: 5}]
+    step: 2min
+    sky: clear
+    changes: [{shift: 6}]
     expect: {clock_offset: absent}
   - name: Cloud on every afternoon moves the light, and not the clock
     days: 14
@@ -33,7 +35,8 @@ examples:
       clock_jump: {minutes: [55, 65], start: 2023-03-26}
       clock_offset: {minutes: [55, 65], start: 2023-03-26}
       clock_drift: absent
-  - name: A clock that is put forward by 18 minutes
+  - name: A clock that is put forward by 21 minutes
     days: 20
-    changes: [{from: 2023-06-11, shift: 18}]
+    sky: clear
+    changes: [{from: 2023-06-11, shift: 21}]
     expect: {clock_jump: absent}

@@ -9,9 +9,11 @@ examples:
     flags:
       - {changed: true, bad: 1}
       - {changed: false, bad: [0, 0.01]}
-  - name: It repeats them for 20 minutes
-    changes: [{from: 2023-06-02T09:00, to: 2023-06-02T09:20, bridge: flat}]
-    sky: broken
+  - name: It repeats them for 25 minutes
+    step: 1min
+    days: 2
+    changes: [{from: 2023-06-02T09:00, to: 2023-06-02T09:25, bridge: flat}]
+    sky: clear
     expect: {frozen: absent}
   - name: A thermometer sticks for 8 hours
     variables: [ghi, temp_air]

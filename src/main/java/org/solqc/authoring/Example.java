@@ -62,6 +62,11 @@ public final class Example {
         public boolean isMet() {
             return expected.equals(actual);
         }
+
+        /** Figures may follow the word. */
+        boolean expects(String ofKey, String word) {
+            return key.equals(ofKey) && expected.startsWith(word);
+        }
     }
 
     private Example(Location location, YamlValue file, YamlValue yaml, Profile profile) {

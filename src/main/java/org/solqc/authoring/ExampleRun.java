@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.solqc.engine.Checker;
 import org.solqc.engine.Profiles;
 import org.solqc.error.Place;
@@ -69,9 +70,22 @@ public record ExampleRun(Profile profile, List<List<Example.Trial>> examples, bo
             unproven.put(
                     check.id(),
                     Arrays.stream(Outcome.values())
-                            .filter(outcome -> trials().stream()
-                                    .noneMatch(trial -> trial.key().equals(check.id())
-                                            && trial.expected().equals(outcome.toString())))
+                            .filter(outcome ->
+                                    trials().stream().noneMatch(trial -> trial.expects(check.id(), outcome.toString())))
+                            .toList());
+        }
+        unproven.values().removeIf(List::isEmpty);
+        return unproven;
+    }
+
+    /** For each kind of diagnosis, which of drawn and absent no example expects of it. */
+    Map<String, List<String>> unprovenKinds() {
+        Map<String, List<String>> unproven = new LinkedHashMap<>();
+        for (String kind : ExpectedDiagnosis.kindsOf(profile)) {
+            unproven.put(
+                    kind,
+                    Stream.of(ExpectedDiagnosis.DRAWN, ExpectedDiagnosis.ABSENT)
+                            .filter(word -> trials().stream().noneMatch(trial -> trial.expects(kind, word)))
                             .toList());
         }
         unproven.values().removeIf(List::isEmpty);
@@ -87,9 +101,10 @@ public record ExampleRun(Profile profile, List<List<Example.Trial>> examples, bo
                 .remark("in " + Names.quote(trial.example()) + ", " + trial.key() + " is " + trial.actual() + ", not "
                         + trial.expected() + (trial.why().isEmpty() ? "" : " (" + trial.why() + ")") + ".\n")));
         if (whole) {
-            unproven()
-                    .forEach((check, outcomes) -> text.append("No example expects " + check + " to be "
-                            + outcomes.stream().map(Outcome::toString).collect(Collectors.joining(" or ")) + ".\n"));
+            Stream.concat(unproven().entrySet().stream(), unprovenKinds().entrySet().stream())
+                    .forEach(lack -> text.append("No example expects " + lack.getKey() + " to be "
+                            + lack.getValue().stream().map(Object::toString).collect(Collectors.joining(" or "))
+                            + ".\n"));
         }
         return text + Names.count(examples.size(), "example") + " with " + Names.count(trials().size(), "expectation")
                 + ": " + (missed.isEmpty() ? "all met" : missed.size() + " not met") + ".\n";

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solqc.cli.Run;
+import org.solqc.engine.Profiles;
+import org.solqc.profile.Profile;
 import org.solqc.testing.Texts;
 
 class DiagnosisExampleTest {
@@ -21,6 +24,33 @@ class DiagnosisExampleTest {
         Texts.write(folder, "mine.examples.yaml", "examples:\n  - {name: mine, " + example + "}\n");
         Path profile = Texts.write(folder, "mine.yaml", "extends: recommended\nexamples: [mine.examples.yaml]\n");
         return List.of("rules", "test", "--profile", profile, "--only", "mine.examples");
+    }
+
+    private static boolean drawsSomething(List<Example.Trial> example) {
+        return example.stream().anyMatch(trial -> trial.expected().startsWith(ExpectedDiagnosis.DRAWN));
+    }
+
+    @Test
+    void everyBuiltInKindHasAnExampleANearMissAndARivalAndAllAreMet() {
+        Profile profile = Profiles.load("recommended");
+        ExampleRun run = ExampleRun.of(profile, Map.of(), "");
+        assertThat(run.passed()).as(run.toString()).isTrue();
+        assertThat(run.unprovenKinds()).isEmpty();
+        assertThat(ExpectedDiagnosis.kindsOf(profile))
+                .contains("frozen", "tilt")
+                .allSatisfy(kind -> assertThat(run.examples().stream()
+                                .filter(example -> example.stream()
+                                        .anyMatch(trial -> trial.expects(kind, ExpectedDiagnosis.ABSENT)))
+                                .map(example -> drawsSomething(example) ? "a rival" : "a near miss"))
+                        .as("The examples in which %s is absent", kind)
+                        .contains("a rival", "a near miss"));
+    }
+
+    @Test
+    void aKindWithoutExamplesIsNamed() {
+        assertThat(ExampleRun.of(Profiles.load("bsrn"), Map.of(), Example::hasRows, true)
+                        .toString())
+                .contains("No example expects tilt to be drawn or absent.");
     }
 
     @ParameterizedTest

@@ -87,6 +87,42 @@ class MadeUpStationTest {
     }
 
     @Test
+    void anAnemometerCanRestForAShareOfTheTime() {
+        double[] wind = column(
+                "wind_speed", 45, "1h", "days: 200, changes: {variables: wind_speed, share: 0.4, lasting: 6h, set: 0}");
+        assertThat(Arrays.stream(wind).filter(speed -> speed == 0).count() / (double) wind.length)
+                .isCloseTo(0.4, within(0.05));
+    }
+
+    @Test
+    void theHighestHumidityCanSinkOverYears() {
+        double[] humidity = column(
+                "relative_humidity", 45, "1h", "days: 1095, changes: {variables: relative_humidity, cap: [99, 93]}");
+        assertThat(IntStream.of(0, 547, 1085)
+                        .mapToDouble(day -> Arrays.stream(humidity, 24 * day, 24 * (day + 10))
+                                .max()
+                                .orElseThrow())
+                        .toArray())
+                .containsExactly(new double[] {99, 96, 93}, within(0.3));
+    }
+
+    @Test
+    void aShadowCanLastAFewMinutes() {
+        String clear = "days: 1, sky: clear";
+        double[] healthy = column("ghi", 0, "1min", clear);
+        double[] shaded = column("ghi", 0, "1min", clear + ", changes: {variables: ghi, hours: [9, 9.1], beam: 0}");
+        assertThat(IntStream.range(0, healthy.length).filter(minute -> shaded[minute] != healthy[minute]))
+                .containsExactly(540, 541, 542, 543, 544, 545);
+    }
+
+    @Test
+    void aClockCanBeLateForOneDay() {
+        double[] healthy = column("ghi", 0, "1h", "days: 3");
+        double[] late = column("ghi", 0, "1h", "days: 3, changes: {from: 2023-01-02, to: 2023-01-02, shift: 60}");
+        assertThat(new double[] {late[9], late[33], late[57]}).containsExactly(healthy[9], healthy[32], healthy[57]);
+    }
+
+    @Test
     void aSensorWithoutTheBeamReadsTheDiffuse() {
         String clear = "days: 1, sky: clear";
         assertThat(column("ghi", 0, "1h", clear + ", changes: {variables: ghi, beam: 0}"))
