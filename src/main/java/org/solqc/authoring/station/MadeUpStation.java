@@ -60,7 +60,7 @@ public final class MadeUpStation {
                     .problem("a made-up station has two rows or more, and at most 20 years, or 2 years of minutes."
                             + " Correct 'days'.");
         }
-        this.pieces = (int) rows * piecesInRow;
+        this.pieces = (int) (rows * piecesInRow);
         this.firstStamp = first.toEpochMilli();
         // A daily row is the station's own day.
         this.start = firstStamp - (step.isSubDaily() ? 0 : position.meanTimeOffsetMillis());
