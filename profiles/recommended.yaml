@@ -8,6 +8,8 @@ extends:
   - diagnoses/erratic.yaml
   - diagnoses/sticking.yaml
   - diagnoses/hourly-shading.yaml
+  - diagnoses/hourly-tilt.yaml
+  - diagnoses/unexplained.yaml
 rules:
   - ../rules/recommended/radiation.drl
   - ../rules/recommended/comparisons.drl

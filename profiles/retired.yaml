@@ -4,3 +4,5 @@ name: retired
 description: Numbers that no built-in rule or method reads any more
 
 parameters:
+  method.ratio.least_tooth_slope: 0.002
+  method.ratio.most_tooth_slope: 0.007

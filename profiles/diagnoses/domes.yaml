@@ -18,14 +18,20 @@ parameters:
   # Haze seldom leaves less dni under a cloudless sky, or gives more dhi beside a cloudless beam.
   departure.hazy_beam: 0.6
   departure.hazy_diffuse: 1.7
-  # With so many minutes of departure the other way, a day's columns may be out of step.
+  # With so many minutes of departure the other way, and this share of its own, a day's columns may be out of step.
   departure.opposite_minutes: 60
+  departure.opposite_part: 0.33
   # dhi cannot hold more than this share of the beam.
   departure.most_leak: 1.15
   # Beside a lasting fault, only a gross departure is laid at one sensor.
   odd_one_out.min_share: 0.15
   odd_one_out.gross_share: 0.3
   reference.min_departure: 0.08
+  # Showers explain a departure of some hours, if this share of the record departs as far the other way.
+  reference.max_opposite_share: 0.0005
+  # ghi has dropped out below faint_share of dhi + dni mu. Its rows up to faint_watts W/m2 are marked.
+  dropout.faint_share: 0.1
+  dropout.faint_watts: 120
 
   snow.max_share: 0.55
   snow.max_temperature: 4
@@ -53,3 +59,5 @@ parameters:
   # It is named after min_minutes in all, in some of which dni has this share of a clear sky's.
   shade_ball_off.min_minutes: 150
   shade_ball_off.sunny_beam: 0.55
+  # A shadow is the cause instead, if it lasts for this share of the time.
+  shade_ball_off.shaded_share: 0.25

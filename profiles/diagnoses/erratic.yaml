@@ -21,6 +21,8 @@ parameters:
   erratic.absent_share: 0.6
   erratic.min_months: 2
   erratic.one_month: 3
+  # More than so many spells of one sensor are told as one.
+  erratic.most_alike: 2
   # The share of hours that may be too bright, or jump.
   erratic.max_share: 0.03
   # With the sun so many degrees up, an hour is too bright above bright_factor times a clear sky plus bright_offset W/m2.
@@ -29,13 +31,16 @@ parameters:
   erratic.bright_factor: 1.25
   erratic.bright_offset: 10
   erratic.bright_toa: 0.8
+  # Beyond this zenith angle, an hour is bright from night_watts. No offset reaches most_offset.
   erratic.night_zenith: 105
   erratic.night_watts: 30
+  erratic.most_offset: 200
   erratic.max_clock_error: 60
   # hPa in an hour, on average; and K in one hour.
   erratic.pressure_step: 1.2
   erratic.temperature_step: 9
-  # At most steam_share of the night's hours are above these degC and per cent at once.
+  # Of the hours so far from noon, at most steam_share are above these degC and per cent at once.
+  erratic.night_from_noon: 7
   erratic.steam_temperature: 32
   erratic.steam_humidity: 88
   erratic.steam_share: 0.25

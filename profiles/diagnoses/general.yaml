@@ -8,6 +8,8 @@ parameters:
   diagnosis.min_toa: 200
   diagnosis.min_beam: 60
   diagnosis.min_days: 3
+  # A lasting fault is named only if undoing it removes this share of the disagreement.
+  diagnosis.min_fit: 0.5
   # More than so many diagnoses of one fault on one sensor are told as one.
   diagnosis.most_alike: 5
   # A day is surely sunny from this ghi / TOA, and up to this dhi / ghi.

@@ -18,6 +18,8 @@ parameters:
   soiling.min_days: 6
   soiling.max_days: 200
   soiling.min_recovery: 0.6
+  # Just before and after that, a smaller loss is dirt too.
+  soiling.min_further_loss: 0.01
 
   # A tilt is min_degrees, so many standard errors, and clock_margin times what the clock explains.
   tilt.min_degrees: 0.5
@@ -28,3 +30,8 @@ parameters:
   tilt.degrees_per_scatter: 20
   # To the north or south it must be this many times as large, since a cosine error looks much like it.
   tilt.north_margin: 3
+  # Against a clear sky, a lean from a twin must show half its size, less sky_within degrees. One from a distant
+  # reference must show in full there, fit by distant_min_fit, and gain at least min_balance of what it loses.
+  tilt.sky_within: 1.5
+  tilt.distant_min_fit: 0.7
+  tilt.min_balance: 0.5

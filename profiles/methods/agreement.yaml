@@ -15,8 +15,16 @@ parameters:
   method.agreement.max_usual_ratio: 1.3
   # In a shorter record, a fault could pass for the usual ratio.
   method.agreement.min_days: 5
-  # A departure starts beyond min_share, min_watts and, from a reference, so many scatters. It goes on beyond half of
-  # that.
+  # A difference by night of up to so many W/m2 is taken off by day.
+  method.agreement.max_zero: 40
+  # A reference is under the station's own clouds if the ratio scatters by no more than this.
+  method.agreement.nearby_scatter: 0.04
+  # Up to this share of a clear sky's, a reference's ghi is taken to hold no beam.
+  method.agreement.beamless_clearness: 0.5
+  # A departure starts beyond min_share, min_watts and, from a reference, so many scatters. It goes on beyond
+  # goes_on_from of that, and in dim light beyond dim_share.
+  method.departure.goes_on_from: 0.5
+  method.departure.dim_share: 0.12
   method.departure.min_share: 0.06
   method.departure.min_watts: 10
   method.departure.scatters: 5.5
@@ -29,8 +37,11 @@ parameters:
   method.departure.dni_per_hour: 0.06
   # The days around show the station's own clear sky if their dni reaches this share of the model's.
   method.departure.least_clear_beam: 0.6
-  # It takes so many sunny days to show that a departure recurs.
+  # It takes so many sunny days to show that a departure recurs, and this quantile of them says by how much.
   method.departure.recurring_days: 3
+  method.departure.recurring_quantile: 0.2
+  # A departure shows under cloud if it keeps this share of its size there.
+  method.departure.shows_under_cloud: 0.5
   # Two suns are alike if their mu differs by less than this share, and two skies if one has this share of the other's
   # beam.
   method.departure.same_sun: 0.2
@@ -49,10 +60,12 @@ parameters:
   method.ratio.least_change: 0.026
   # The same, if both last a month.
   method.ratio.least_lasting_change: 0.018
-  # Among teeth of one slope, from this share a day and least_tooth deep, a cut costs less.
+  # Among teeth of dirt that are least_tooth deep, a cut and a slope cost less.
   method.ratio.least_tooth: 0.035
-  method.ratio.least_tooth_slope: 0.002
   method.ratio.tooth_cost: 11
+  method.ratio.tooth_slope_cost: 2
+  # The ratio without a beam is the median of so many overcast days to either side.
+  method.ratio.overcast_days: 3
   # A reference's days count as fewer by the factor that their scatter is above a twin's, and a span needs
   # persistent_days for each.
   method.ratio.twin_scatter: 0.02
@@ -66,13 +79,22 @@ parameters:
   method.ratio.wild_scatters: 4
   # A change is lasting if the ratio holds for so many days on either side of it.
   method.ratio.lasting_days: 30
-  # The fastest soiling that is looked for, as a share lost each day.
-  method.ratio.most_tooth_slope: 0.007
   # From so many years on, the seasons are taken out of the ratio to a reference.
   method.ratio.years_for_seasons: 3
 
-  # A lean of min_days and so many standard errors is taken out before other faults are looked for.
+  # A day shows a lean if the sun's eastward part reaches so far on both sides of noon. It has its full weight from
+  # full_minutes, and is granted no less misfit than least_misfit of dni. Below the mu low_sun, the sun passes all year.
+  method.lean.reach: 0.3
+  method.lean.full_minutes: 240
+  method.lean.least_misfit: 0.003
+  method.lean.low_sun: 0.4
+  # This quantile of a station's values is taken to be free of its own clouds.
+  method.lean.sunny_quantile: 0.8
+  # A lean of min_days, min_fit and so many standard errors is taken out before other faults are looked for.
   method.lean.certainty: 4
+  method.lean.min_fit: 0.5
+  # The two measures of a lean to the north must agree within this share.
+  method.lean.witnesses_within: 0.5
   # Degrees. A lean to the north needs min_days at either end of a season in which sin(declination) / cos(latitude)
   # changes so much.
   method.lean.least_scatter: 0.2

@@ -23,3 +23,9 @@ parameters:
   # The chance that the sun seems to be seen in a shadow; and that of clouds, below which a patch of sky is looked at.
   method.shadow.seen_by_mistake: 0.02
   method.shadow.max_chance: 1.0e-5
+  # A shadow goes on sideways while the sun is seen there on no more than this share of its days.
+  method.shadow.seen_within: 0.1
+  # Up to so many degrees, an obstacle is followed along the horizon. Losses above it are put down to clouds, unless
+  # those give them with less than this chance.
+  method.shadow.highest_skyline: 15
+  method.shadow.max_chance_above_skyline: 1.0e-10

@@ -26,6 +26,12 @@ public interface Candidate extends Numbers, Resolution {
      */
     boolean explains(Candidate other);
 
+    /** As {@link #explains}, for the days with which the other is compared: those before a step. */
+    boolean explainsDaysBefore(Candidate other);
+
+    /** Whether it is about a sensor that another rests on, or the whole station, and they have some days in common. */
+    boolean touches(Candidate other);
+
     /** Whether it lasts longer than another. Of two that last as long, the one drawn first does. */
     boolean outlasts(Candidate other);
 

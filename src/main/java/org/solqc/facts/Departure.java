@@ -8,6 +8,9 @@ public interface Departure extends Incident {
     /** Whether it departs from a reference, and not from the sum of the other two. */
     boolean againstReference();
 
+    /** Whether what it is held against is under the station's own clouds, going by how little the two usually differ. */
+    boolean nearby();
+
     /** Whether the station also has all three components, which are the better witness against a reference. */
     boolean hasAllThree();
 
@@ -22,6 +25,9 @@ public interface Departure extends Incident {
 
     /** For how many minutes of that day the variable departs in the opposite direction. */
     double oppositeMinutes();
+
+    /** The share of the record's daylight in which the two differ as much the other way, as passing showers make them. */
+    double oppositeShare();
 
     /** The ratio at this time of day on most sunny days nearby, if a tilt or a shadow makes it recur; otherwise 1. */
     double recurringRatio();
@@ -53,7 +59,7 @@ public interface Departure extends Incident {
     /** The highest relative humidity from midnight to its end, in per cent. */
     double dampest();
 
-    /** A quantile of dni or dhi, as a share of its value under a clear sky. That is the clearest of the days around, or else the model. */
+    /** A quantile of ghi, dni or dhi, as a share of its value under a clear sky. That is the clearest of the days around, or else the model. */
     double measured(String variable, double share);
 
     /** The same quantile, of the value that the other two components imply. */

@@ -16,4 +16,19 @@ public interface Lean extends Stretch {
 
     /** The usual scatter of ghi about what it is held against, as a share. */
     double scatter();
+
+    /** Whether ghi is held against a reference, and not against the sum of the other two. */
+    boolean againstReference();
+
+    /** As {@link Departure#nearby}. */
+    boolean nearby();
+
+    /** Of how ghi's error changes in the course of a sunny day, the share that goes when the lean is undone. */
+    double fit();
+
+    /** The lesser of what it gains on one side of noon and loses on the other, over the greater: 1 for a lean, 0 for a shadow. */
+    double balance();
+
+    /** As {@link #east}, by a second witness: ghi's own brightest values against a clear sky. */
+    double eastOfClearSky();
 }

@@ -40,4 +40,10 @@ public interface RatioSpan extends Stretch {
 
     /** By how many degrees ghi turned to the north at its start, if that explains the jump better than a sensitivity; else 0. */
     double turnToNorth();
+
+    /** Of how the ratios of its weeks differ, the share that goes when its even change is undone. */
+    double changeFit();
+
+    /** The same for the weeks before and after its start, when the jump is undone as well. */
+    double jumpFit();
 }

@@ -30,6 +30,9 @@ public interface Spell extends Stretch {
     /** The lowest of the measures given with the symptom. */
     double lowest();
 
+    /** The share of the measures that goes when their median is taken off them: 1 if all are the same. */
+    double steadiness();
+
     /** The share of the record that it spans, from 0 to 1, counting the days on which its first variable has a value. */
     double share();
 
@@ -41,6 +44,9 @@ public interface Spell extends Stretch {
 
     /** The same, of the rows without a beam. */
     double overcastClosure();
+
+    /** The share of the misfit of ghi and dhi + dni mu on its days that a factor on each, and a cosine error, would remove. */
+    double closureFit();
 
     /** Whether at least half of another spell's days lie within this one's period, or close to it. */
     boolean covers(Spell other);

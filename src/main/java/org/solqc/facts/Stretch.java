@@ -41,5 +41,8 @@ public interface Stretch extends Numbers, Resolution, Markable {
 
         /** As {@link Markable#blame}, for its variables, if the diagnosis stands. */
         Span blames();
+
+        /** The same, in the days of another stretch. */
+        Span blames(Stretch days);
     }
 }

@@ -1,5 +1,7 @@
 package org.solqc.diagnosis.agreement;
 
+import org.solqc.diagnosis.conclusion.Inquiry;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -20,23 +22,20 @@ import org.solqc.support.Medians;
 record BeamResponse(double east, double constant, double lowSun, double weight) {
     static final BeamResponse UNKNOWN = new BeamResponse(Double.NaN, Double.NaN, Double.NaN, 0);
     private static final int FEWEST_SLOTS = 5;
-    /** Of the sun's eastward part. Both sides of noon must reach it, or a lean could not be told from a sensitivity. */
-    private static final double REACH = 0.3;
-    /** The mu below which the sun passes in every season, outside the polar circles. */
-    private static final double LOW_SUN = 0.4;
-    /** No day is granted less misfit than this share of dni. */
-    private static final double LEAST_MISFIT = 0.003;
-
     /** The share of the beam on a level surface by which ghi is too high in a slot. */
     static double excess(ComparedDay day, int slot, double overcastRatio) {
-        return (day.value[slot] - overcastRatio * day.withLean(slot)) / (overcastRatio * day.beam[slot]);
+        return (day.value[slot] - overcastRatio * day.withResponse(slot)) / (overcastRatio * day.beam[slot]);
     }
 
-    static BeamResponse of(ComparedDay day, int[] sunny, double overcastRatio, Sun sun) {
+    static BeamResponse of(ComparedDay day, int[] sunny, double overcastRatio, Witness witness) {
+        Inquiry inquiry = witness.inquiry;
+        Sun sun = witness.sun;
+        double reach = inquiry.number("method.lean.reach");
+        double lowSun = inquiry.number("method.lean.low_sun");
         double[] easts = Arrays.stream(sunny)
                 .mapToDouble(slot -> sun.east(day.slots.middle(slot)))
                 .toArray();
-        if (sunny.length < FEWEST_SLOTS || StatUtils.max(easts) < REACH || StatUtils.min(easts) > -REACH) {
+        if (sunny.length < FEWEST_SLOTS || StatUtils.max(easts) < reach || StatUtils.min(easts) > -reach) {
             return UNKNOWN;
         }
         MillerUpdatingRegression fit = new MillerUpdatingRegression(2, true);
@@ -45,14 +44,14 @@ record BeamResponse(double east, double constant, double lowSun, double weight) 
             fit.addObservation(new double[] {easts[i], mu}, excess(day, sunny[i], overcastRatio) * mu);
         }
         RegressionResults result = fit.regress();
-        double misfit = Math.max(result.getMeanSquareError(), LEAST_MISFIT * LEAST_MISFIT);
+        double misfit = Math.max(result.getMeanSquareError(), Math.pow(inquiry.number("method.lean.least_misfit"), 2));
         return new BeamResponse(
                 result.getParameterEstimate(1),
                 result.getParameterEstimate(0),
                 Medians.of(IntStream.range(0, sunny.length)
-                        .filter(i -> day.slots.mu(sunny[i]) < LOW_SUN)
+                        .filter(i -> day.slots.mu(sunny[i]) < lowSun)
                         .mapToDouble(i -> excess(day, sunny[i], overcastRatio) * day.slots.mu(sunny[i])
                                 - result.getParameterEstimate(1) * easts[i])),
-                StatUtils.populationVariance(easts) * Math.min(sunny.length, 240 / day.slots.minutes()) / misfit);
+                StatUtils.populationVariance(easts) * Math.min(sunny.length, inquiry.number("method.lean.full_minutes") / day.slots.minutes()) / misfit);
     }
 }

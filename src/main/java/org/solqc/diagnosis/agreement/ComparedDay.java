@@ -26,6 +26,9 @@ final class ComparedDay {
     /** What a lean of the pyranometer adds to the expected ghi; empty without one. */
     float[] lean = {};
 
+    /** The share of dni by which the pyranometer's cosine error makes it read too high, at any height of the sun. */
+    double cosineError;
+
     /** Whether it is held against the other two components, whose healthy ratio is 1. */
     private final boolean closes;
 
@@ -52,8 +55,11 @@ final class ComparedDay {
         return beam[slot] / expected[slot];
     }
 
-    double withLean(int slot) {
-        return expected[slot] + (lean.length == 0 ? 0 : lean[slot]);
+    /** What a pyranometer with this one's lean and cosine error reads, if it reads right with the sun 45 degrees up. */
+    double withResponse(int slot) {
+        return expected[slot]
+                + (lean.length == 0 ? 0 : lean[slot])
+                + cosineError * beam[slot] * (1 / slots.mu(slot) - Math.sqrt(2));
     }
 
     /**

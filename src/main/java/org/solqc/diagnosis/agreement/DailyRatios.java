@@ -12,7 +12,6 @@ import org.solqc.support.Medians;
 /** Each day's ratios of a component to its witness, and the leans that had to be taken out of them. */
 final class DailyRatios {
 
-    private static final int OVERCAST_DAYS_AROUND = 3;
 
     final double[] days;
     final BeamResponse[] responses;
@@ -21,6 +20,9 @@ final class DailyRatios {
     final DailySeries overcast;
 
     final DailySeries sunshine;
+    /** What ghi is to its witness without a beam. */
+    final double[] scales;
+
     private final Witness witness;
 
     private final int[][] sunnySlots;
@@ -38,18 +40,21 @@ final class DailyRatios {
                 dull[place],
                 slot -> (all.get(place).value[slot] - all.get(place).beam[slot])
                         / (all.get(place).expected[slot] - all.get(place).beam[slot])));
-        double[] scales = scales(ofOvercast);
+        this.scales = scales(ofOvercast);
 
         double beamShare = inquiry.number("method.ratio.beam_share");
         this.sunnySlots = slotsWhere(
                 (day, slot) -> day.slots.millis <= Step.HOUR && day.beamShare(slot) >= beamShare,
                 inquiry.number("method.ratio.lean_min_elevation"));
         this.responses = IntStream.range(0, days.length)
-                .mapToObj(place -> BeamResponse.of(all.get(place), sunnySlots[place], scales[place], witness.sun))
+                .mapToObj(place -> BeamResponse.of(all.get(place), sunnySlots[place], scales[place], witness))
                 .toArray(BeamResponse[]::new);
         this.leans = LeanFact.of(witness, this);
 
         leans.forEach(LeanFact::tellDays);
+        // As the sun climbs with the season, a cosine error would pass for a drift.
+        double cosineError = Medians.of(Arrays.stream(responses).mapToDouble(BeamResponse::constant));
+        all.forEach(day -> day.cosineError = witness.isNearby() && !Double.isNaN(cosineError) ? cosineError : 0);
         double elevation = inquiry.number("method.ratio.min_elevation");
         if (witness.isReference) {
             int[][] used = slotsWhere((day, slot) -> true, elevation);
@@ -92,7 +97,7 @@ final class DailyRatios {
                 .toArray(int[][]::new);
     }
 
-    /** What ghi is to its witness without a beam: the median of the nearest overcast days, or else the usual ratio. */
+    /** The median of the nearest overcast days, or else the usual ratio. */
     private double[] scales(double[] ofOvercast) {
         int[] known = IntStream.range(0, days.length)
                 .filter(place -> ofOvercast[place] > 0)
@@ -103,7 +108,7 @@ final class DailyRatios {
             int found = Arrays.binarySearch(known, place);
             return known.length == 0
                     ? witness.days.get(place).usual
-                    : ComparedDay.medianAround(ratios, found >= 0 ? found : -found - 1, OVERCAST_DAYS_AROUND);
+                    : ComparedDay.medianAround(ratios, found >= 0 ? found : -found - 1, (int) witness.inquiry.number("method.ratio.overcast_days"));
         });
     }
 
@@ -125,7 +130,7 @@ final class DailyRatios {
         double value = 0;
         double expected = 0;
         for (int slot : slots) {
-            double leaning = day.withLean(slot);
+            double leaning = day.withResponse(slot);
             if (Math.abs(Math.log(day.value[slot] / leaning / day.ratio))
                     <= Math.max(least, scatters * witness.scatter.at(day, slot))) {
                 value += day.value[slot];

@@ -11,7 +11,8 @@ import org.solqc.support.Medians;
 final class DailySeries {
 
     private static final int NEIGHBOURS = 3;
-    private static final int FEWEST_FOR_SLOPE = 4;
+    private static final int FEWEST_FOR_USUAL_SLOPE = 10;
+    private static final int FEWEST_FOR_SLOPE = 3;
 
     final double[] days;
     /** NaN on a day that has none, or a wild one. */
@@ -24,6 +25,9 @@ final class DailySeries {
 
     private final double[] precisions;
     private final double slopeCost;
+
+    /** The sign that a slope must have, or 0 for either. */
+    private final int direction;
 
     /** A straight line, which is NaN if it rests on no day. */
     record Line(double middle, double level, double slope) {
@@ -46,12 +50,19 @@ final class DailySeries {
             DoubleUnaryOperator slopeCost) {
         this.days = days;
         this.values = values.clone();
+        this.direction = 0;
         int[] known = IntStream.range(0, days.length)
                 .filter(i -> Double.isFinite(values[i]) && weights[i] > 0)
                 .toArray();
         double usual = Medians.of(Arrays.stream(known).mapToDouble(i -> weights[i]));
+        // Between two cleanings a ratio sinks from day to day, which is neither scatter nor wild.
+        double usualSlope = Medians.of(IntStream.range(1, known.length)
+                .mapToDouble(k -> (values[known[k]] - values[known[k - 1]]) / (days[known[k]] - days[known[k - 1]])));
+        double[] series = Arrays.stream(known)
+                .mapToDouble(i -> values[i] - (known.length > FEWEST_FOR_USUAL_SLOPE ? usualSlope * (days[i] - days[0]) : 0))
+                .toArray();
         double measured = Medians.scatter(IntStream.range(1, known.length)
-                .mapToDouble(k -> (values[known[k]] - values[known[k - 1]])
+                .mapToDouble(k -> (series[k] - series[k - 1])
                         / Math.sqrt(usual / weights[known[k]] + usual / weights[known[k - 1]]))
                 .toArray());
         this.scatter = measured > leastScatter ? measured : leastScatter;
@@ -59,7 +70,6 @@ final class DailySeries {
         this.slopeCost = slopeCost.applyAsDouble(scatter);
 
         Arrays.fill(this.values, Double.NaN);
-        double[] series = Arrays.stream(known).mapToDouble(i -> values[i]).toArray();
         for (int k = 0; k < known.length; k++) {
             double limit =
                     inquiry.number("method.ratio.wild_scatters") * scatter * Math.sqrt(usual / weights[known[k]]);
@@ -69,7 +79,7 @@ final class DailySeries {
             // The first and last days have one side only, from which a slope takes them away.
             limit *= Double.isNaN(before + after) ? 2 : 1;
             boolean fits = Math.abs(before) <= limit || Math.abs(after) <= limit || before * after < 0;
-            this.values[known[k]] = fits ? series[k] : Double.NaN;
+            this.values[known[k]] = fits ? values[known[k]] : Double.NaN;
         }
 
         this.precisions = Arrays.stream(weights)
@@ -78,20 +88,19 @@ final class DailySeries {
         this.sums = runningSums();
     }
 
-    private DailySeries(DailySeries other, double slope) {
+    private DailySeries(DailySeries other, int direction, double slopeCost) {
         this.days = other.days;
-        this.values = IntStream.range(0, days.length)
-                .mapToDouble(i -> other.values[i] - slope * (days[i] - days[0]))
-                .toArray();
+        this.values = other.values;
         this.scatter = other.scatter;
         this.precisions = other.precisions;
-        this.slopeCost = Double.POSITIVE_INFINITY;
-        this.sums = runningSums();
+        this.sums = other.sums;
+        this.direction = direction;
+        this.slopeCost = slopeCost;
     }
 
-    /** The same days, in which every run must have this slope. */
-    DailySeries withSlope(double slope) {
-        return new DailySeries(this, slope);
+    /** The same days, in which a run may only rise (1) or only fall (-1), if that improves its fit by so many variances. */
+    DailySeries sloping(int direction, double cost) {
+        return new DailySeries(this, direction, cost);
     }
 
     private double[][] runningSums() {
@@ -124,8 +133,8 @@ final class DailySeries {
         return high[5] - low[5] - y * y / (high[0] - low[0]) - Math.max(0, slopeGain(low, high) - slopeCost);
     }
 
-    private static double slopeGain(double[] low, double[] high) {
-        if (high[6] - low[6] < FEWEST_FOR_SLOPE) {
+    private double slopeGain(double[] low, double[] high) {
+        if (high[6] - low[6] < FEWEST_FOR_SLOPE || direction * slope(low, high) < 0) {
             return 0;
         }
         return slope(low, high) * (high[4] - low[4] - (high[1] - low[1]) * (high[2] - low[2]) / (high[0] - low[0]));

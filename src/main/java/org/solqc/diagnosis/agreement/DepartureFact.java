@@ -10,7 +10,6 @@ import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.days.DayRows;
 import org.solqc.engine.session.RuleMistake;
 import org.solqc.facts.Departure;
-import org.solqc.series.Variables;
 import org.solqc.support.Medians;
 
 /** A run of slots in which a component departs from its witness. */
@@ -119,7 +118,7 @@ final class DepartureFact extends IncidentFact implements Departure {
                     .toArray();
             most = departures.length < inquiry.number("method.departure.recurring_days")
                     ? most
-                    : Math.max(most, Medians.quantile(departures, 0.2));
+                    : Math.max(most, Medians.quantile(departures, number("method.departure.recurring_quantile")));
         }
         return 1 + sign * most;
     }
@@ -165,7 +164,7 @@ final class DepartureFact extends IncidentFact implements Departure {
 
     /** A fault of the beam would agree under cloud anyway. */
     private double agreedMinutes(IntStream slots) {
-        boolean showsUnderCloud = (overcastRatio() - 1) / (ratio() - 1) > 0.5;
+        boolean showsUnderCloud = (overcastRatio() - 1) / (ratio() - 1) > number("method.departure.shows_under_cloud");
         return day.slots.minutes()
                 * slots.filter(slot -> finder.agrees(day, slot) && (showsUnderCloud || finder.isSunny(day, slot)))
                         .count();
@@ -200,12 +199,14 @@ final class DepartureFact extends IncidentFact implements Departure {
                 component,
                 share,
                 slot -> day.slots.value(component, slot)
-                        + day.excess(slot) / day.usual / (component == DayRows.DNI ? day.slots.mu(slot) : 1));
+                        + day.excess(slot)
+                                / day.usual
+                                / (component == DayRows.GHI ? -1 : component == DayRows.DNI ? day.slots.mu(slot) : 1));
     }
 
     private static int componentOf(String variable) {
-        if (!variable.equals(Variables.DNI) && !variable.equals(Variables.DHI)) {
-            throw RuleMistake.unknown("component", variable, List.of(Variables.DNI, Variables.DHI));
+        if (!DayRows.COMPONENTS.contains(variable)) {
+            throw RuleMistake.unknown("component", variable, DayRows.COMPONENTS);
         }
         return DayRows.COMPONENTS.indexOf(variable);
     }
@@ -235,7 +236,7 @@ final class DepartureFact extends IncidentFact implements Departure {
                 scale = component == DayRows.DHI ? Math.min(slot.dhiShare, 1 / Math.min(1, strongest)) : strongest;
             }
         }
-        return scale * witness.clear.of(component, mu, day.slots.i0());
+        return (component == DayRows.GHI ? 1 : scale) * witness.clear.of(component, mu, day.slots.i0());
     }
 
     private List<SunnySlot> sunnySlotsAround() {
@@ -257,5 +258,15 @@ final class DepartureFact extends IncidentFact implements Departure {
 
     private double shareOfModel(ComparedDay other, int component, int slot) {
         return other.slots.value(component, slot) / witness.clear.of(component, other.slots.mu(slot), other.slots.i0());
+    }
+
+    @Override
+    public boolean nearby() {
+        return witness.isNearby();
+    }
+
+    @Override
+    public double oppositeShare() {
+        return ratio() > 0 ? witness.scatter.shareBeyond(1 / ratio()) : 0;
     }
 }

@@ -17,6 +17,8 @@ final class DepartureFinder {
     private final double brightDay;
     private final double sunnyShare;
     private final double longestPause;
+    private final double goesOnFrom;
+    private final double dimShare;
 
     DepartureFinder(Witness witness) {
         this.witness = witness;
@@ -29,6 +31,8 @@ final class DepartureFinder {
         this.brightDay = inquiry.number("method.departure.bright_day");
         this.sunnyShare = inquiry.number("method.agreement.sunny_share");
         this.longestPause = inquiry.number("method.departure.pause_minutes");
+        this.goesOnFrom = inquiry.number("method.departure.goes_on_from");
+        this.dimShare = inquiry.number("method.departure.dim_share");
     }
 
     List<IncidentFact> find() {
@@ -64,7 +68,7 @@ final class DepartureFinder {
     }
 
     boolean agrees(ComparedDay day, int slot) {
-        return witness.isBright(day, slot) && Math.abs(size(day, slot)) <= 0.5;
+        return witness.isBright(day, slot) && Math.abs(size(day, slot)) <= goesOnFrom;
     }
 
     boolean isSunny(ComparedDay day, int slot) {
@@ -79,11 +83,11 @@ final class DepartureFinder {
         int last = seed;
         for (int slot = seed + direction; slot != limit; slot += direction) {
             double size = sign * size(day, slot);
-            boolean goesOn = size > 0.5
-                    || (!witness.isBright(day, slot) && sign * day.excess(slot) > 2 * leastShare * day.expected[slot]);
+            boolean goesOn = size > goesOnFrom
+                    || (!witness.isBright(day, slot) && sign * day.excess(slot) > dimShare * day.expected[slot]);
             if (goesOn) {
                 last = slot;
-            } else if (size < -0.5
+            } else if (size < -goesOnFrom
                     || Math.abs(slot - last) * day.slots.minutes() > longestPause
                     || (agrees(day, slot) && (witness.isReference || isSunny(day, slot)))) {
                 break;

@@ -1,5 +1,7 @@
 package org.solqc.diagnosis.agreement;
 
+import org.solqc.diagnosis.days.DayRows;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,7 @@ final class LeanFact extends StretchFact implements Lean {
     private final Pieces.Piece piece;
     private final int[] places;
     private final double[] easts;
+    private final DayCurve curve;
 
     private LeanFact(Witness witness, DailyRatios ratios, Pieces.Piece piece, DailySeries series) {
         super(witness.inquiry);
@@ -39,6 +42,24 @@ final class LeanFact extends StretchFact implements Lean {
                 .toArray();
         this.easts =
                 Arrays.stream(places).mapToDouble(place -> series.values[place]).toArray();
+        this.curve = curve();
+    }
+
+    /** Far from its reference the station has clouds of its own, and those only ever take light away. */
+    private DayCurve curve() {
+        List<DayCurve.Point> slots = new ArrayList<>();
+        for (int place : places) {
+            ComparedDay day = witness.days.get(place);
+            for (int slot : ratios.sunnySlots(place)) {
+                slots.add(pointAt(day, slot, BeamResponse.excess(day, slot, ratios.scales[place])));
+            }
+        }
+        return new DayCurve(slots, witness.isNearby() ? 0.5 : number("method.lean.sunny_quantile"));
+    }
+
+    private DayCurve.Point pointAt(ComparedDay day, int slot, double shareOfBeam) {
+        double mu = day.slots.mu(slot);
+        return new DayCurve.Point(witness.sun.east(day.slots.middle(slot)), mu, shareOfBeam * mu);
     }
 
     static List<LeanFact> of(Witness witness, DailyRatios ratios) {
@@ -66,7 +87,8 @@ final class LeanFact extends StretchFact implements Lean {
     /** Tells its days what it adds, so that it is not taken for another fault. */
     void tellDays() {
         if (days() < number("method.lean.min_days")
-                || Math.abs(east()) < number("method.lean.certainty") * uncertainty()) {
+                || Math.abs(east()) < number("method.lean.certainty") * uncertainty()
+                || !(fit() >= number("method.lean.min_fit"))) {
             return;
         }
         double east = Medians.of(easts);
@@ -167,7 +189,7 @@ final class LeanFact extends StretchFact implements Lean {
         if (third < number("method.lean.min_days") || !(effect >= number("method.lean.season"))) {
             return Double.NaN;
         }
-        return Math.abs(byConstant - byLowSun) < Math.max(Math.abs(byConstant), Math.abs(byLowSun)) / 2
+        return Math.abs(byConstant - byLowSun) < Math.max(Math.abs(byConstant), Math.abs(byLowSun)) * number("method.lean.witnesses_within")
                 ? Math.toDegrees(byConstant + byLowSun) / 2
                 : 0;
     }
@@ -189,5 +211,40 @@ final class LeanFact extends StretchFact implements Lean {
     @Override
     public double scatter() {
         return witness.scatter.overall();
+    }
+
+    @Override
+    public boolean againstReference() {
+        return witness.isReference;
+    }
+
+    @Override
+    public double fit() {
+        return curve.fit();
+    }
+
+    @Override
+    public double balance() {
+        return curve.balance();
+    }
+
+    @Override
+    public double eastOfClearSky() {
+        List<DayCurve.Point> slots = new ArrayList<>();
+        for (int place : places) {
+            ComparedDay day = witness.days.get(place);
+            for (int slot : ratios.sunnySlots(place)) {
+                double mu = day.slots.mu(slot);
+                double sky = ratios.scales[place] * witness.clear.of(DayRows.GHI, mu, day.slots.i0());
+                double beam = ratios.scales[place] * witness.clear.of(DayRows.DNI, mu, day.slots.i0()) * mu;
+                slots.add(pointAt(day, slot, (day.value[slot] - sky) / beam));
+            }
+        }
+        return Math.toDegrees(new DayCurve(slots, number("method.lean.sunny_quantile")).east());
+    }
+
+    @Override
+    public boolean nearby() {
+        return witness.isNearby();
     }
 }

@@ -1,5 +1,7 @@
 package org.solqc.diagnosis.agreement;
 
+import java.util.function.DoubleUnaryOperator;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,20 +21,22 @@ import org.solqc.support.Medians;
 /** Days over which a component's ratios to its witness lie on straight lines. */
 final class RatioSpanFact extends StretchFact implements RatioSpan {
 
-    /** The slopes of teeth that are tried, as a share for each day, grow by this factor up to the steepest. */
-    private static final double TOOTH_STEP = 1.5;
+    /** A fit is judged on so many parts of a span, so that the weather of single days drops out. */
+    private static final int PARTS = 4;
 
     private final Witness witness;
     private final DailyRatios ratios;
+    private final DailySeries sunshine;
     private final List<RatioSpanFact> all;
     private final @Nullable RatioSpanFact previous;
     private final Pieces.Piece piece;
     private final int[] places;
 
-    private RatioSpanFact(Witness witness, DailyRatios ratios, Pieces.Piece piece, List<RatioSpanFact> all) {
+    private RatioSpanFact(Witness witness, DailyRatios ratios, DailySeries sunshine, Pieces.Piece piece, List<RatioSpanFact> all) {
         super(witness.inquiry);
         this.witness = witness;
         this.ratios = ratios;
+        this.sunshine = sunshine;
         this.piece = piece;
         this.all = all;
         this.places = IntStream.range(piece.from(), piece.to())
@@ -48,8 +52,9 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
     static List<RatioSpanFact> of(Witness witness, DailyRatios ratios) {
         Inquiry inquiry = witness.inquiry;
         List<RatioSpanFact> spans = new ArrayList<>();
-        for (Pieces.Piece piece : piecesOf(witness, ratios)) {
-            RatioSpanFact span = new RatioSpanFact(witness, ratios, piece, spans);
+        Cutting cutting = cut(witness, ratios);
+        for (Pieces.Piece piece : cutting.pieces) {
+            RatioSpanFact span = new RatioSpanFact(witness, ratios, cutting.sunshine, piece, spans);
             if (span.days() >= inquiry.number("method.ratio.min_days")) {
                 spans.add(span);
             }
@@ -57,8 +62,10 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         return spans;
     }
 
-    /** Soiling gives many small teeth with one slope. Each alone may be too weak for a cut, so they are also tried together. */
-    private static List<Pieces.Piece> piecesOf(Witness witness, DailyRatios ratios) {
+    private record Cutting(List<Pieces.Piece> pieces, DailySeries sunshine) {}
+
+    /** Dirt moves a ratio one way, at any pace, until a cleaning. One such tooth may be too weak for a cut, so they are also tried together. */
+    private static Cutting cut(Witness witness, DailyRatios ratios) {
         Inquiry inquiry = witness.inquiry;
         double persistence = witness.persistence(ratios.sunshine.scatter);
         double cutCost = inquiry.number("method.ratio.cut_cost") * persistence;
@@ -67,34 +74,38 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
                 inquiry.number("method.ratio.least_change"),
                 inquiry.number("method.ratio.least_lasting_change"),
                 inquiry.number("method.ratio.persistent_days") * (persistence - 1));
-        List<Pieces.Piece> best = Pieces.of(
-                witness, Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(), demands);
-        double lowest = Pieces.cost(best, ratios.sunshine, cutCost) - cutCost;
-
-        Pieces.Demands ofTeeth = new Pieces.Demands(inquiry.number("method.ratio.tooth_cost"), 0, 0, 0);
-        for (double rate = inquiry.number("method.ratio.least_tooth_slope");
-                persistence == 1 && rate > 0 && rate < inquiry.number("method.ratio.most_tooth_slope");
-                rate *= TOOTH_STEP) {
-            for (double slope : new double[] {-rate, rate}) {
-                DailySeries sloped = ratios.sunshine.withSlope(slope);
-                List<Pieces.Piece> teeth = Pieces.of(witness, List.of(sloped), ofTeeth);
-                double depth = rate
-                        * Medians.of(teeth.stream()
-                                .mapToDouble(tooth -> ratios.days[tooth.to() - 1] - ratios.days[tooth.from()]));
-                if (depth >= inquiry.number("method.ratio.least_tooth")
-                        && Pieces.cost(teeth, sloped, ofTeeth.cutCost()) < lowest
-                        && fitsBetterThanLevels(teeth, sloped, ratios.sunshine)) {
-                    lowest = Pieces.cost(teeth, sloped, ofTeeth.cutCost());
-                    best = teeth;
-                }
+        Cutting best = new Cutting(
+                Pieces.of(
+                        witness,
+                        Stream.of(ratios.overcast, ratios.sunshine).distinct().toList(),
+                        demands),
+                ratios.sunshine);
+        double lowest = Pieces.cost(best.pieces, ratios.sunshine, cutCost) - cutCost;
+        double toothCost = inquiry.number("method.ratio.tooth_cost");
+        for (int direction : persistence == 1 ? List.of(-1, 1) : List.<Integer>of()) {
+            DailySeries sloping = ratios.sunshine.sloping(direction, inquiry.number("method.ratio.tooth_slope_cost"));
+            List<Pieces.Piece> teeth = Pieces.of(witness, List.of(sloping), new Pieces.Demands(toothCost, 0, 0, 0));
+            if (Pieces.cost(teeth, sloping, toothCost) < lowest && areTeeth(teeth, sloping, direction, inquiry)) {
+                lowest = Pieces.cost(teeth, sloping, toothCost);
+                best = new Cutting(teeth, sloping);
             }
         }
         return best;
     }
 
-    /** Cheap cuts follow any wandering, so it must be the slope that helps. */
-    private static boolean fitsBetterThanLevels(List<Pieces.Piece> teeth, DailySeries sloped, DailySeries series) {
-        return Pieces.cost(teeth, sloped, 0) < 2.0 / 3 * Pieces.cost(teeth, series.withSlope(0), 0);
+    /** Cheap cuts follow any wandering. So half of the days must lie in pieces that are deep, and end in a jump back. */
+    private static boolean areTeeth(List<Pieces.Piece> pieces, DailySeries series, int direction, Inquiry inquiry) {
+        double least = inquiry.number("method.ratio.least_tooth");
+        int days = 0;
+        for (int i = 0; i + 1 < pieces.size(); i++) {
+            Pieces.Piece piece = pieces.get(i);
+            double end = series.days[piece.to() - 1];
+            DailySeries.Line line = series.line(piece.from(), piece.to());
+            double depth = direction * (line.at(end) - line.at(series.days[piece.from()]));
+            double back = direction * (line.at(end) - series.line(piece.to(), pieces.get(i + 1).to()).at(end));
+            days += depth >= least && 2 * back >= depth ? piece.to() - piece.from() : 0;
+        }
+        return days > 0 && 2 * days >= pieces.get(pieces.size() - 1).from();
     }
 
     private double firstDay() {
@@ -107,7 +118,7 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
 
     private DailySeries.Line line(DailySeries series) {
         // Overcast days are often too few to show a slope by themselves.
-        boolean sloped = ratios.sunshine.line(piece.from(), piece.to()).slope() != 0;
+        boolean sloped = sunshine.line(piece.from(), piece.to()).slope() != 0;
         return sloped ? series.freeLine(piece.from(), piece.to()) : series.line(piece.from(), piece.to());
     }
 
@@ -221,6 +232,52 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         return ratios.sunshine.scatter;
     }
 
+    @Override
+    public double changeFit() {
+        return fit(List.of(this), 2 * PARTS);
+    }
+
+    @Override
+    public double jumpFit() {
+        return previous == null ? Double.NaN : fit(List.of(previous, this), PARTS);
+    }
+
+    /** How much less the parts of some spans miss their lines than they miss one level. */
+    private double fit(List<RatioSpanFact> spans, int parts) {
+        double fromLevel = 0;
+        double fromLines = 0;
+        for (DailySeries series : List.of(ratios.overcast, ratios.sunshine)) {
+            double[] levels = spans.stream()
+                    .flatMapToDouble(span -> span.byPart(series, parts, day -> 0))
+                    .toArray();
+            double level = Medians.of(levels);
+            fromLevel += Arrays.stream(levels).map(each -> Math.abs(each - level)).sum();
+            fromLines += spans.stream()
+                    .flatMapToDouble(span -> span.byPart(series, parts, span.line(series)::at))
+                    .map(Math::abs)
+                    .sum();
+        }
+        return 1 - fromLines / fromLevel;
+    }
+
+    /** The median distance from a line in each part that has enough days. */
+    private DoubleStream byPart(DailySeries series, int parts, DoubleUnaryOperator line) {
+        int[] known = Arrays.stream(places)
+                .filter(place -> !Double.isNaN(series.values[place]))
+                .toArray();
+        int count = Math.min(parts, known.length / 2);
+        return IntStream.range(0, count)
+                .mapToDouble(part -> Medians.of(
+                        Arrays.stream(known, part * known.length / count, (part + 1) * known.length / count)
+                                .mapToDouble(place -> series.values[place] - line.applyAsDouble(series.days[place]))))
+                .filter(Double::isFinite);
+    }
+
+    @Override
+    protected Optional<StretchFact> before() {
+        return Optional.ofNullable(previous);
+    }
+
     /** A sensitivity leaves the day's constant response as it was. A lean changes it, by as much as the jump asks for. */
     @Override
     public double turnToNorth() {
@@ -251,7 +308,7 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         boolean certain = Math.abs(effect) >= inquiry.number("method.lean.least_north_effect")
                 && Math.min(now.length, then.length) >= number("method.lean.min_days")
                 && Math.abs(change) >= number("method.lean.certainty") * error;
-        return certain && Math.abs(seen - expected) < Math.abs(seen) / 2 ? Math.toDegrees(turn) : 0;
+        return certain && Math.abs(seen - expected) < Math.abs(seen) * number("method.lean.witnesses_within") ? Math.toDegrees(turn) : 0;
     }
 
     private double[] constants(int[] some) {

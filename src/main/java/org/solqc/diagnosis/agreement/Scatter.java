@@ -18,6 +18,9 @@ final class Scatter {
     private final double[] byClass = new double[SKIES * HEIGHTS];
     private final double overall;
 
+    /** The logarithms of the ratios, in rising order. */
+    private final double[] all;
+
     Scatter(Witness witness) {
         this.witness = witness;
         List<DoubleStream.Builder> misses =
@@ -29,16 +32,17 @@ final class Scatter {
             day.slots()
                     .filter(slot -> witness.isBright(day, slot) && day.value[slot] > 0)
                     .forEach(slot -> misses.get(classOf(day, slot))
-                            .add(Math.abs(Math.log(day.value[slot] / day.expected[slot] / day.usual))));
+                            .add(Math.log(day.value[slot] / day.expected[slot] / day.usual)));
         }
         List<double[]> classes =
                 misses.stream().map(each -> each.build().toArray()).toList();
-        overall = of(classes.stream().flatMapToDouble(Arrays::stream).toArray());
+        all = classes.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+        overall = of(all);
         Arrays.setAll(byClass, i -> classes.get(i).length < FEWEST ? overall : of(classes.get(i)));
     }
 
     private static double of(double[] misses) {
-        return Medians.quantile(misses, 0.75) / UPPER_QUARTILE;
+        return Medians.quantile(Arrays.stream(misses).map(Math::abs).toArray(), 0.75) / UPPER_QUARTILE;
     }
 
     private int classOf(ComparedDay day, int slot) {
@@ -57,5 +61,12 @@ final class Scatter {
 
     double overall() {
         return overall;
+    }
+
+    /** The share of all slots whose ratio is this far from 1 or further, on the same side. */
+    double shareBeyond(double ratio) {
+        int found = Arrays.binarySearch(all, Math.log(ratio));
+        double below = (double) (found >= 0 ? found : -found - 1) / all.length;
+        return ratio < 1 ? below : 1 - below;
     }
 }

@@ -1,5 +1,7 @@
 package org.solqc.diagnosis.agreement;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +35,7 @@ public final class Witness {
     /** W/m2 below which offsets spoil a ratio. */
     final double leastLight;
 
+    private final double beamlessClearness;
     private final List<StretchFact> lastingChanges;
 
     private Witness(
@@ -45,6 +48,7 @@ public final class Witness {
         this.hasAllThree = hasAllThree(inquiry);
         this.leastLight = inquiry.number(
                 inquiry.info.step().isSubDaily() ? "method.agreement.min_light" : "method.agreement.min_daily_light");
+        this.beamlessClearness = inquiry.number("method.agreement.beamless_clearness");
         double mostClockError = inquiry.number("method.agreement.max_clock_error");
         LevelledReferences references = isReference ? new LevelledReferences(inquiry, component) : null;
         this.days = inquiry.days.stream()
@@ -93,18 +97,30 @@ public final class Witness {
     private ComparedDay compare(DayRecord record, SpoiltTimes spoilt, @Nullable LevelledReferences references) {
         Slots slots = isReference ? record.paired : record.slots;
         ComparedDay day = new ComparedDay(record, slots, inquiry.number("method.lean.margin"), !isReference);
+        double dawnZero = zero(slots, 0, slots.count / 2);
+        double duskZero = zero(slots, slots.count / 2, slots.count);
         for (int slot = 0; slot < slots.count; slot++) {
+            double zero = dawnZero + (duskZero - dawnZero) * slot / slots.count;
             double mu = slots.mu(slot);
             if (mu > 0 && !spoilt.overlap(slots.start(slot), slots.start(slot + 1)) && !isBehindSkyline(slots, slot)) {
                 double reference = references == null ? Double.NaN : references.at(slots, slot);
                 double beam = isReference ? likelyBeam(reference, slots, slot) : slots.value(DayRows.DNI, slot) * mu;
                 double expected = isReference ? reference : slots.value(DayRows.DHI, slot) + beam;
-                day.value[slot] = (float) (expected > 0 ? slots.value(component, slot) : Double.NaN);
+                day.value[slot] = (float) (expected > 0 ? slots.value(component, slot) - zero : Double.NaN);
                 day.expected[slot] = (float) expected;
                 day.beam[slot] = (float) beam;
             }
         }
         return day;
+    }
+
+    /** How far the two differ in the dark. That is there by day too, where it would pass for a change of sensitivity. */
+    private double zero(Slots slots, int from, int to) {
+        double zero = Medians.of(IntStream.range(from, to)
+                .filter(slot -> slots.mu(slot) == 0)
+                .mapToDouble(slot -> slots.value(component, slot)
+                        - (isReference ? slots.reference(component, slot) : slots.value(DayRows.DHI, slot))));
+        return Math.abs(zero) <= inquiry.number("method.agreement.max_zero") ? zero : 0;
     }
 
     private boolean isBehindSkyline(Slots slots, int slot) {
@@ -115,16 +131,22 @@ public final class Witness {
                         .anyMatch(time -> skyline.elevationAt(sun.azimuth(time)) > sun.elevation(time));
     }
 
-    /** None up to half of a clear sky's ghi, and a clear sky's share of it from there up to all. */
+    /** None in a dull ghi, and from there up to a clear sky's share of it. */
     private double likelyBeam(double ghi, Slots slots, int slot) {
         double sky = clear.of(DayRows.GHI, slots.mu(slot), slots.i0());
         double beamShare = 1 - clear.of(DayRows.DHI, slots.mu(slot), slots.i0()) / sky;
-        return component == DayRows.GHI ? ghi * beamShare * Math.max(0, Math.min(1, 2 * ghi / sky - 1)) : 0;
+        double sunshine = (ghi / sky - beamlessClearness) / (1 - beamlessClearness);
+        return component == DayRows.GHI ? ghi * beamShare * Math.max(0, Math.min(1, sunshine)) : 0;
     }
 
     /** How many of its days count as one. The weather sets two places apart for weeks, and the more the further apart they are. */
     double persistence(double dailyScatter) {
         return isReference ? Math.max(1, dailyScatter / inquiry.number("method.ratio.twin_scatter")) : 1;
+    }
+
+    /** Whether it is under the same clouds as the station. */
+    boolean isNearby() {
+        return !isReference || scatter.overall() <= inquiry.number("method.agreement.nearby_scatter");
     }
 
     boolean isBright(ComparedDay day, int slot) {

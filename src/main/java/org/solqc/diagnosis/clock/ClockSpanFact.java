@@ -47,7 +47,9 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
     public static List<ClockSpanFact> of(Inquiry inquiry, Daylight daylight) {
         List<ClockSpanFact> spans = new ArrayList<>();
         for (List<Daylight.Estimate> run : new ClockCuts(inquiry).runsOf(daylight.estimates())) {
-            spans.add(new ClockSpanFact(inquiry, run, spans.isEmpty() ? null : spans.get(spans.size() - 1)));
+            for (List<Daylight.Estimate> part : new ClockSpanFact(inquiry, run, null).parts()) {
+                spans.add(new ClockSpanFact(inquiry, part, spans.isEmpty() ? null : spans.get(spans.size() - 1)));
+            }
         }
         double sure = inquiry.number("method.clock.correct_from");
         int next = 0;
@@ -64,13 +66,26 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
         return spans;
     }
 
-    /** On the slope, if that is beyond what the weather and the seasons give. */
-    private double offsetOn(LocalDate date) {
-        boolean slopes = Math.abs(minutesPerDay()) * length()
+    /** An error that changes, but not evenly, has no one slope and no one size. So it is cut where it changes most. */
+    private List<List<Daylight.Estimate>> parts() {
+        int jump = trend.bestJump();
+        boolean isUneven = Math.min(jump, days() - jump) >= number("method.clock.witness_days")
+                && slopes()
+                && clearMinutesPerDay() / minutesPerDay() >= 1 - number("method.clock.witnesses_within")
+                && slopeMisfit() > number("clock_drift.max_misfit");
+        return isUneven ? List.of(estimates.subList(0, jump), estimates.subList(jump, days())) : List.of(estimates);
+    }
+
+    /** Whether the slope is beyond what the weather and the seasons give. */
+    private boolean slopes() {
+        return Math.abs(minutesPerDay()) * length()
                 >= Math.max(
                         number("method.clock.drift_minutes"),
                         number("method.clock.drift_certainty") * leastScatter(inquiry) / Math.sqrt(days()));
-        return slopes
+    }
+
+    private double offsetOn(LocalDate date) {
+        return slopes()
                 ? trend.at((double) Math.max(first().toEpochDay(), Math.min(last().toEpochDay(), date.toEpochDay())))
                 : minutes;
     }

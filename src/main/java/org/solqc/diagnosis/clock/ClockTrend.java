@@ -33,19 +33,31 @@ final class ClockTrend {
 
     /** The squared distances from the line, over those from two levels with the best jump between them. */
     double misfitOverJump() {
+        double ofLine = IntStream.range(0, days.length)
+                .mapToDouble(i -> Math.pow(minutes[i] - at(days[i]), 2))
+                .sum();
+        return Math.sqrt(ofLine / StatUtils.min(misfitsOfJumps()));
+    }
+
+    /** The place of the first day after the jump that fits best. */
+    int bestJump() {
+        double[] misfits = misfitsOfJumps();
+        return IntStream.range(0, days.length)
+                .reduce((one, other) -> misfits[one] <= misfits[other] ? one : other)
+                .orElseThrow();
+    }
+
+    private double[] misfitsOfJumps() {
         double total = StatUtils.sum(minutes);
         double squares = StatUtils.sumSq(minutes);
-        double ofLine = 0;
-        double ofJump = Double.POSITIVE_INFINITY;
+        double[] misfits = new double[days.length];
         double before = 0;
         for (int i = 0; i < days.length; i++) {
-            ofLine += Math.pow(minutes[i] - at(days[i]), 2);
-            if (i > 0) {
-                ofJump = Math.min(
-                        ofJump, squares - before * before / i - Math.pow(total - before, 2) / (days.length - i));
-            }
+            misfits[i] = i == 0
+                    ? Double.POSITIVE_INFINITY
+                    : squares - before * before / i - Math.pow(total - before, 2) / (days.length - i);
             before += minutes[i];
         }
-        return Math.sqrt(ofLine / ofJump);
+        return misfits;
     }
 }

@@ -74,18 +74,35 @@ final class CandidateFact extends SeriesFact implements Candidate {
     @Override
     public boolean explains(Candidate other) {
         CandidateFact explained = (CandidateFact) other;
-        StretchFact stretch = explained.conclusion.stretch;
-        return place != explained.place
-                && conclusion.told
-                && conclusion.bearsOn(stretch.restsOn())
-                && conclusion.touches(stretch)
+        return touches(other)
                 && explained.coveredByKind.computeIfAbsent(
-                        kind(),
-                        kind -> stretch.isCoveredBy(
-                                kind,
-                                inquiry.conclusions.stream()
-                                        .filter(each -> each.told && !each.equals(explained.conclusion))
-                                        .toList()));
+                        kind(), kind -> explained.conclusion.stretch.isCoveredBy(kind, explained.others()));
+    }
+
+    @Override
+    public boolean explainsDaysBefore(Candidate other) {
+        CandidateFact explained = (CandidateFact) other;
+        return explained
+                .conclusion
+                .stretch
+                .before()
+                .filter(before -> touches(before) && before.isCoveredBy(kind(), explained.others()))
+                .isPresent();
+    }
+
+    @Override
+    public boolean touches(Candidate other) {
+        return place != ((CandidateFact) other).place && touches(((CandidateFact) other).conclusion.stretch);
+    }
+
+    private boolean touches(StretchFact stretch) {
+        return conclusion.told && conclusion.bearsOn(stretch.restsOn()) && conclusion.touches(stretch);
+    }
+
+    private List<Conclusion> others() {
+        return inquiry.conclusions.stream()
+                .filter(each -> each.told && !each.equals(conclusion))
+                .toList();
     }
 
     @Override

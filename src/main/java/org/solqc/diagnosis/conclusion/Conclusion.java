@@ -106,7 +106,12 @@ public final class Conclusion implements Stretch.Figures {
 
     @Override
     public Span blames() {
-        return stretch.spansOf(null, variables, spans);
+        return blames(stretch);
+    }
+
+    @Override
+    public Span blames(Stretch days) {
+        return ((StretchFact) days).spansOf(null, variables, spans);
     }
 
     /** Makes it a mere consequence of another diagnosis, to which its new remedy points. */

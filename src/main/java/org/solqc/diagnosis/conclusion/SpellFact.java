@@ -1,5 +1,7 @@
 package org.solqc.diagnosis.conclusion;
 
+import org.solqc.diagnosis.days.ClosureFit;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -239,6 +241,14 @@ public class SpellFact extends StretchFact implements Spell {
     }
 
     @Override
+    public double steadiness() {
+        double median = median();
+        return 1
+                - measures.stream().mapToDouble(each -> Math.abs(each - median)).sum()
+                        / measures.stream().mapToDouble(Math::abs).sum();
+    }
+
+    @Override
     public double share() {
         int column = inquiry.info.indexOf(about().get(0));
         return inquiry.days.stream()
@@ -265,6 +275,11 @@ public class SpellFact extends StretchFact implements Spell {
                 .filter(day -> reaches(day.date))
                 .map(day -> day.components)
                 .toList());
+    }
+
+    @Override
+    public double closureFit() {
+        return ClosureFit.of(days);
     }
 
     @Override

@@ -25,6 +25,11 @@ public abstract class StretchFact extends MarkableFact implements Stretch {
         return about();
     }
 
+    /** The days with which its own are compared. */
+    protected Optional<StretchFact> before() {
+        return Optional.empty();
+    }
+
     /** The days that give its evidence. */
     protected List<LocalDate> dates() {
         return first().datesUntil(last().plusDays(1)).toList();

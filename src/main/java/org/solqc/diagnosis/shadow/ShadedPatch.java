@@ -7,13 +7,17 @@ import org.solqc.diagnosis.conclusion.Inquiry;
 /**
  * Azimuths and days in which the sun is not seen. Days are places among the tracks, and both ends are included.
  *
+ * @param top the elevation above which it hides nothing
  * @param evidence minus the logarithm of the chance that clouds did it
  */
-record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, double evidence) {
+record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, int top, double evidence) {
+    private static final int ZENITH = 90;
+
     /** The runs of days on which the sun is lost at one azimuth far more often than at others, each widened to its edges. */
     static List<ShadedPatch> in(List<SunTrack> tracks, Inquiry inquiry) {
         double least = -Math.log(inquiry.number("method.shadow.max_chance"));
         double against = -Math.log(inquiry.number("method.shadow.seen_by_mistake"));
+        Skyline skyline = new Skyline(tracks, inquiry);
         List<ShadedPatch> patches = new ArrayList<>();
         for (int azimuth = 0; azimuth < SunTrack.DEGREES; azimuth++) {
             double sum = 0;
@@ -33,7 +37,8 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, do
                     sum -= against;
                     if (sum <= Math.max(0, best - least) || day == tracks.size()) {
                         if (best >= least) {
-                            patches.add(new ShadedPatch(azimuth, azimuth, first, last, best).widened(tracks));
+                            ShadedPatch patch = skyline.behind(new ShadedPatch(azimuth, azimuth, first, last, ZENITH, best));
+                            patches.add(patch.isSkyline() ? patch : patch.widened(tracks, inquiry));
                         }
                         sum = 0;
                         best = 0;
@@ -41,20 +46,25 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, do
                 }
             }
         }
-        return patches;
+        return skyline.withoutClouds(patches);
+    }
+
+    boolean isSkyline() {
+        return top < ZENITH;
     }
 
     /** The sun is only ever lost at a wide shadow's edges, and a shadow is there on the cloudy days around too. */
-    private ShadedPatch widened(List<SunTrack> tracks) {
+    private ShadedPatch widened(List<SunTrack> tracks, Inquiry inquiry) {
+        double mostSeen = inquiry.number("method.shadow.seen_within");
         List<SunTrack> losses = tracks.subList(firstDay, lastDay + 1).stream()
                 .filter(track -> track.at(fromAzimuth) == SunTrack.Sight.LOST)
                 .toList();
         int from = fromAzimuth;
         int to = toAzimuth;
-        while (fromAzimuth - from < SunTrack.DEGREES / 4 && isHidden(losses, from - 1)) {
+        while (fromAzimuth - from < SunTrack.DEGREES / 4 && isHidden(losses, from - 1, mostSeen)) {
             from--;
         }
-        while (to - toAzimuth < SunTrack.DEGREES / 4 && isHidden(losses, to + 1)) {
+        while (to - toAzimuth < SunTrack.DEGREES / 4 && isHidden(losses, to + 1, mostSeen)) {
             to++;
         }
         int first = firstDay;
@@ -65,7 +75,7 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, do
         while (last + 1 < tracks.size() && isUnseen(tracks.get(last + 1), tracks.get(last))) {
             last++;
         }
-        return new ShadedPatch(from, to, first, last, evidence);
+        return new ShadedPatch(from, to, first, last, top, evidence);
     }
 
     private boolean isUnseen(SunTrack track, SunTrack next) {
@@ -74,14 +84,14 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, do
                 && track.at(fromAzimuth) != SunTrack.Sight.NONE;
     }
 
-    private static boolean isHidden(List<SunTrack> losses, int azimuth) {
+    private static boolean isHidden(List<SunTrack> losses, int azimuth, double mostSeen) {
         long seen = losses.stream()
                 .filter(track -> track.at(azimuth) == SunTrack.Sight.SEEN)
                 .count();
         long absent = losses.stream()
                 .filter(track -> track.at(azimuth) == SunTrack.Sight.NONE)
                 .count();
-        return 10 * seen <= losses.size() && 2 * absent < losses.size();
+        return seen <= mostSeen * losses.size() && 2 * absent < losses.size();
     }
 
     boolean touches(ShadedPatch other) {
@@ -89,8 +99,8 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, do
         return Math.abs(apart) <= (toAzimuth - fromAzimuth + other.toAzimuth - other.fromAzimuth) / 2.0 + 1;
     }
 
-    boolean holds(int azimuth, int day) {
-        return day >= firstDay
+    boolean holds(int azimuth, int elevation, int day) {
+        return elevation <= top && day >= firstDay
                 && day <= lastDay
                 && Math.floorMod(azimuth - fromAzimuth, SunTrack.DEGREES) <= toAzimuth - fromAzimuth;
     }

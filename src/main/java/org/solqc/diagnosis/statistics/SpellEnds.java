@@ -18,7 +18,7 @@ final class SpellEnds {
                 return inside.track.dateOf(days.get(cut));
             }
         }
-        return inside.track.dateOf(inside.own.get(0));
+        return inside.track.dateOf(telling(inside).get(0));
     }
 
     /** The last day of a spell that ends with this figure. */
@@ -32,7 +32,17 @@ final class SpellEnds {
                 return inside.track.dateOf(days.get(cut - 1));
             }
         }
-        return inside.track.dateOf(inside.own.get(inside.own.size() - 1));
+        List<DayNotes> own = telling(inside);
+        return inside.track.dateOf(own.get(own.size() - 1));
+    }
+
+    /** With no period to compare it to, a share that is too high still owes that to the days on which it is not 0. */
+    private static List<DayNotes> telling(FigureFact figure) {
+        List<DayNotes> hits = figure.own.stream()
+                .filter(day -> DayNotes.sumUp(List.of(day), Double.NaN) > 0)
+                .toList();
+        boolean isHigh = Double.isNaN(figure.track.definition.quantile()) && figure.value() >= figure.usual();
+        return isHigh && !hits.isEmpty() ? hits : figure.own;
     }
 
     private static boolean adjoin(FigureFact earlier, FigureFact later) {
