@@ -31,10 +31,9 @@ parameters:
   erratic.bright_factor: 1.25
   erratic.bright_offset: 10
   erratic.bright_toa: 0.8
-  # Beyond this zenith angle, an hour is bright from night_watts. No offset reaches most_offset.
+  # Beyond this zenith angle, an hour is bright from night_watts.
   erratic.night_zenith: 105
   erratic.night_watts: 30
-  erratic.most_offset: 200
   erratic.max_clock_error: 60
   # hPa in an hour, on average; and K in one hour.
   erratic.pressure_step: 1.2

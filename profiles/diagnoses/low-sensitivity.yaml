@@ -41,7 +41,9 @@ parameters:
   low_sensitivity.better_years: 0.9
   # Most days are cloudless if the median one has this share of the brightest.
   low_sensitivity.cloudless: 0.88
-  # A slide goes below this share of the better years, and below slide_ends_below of a clear sky.
+  # A slide goes below this share of the better years, and below slide_ends_below of a clear sky, or in a cloudy
+  # season below cloudy_below.
+  low_sensitivity.cloudy_below: 0.85
   low_sensitivity.slide_below: 0.91
   low_sensitivity.slide_ends_below: 0.97
   low_sensitivity.severe.max_factor: 0.7

@@ -51,6 +51,8 @@ parameters:
   method.ratio.beam_share: 0.5
   method.ratio.min_elevation: 15
   method.ratio.lean_min_elevation: 10
+  # A cosine error is taken out if it makes this share of dni. Hourly means alone can seem to have a smaller one.
+  method.ratio.least_cosine_error: 0.015
   # A day whose ratio is further from 1 than this factor has another fault. Others scatter by at least least_scatter.
   method.ratio.max_factor: 1.7
   method.ratio.least_scatter: 0.005

@@ -59,3 +59,22 @@ examples:
   - name: It slips for two hours
     changes: [{variables: [dhi], from: 2023-06-05T11:00, to: 2023-06-05T13:00, beam: 0.7}]
     expect: {shade_ball_off: absent}
+  - name: A shadow of some minutes does not excuse it
+    days: 20
+    changes:
+      - {variables: [dhi], hours: [9.5, 13], beam: 0.5}
+      - {variables: [ghi, dni], azimuth: [270, 274], beam: 0}
+    expect: {shade_ball_off: drawn, shading: drawn, tilt: absent}
+
+  - name: ghi is at 10 W/m2 while the others give a thousand
+    changes: [{variables: [ghi], from: 2023-06-05T10:00, to: 2023-06-05T14:00, set: 10, noise: 1}]
+    expect: {dropout: {variables: [ghi]}, snow: absent}
+    flags: [{variables: [ghi], changed: true, bad: 1}, {variables: [dni, dhi], good: [0.99, 1]}]
+  - name: Frost lies on the ghi dome and on the pyrheliometer
+    time: 2023-03-01
+    station: {alt: 1500}
+    changes:
+      - {variables: [ghi], from: 2023-03-05T06:00, to: 2023-03-05T09:00, multiply: 1.5}
+      - {variables: [dni], from: 2023-03-05T06:00, to: 2023-03-05T09:00, multiply: 0.3}
+    expect: {dew_or_frost: drawn}
+    flags: [{variables: [ghi, dni], changed: true, elevation: [10, 90], good: 0}, {variables: [dhi], good: [0.99, 1]}]

@@ -59,3 +59,44 @@ examples:
       - {variables: [dni], from: 2023-06-21, to: 2023-07-10, multiply: [1, 0.97]}
       - {variables: [dni], from: 2023-07-11, multiply: [1, 0.97]}
     expect: {soiling: absent}
+  - name: Dust gathers at any pace, and is cleaned when someone comes by
+    days: 70
+    changes:
+      - {variables: [dni], to: 2023-06-08, multiply: [1, 0.88]}
+      - {variables: [dni], from: 2023-06-09, to: 2023-07-10, multiply: [1, 0.9]}
+      - {variables: [dni], from: 2023-07-11, to: 2023-07-16, multiply: [1, 0.98]}
+      - {variables: [dni], from: 2023-07-17, multiply: [1, 0.8]}
+    expect:
+      soiling: {variables: [dni], start: [2023-06-01, 2023-06-02], end: [2023-08-07, 2023-08-09]}
+      calibration_step: absent
+
+  - name: A cosine error is no drift, although the sun climbs
+    time: 2023-01-01
+    days: 130
+    changes:
+      - {variables: [ghi], elevation: [0, 20], beam: 0.88}
+      - {variables: [ghi], elevation: [20, 27], beam: 0.93}
+      - {variables: [ghi], elevation: [27, 35], beam: 0.96}
+      - {variables: [ghi], elevation: [35, 45], beam: 0.98}
+    expect: {drift: absent, calibration_step: absent}
+  - name: A zero that rises is no step
+    days: 40
+    changes: [{variables: [ghi], from: 2023-06-21, add: 12}]
+    expect: {calibration_step: absent, night_offset: {variables: [ghi], start: 2023-06-21}}
+  - name: A reference that leans is not the station's fault
+    days: 30
+    variables: [ghi]
+    reference: {variables: [ghi], changes: [{plane: {tilt: 6, azimuth: 90}}]}
+    expect: {tilt: absent}
+  - name: A station that leans against its twin
+    days: 30
+    variables: [ghi]
+    changes: [{plane: {tilt: 3, azimuth: 270}}]
+    reference: {variables: [ghi]}
+    expect: {tilt: {degrees: [2.3, 3.7], towards: [265, 275]}}
+  - name: Afternoon cloud at the station alone is no lean
+    days: 30
+    variables: [ghi]
+    changes: [{hours: [13, 20], share: 0.8, lasting: 1h, beam: 0.4}]
+    reference: {variables: [ghi]}
+    expect: {tilt: absent}

@@ -23,7 +23,7 @@ final class ExpectedDiagnosis {
     static final String DRAWN = "drawn";
     static final String ABSENT = "absent";
 
-    private static final Pattern DIAGNOSE = Pattern.compile("\\.diagnose\\(\\s*\"([^\"]+)\"");
+    private static final Pattern DIAGNOSE = Pattern.compile("\\.diagnose\\(\\s*\"([^\"]+)\"[^;]*");
 
     private final String kind;
     private final YamlValue yaml;
@@ -43,6 +43,7 @@ final class ExpectedDiagnosis {
     static Set<String> kindsOf(Profile profile) {
         return profile.diagnoses().stream()
                 .flatMap(file -> DIAGNOSE.matcher(file.text()).results())
+                .filter(call -> !call.group().contains(".untold()"))
                 .map(call -> call.group(1))
                 .collect(Collectors.toCollection(TreeSet::new));
     }

@@ -30,9 +30,6 @@ public interface Spell extends Stretch {
     /** The lowest of the measures given with the symptom. */
     double lowest();
 
-    /** The share of the measures that goes when their median is taken off them: 1 if all are the same. */
-    double steadiness();
-
     /** The share of the record that it spans, from 0 to 1, counting the days on which its first variable has a value. */
     double share();
 

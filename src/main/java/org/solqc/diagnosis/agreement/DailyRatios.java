@@ -54,7 +54,9 @@ final class DailyRatios {
         leans.forEach(LeanFact::tellDays);
         // As the sun climbs with the season, a cosine error would pass for a drift.
         double cosineError = Medians.of(Arrays.stream(responses).mapToDouble(BeamResponse::constant));
-        all.forEach(day -> day.cosineError = witness.isNearby() && !Double.isNaN(cosineError) ? cosineError : 0);
+        if (witness.isNearby() && Math.abs(cosineError) >= inquiry.number("method.ratio.least_cosine_error")) {
+            all.forEach(day -> day.cosineError = cosineError);
+        }
         double elevation = inquiry.number("method.ratio.min_elevation");
         if (witness.isReference) {
             int[][] used = slotsWhere((day, slot) -> true, elevation);

@@ -241,14 +241,6 @@ public class SpellFact extends StretchFact implements Spell {
     }
 
     @Override
-    public double steadiness() {
-        double median = median();
-        return 1
-                - measures.stream().mapToDouble(each -> Math.abs(each - median)).sum()
-                        / measures.stream().mapToDouble(Math::abs).sum();
-    }
-
-    @Override
     public double share() {
         int column = inquiry.info.indexOf(about().get(0));
         return inquiry.days.stream()
