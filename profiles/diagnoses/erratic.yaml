@@ -31,15 +31,15 @@ parameters:
   erratic.bright_factor: 1.25
   erratic.bright_offset: 10
   erratic.bright_toa: 0.8
-  # Beyond this zenith angle, an hour is bright from night_watts.
+  # Night is so many hours from noon. Beyond night_zenith, ghi is bright from night_watts.
+  erratic.night_from_noon: 7
   erratic.night_zenith: 105
   erratic.night_watts: 30
   erratic.max_clock_error: 60
   # hPa in an hour, on average; and K in one hour.
   erratic.pressure_step: 1.2
   erratic.temperature_step: 9
-  # Of the hours so far from noon, at most steam_share are above these degC and per cent at once.
-  erratic.night_from_noon: 7
+  # Of the night's hours, at most steam_share are above these degC and per cent at once.
   erratic.steam_temperature: 32
   erratic.steam_humidity: 88
   erratic.steam_share: 0.25

@@ -339,6 +339,10 @@ final class RowFact extends InlinedRuleTracker implements Row {
 
     @Override
     public double solarHour() {
+        // A statistic of the wrong hours would name a fault that is not there.
+        if (notes != null && plan.sun() == null) {
+            return Double.NaN;
+        }
         return (double) Math.floorMod(sample.middle() + plan.info.dayLeadMillis(), Step.DAY) / Step.HOUR;
     }
 

@@ -10,7 +10,7 @@ public interface Stretch extends Numbers, Resolution, Markable {
 
     /**
      * The first of these kinds that stands for most of these days, on a sensor that they rest on or on the whole
-     * station; else the empty string. It knows what the built-in rules and those of higher salience have diagnosed.
+     * station; else the empty string. It knows what rules of higher salience have diagnosed; the built-in ones have 100.
      *
      * @param kinds separated by spaces
      */

@@ -68,7 +68,7 @@ class SchemasTest {
                         .results())
                 .map(block -> block.group(1))
                 // Examples have no schema, and DocsIT runs them.
-                .filter(yaml -> !yaml.startsWith("examples:"));
+                .filter(yaml -> !yaml.contains("  - name: ") || yaml.contains("stations:"));
     }
 
     @ParameterizedTest

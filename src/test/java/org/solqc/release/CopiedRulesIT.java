@@ -55,10 +55,16 @@ class CopiedRulesIT {
                         .map(Path::toString)
                         .filter(file -> file.matches("profiles/.*|.*\\.drl") && !file.matches(".*/(custom|uvb)\\..*"))
                         .filter(file -> !Files.exists(Path.of(file))
-                                || !Texts.read(Path.of(file))
-                                        .equals(Texts.read(
+                                || !withoutLayout(Path.of(file))
+                                        .equals(withoutLayout(
                                                 release.starterFolder().resolve(file))))
                         .map(file -> Arguments.of(release, file)));
+    }
+
+    /** Comments and line breaks change nothing in a rule. */
+    private static String withoutLayout(Path file) {
+        String text = Texts.read(file);
+        return file.toString().endsWith(".drl") ? text.replaceAll("(?m)^\\s*//.*|\\s", "") : text;
     }
 
     static Stream<Arguments> copiedRuleFiles() {

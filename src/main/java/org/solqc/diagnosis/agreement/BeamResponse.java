@@ -1,12 +1,11 @@
 package org.solqc.diagnosis.agreement;
 
-import org.solqc.diagnosis.conclusion.Inquiry;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
 import org.apache.commons.math3.stat.regression.RegressionResults;
+import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.solar.Sun;
 import org.solqc.support.Medians;
 
@@ -52,6 +51,8 @@ record BeamResponse(double east, double constant, double lowSun, double weight) 
                         .filter(i -> day.slots.mu(sunny[i]) < lowSun)
                         .mapToDouble(i -> excess(day, sunny[i], overcastRatio) * day.slots.mu(sunny[i])
                                 - result.getParameterEstimate(1) * easts[i])),
-                StatUtils.populationVariance(easts) * Math.min(sunny.length, inquiry.number("method.lean.full_minutes") / day.slots.minutes()) / misfit);
+                StatUtils.populationVariance(easts)
+                        * Math.min(sunny.length, inquiry.number("method.lean.full_minutes") / day.slots.minutes())
+                        / misfit);
     }
 }

@@ -12,7 +12,6 @@ import org.solqc.support.Medians;
 /** Each day's ratios of a component to its witness, and the leans that had to be taken out of them. */
 final class DailyRatios {
 
-
     final double[] days;
     final BeamResponse[] responses;
     final List<LeanFact> leans;
@@ -110,7 +109,8 @@ final class DailyRatios {
             int found = Arrays.binarySearch(known, place);
             return known.length == 0
                     ? witness.days.get(place).usual
-                    : ComparedDay.medianAround(ratios, found >= 0 ? found : -found - 1, (int) witness.inquiry.number("method.ratio.overcast_days"));
+                    : ComparedDay.medianAround(ratios, found >= 0 ? found : -found - 1, (int)
+                            witness.inquiry.number("method.ratio.overcast_days"));
         });
     }
 

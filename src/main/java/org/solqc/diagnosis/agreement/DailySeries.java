@@ -59,7 +59,8 @@ final class DailySeries {
         double usualSlope = Medians.of(IntStream.range(1, known.length)
                 .mapToDouble(k -> (values[known[k]] - values[known[k - 1]]) / (days[known[k]] - days[known[k - 1]])));
         double[] series = Arrays.stream(known)
-                .mapToDouble(i -> values[i] - (known.length > FEWEST_FOR_USUAL_SLOPE ? usualSlope * (days[i] - days[0]) : 0))
+                .mapToDouble(
+                        i -> values[i] - (known.length > FEWEST_FOR_USUAL_SLOPE ? usualSlope * (days[i] - days[0]) : 0))
                 .toArray();
         double measured = Medians.scatter(IntStream.range(1, known.length)
                 .mapToDouble(k -> (series[k] - series[k - 1])

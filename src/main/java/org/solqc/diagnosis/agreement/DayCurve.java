@@ -57,9 +57,10 @@ final class DayCurve {
         int third = points.size() / 3;
         double noon = Medians.of(
                 points.subList(third, points.size() - third).stream().mapToDouble(point -> point.excess / point.mu));
-        ToDoubleFunction<List<Point>> lean =
-                side -> side.stream().mapToDouble(point -> point.excess - noon * point.mu).sum()
-                        / side.stream().mapToDouble(Point::east).sum();
+        ToDoubleFunction<List<Point>> lean = side -> side.stream()
+                        .mapToDouble(point -> point.excess - noon * point.mu)
+                        .sum()
+                / side.stream().mapToDouble(Point::east).sum();
         double evening = lean.applyAsDouble(points.subList(0, third));
         double morning = lean.applyAsDouble(points.subList(points.size() - third, points.size()));
         return Math.abs(morning) < Math.abs(evening) ? morning / evening : evening / morning;

@@ -1,7 +1,5 @@
 package org.solqc.diagnosis.agreement;
 
-import org.solqc.diagnosis.days.DayRows;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
+import org.solqc.diagnosis.days.DayRows;
 import org.solqc.facts.Lean;
 import org.solqc.support.Medians;
 
@@ -189,7 +188,8 @@ final class LeanFact extends StretchFact implements Lean {
         if (third < number("method.lean.min_days") || !(effect >= number("method.lean.season"))) {
             return Double.NaN;
         }
-        return Math.abs(byConstant - byLowSun) < Math.max(Math.abs(byConstant), Math.abs(byLowSun)) * number("method.lean.witnesses_within")
+        return Math.abs(byConstant - byLowSun)
+                        < Math.max(Math.abs(byConstant), Math.abs(byLowSun)) * number("method.lean.witnesses_within")
                 ? Math.toDegrees(byConstant + byLowSun) / 2
                 : 0;
     }

@@ -1,12 +1,11 @@
 package org.solqc.diagnosis.agreement;
 
-import java.util.function.DoubleUnaryOperator;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +31,8 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
     private final Pieces.Piece piece;
     private final int[] places;
 
-    private RatioSpanFact(Witness witness, DailyRatios ratios, DailySeries sunshine, Pieces.Piece piece, List<RatioSpanFact> all) {
+    private RatioSpanFact(
+            Witness witness, DailyRatios ratios, DailySeries sunshine, Pieces.Piece piece, List<RatioSpanFact> all) {
         super(witness.inquiry);
         this.witness = witness;
         this.ratios = ratios;
@@ -102,7 +102,9 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
             double end = series.days[piece.to() - 1];
             DailySeries.Line line = series.line(piece.from(), piece.to());
             double depth = direction * (line.at(end) - line.at(series.days[piece.from()]));
-            double back = direction * (line.at(end) - series.line(piece.to(), pieces.get(i + 1).to()).at(end));
+            double back = direction
+                    * (line.at(end)
+                            - series.line(piece.to(), pieces.get(i + 1).to()).at(end));
             days += depth >= least && 2 * back >= depth ? piece.to() - piece.from() : 0;
         }
         return days > 0 && 2 * days >= pieces.get(pieces.size() - 1).from();
@@ -251,7 +253,8 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
                     .flatMapToDouble(span -> span.byPart(series, parts, day -> 0))
                     .toArray();
             double level = Medians.of(levels);
-            fromLevel += Arrays.stream(levels).map(each -> Math.abs(each - level)).sum();
+            fromLevel +=
+                    Arrays.stream(levels).map(each -> Math.abs(each - level)).sum();
             fromLines += spans.stream()
                     .flatMapToDouble(span -> span.byPart(series, parts, span.line(series)::at))
                     .map(Math::abs)
@@ -267,8 +270,8 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
                 .toArray();
         int count = Math.min(parts, known.length / 2);
         return IntStream.range(0, count)
-                .mapToDouble(part -> Medians.of(
-                        Arrays.stream(known, part * known.length / count, (part + 1) * known.length / count)
+                .mapToDouble(part ->
+                        Medians.of(Arrays.stream(known, part * known.length / count, (part + 1) * known.length / count)
                                 .mapToDouble(place -> series.values[place] - line.applyAsDouble(series.days[place]))))
                 .filter(Double::isFinite);
     }
@@ -308,7 +311,9 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         boolean certain = Math.abs(effect) >= inquiry.number("method.lean.least_north_effect")
                 && Math.min(now.length, then.length) >= number("method.lean.min_days")
                 && Math.abs(change) >= number("method.lean.certainty") * error;
-        return certain && Math.abs(seen - expected) < Math.abs(seen) * number("method.lean.witnesses_within") ? Math.toDegrees(turn) : 0;
+        return certain && Math.abs(seen - expected) < Math.abs(seen) * number("method.lean.witnesses_within")
+                ? Math.toDegrees(turn)
+                : 0;
     }
 
     private double[] constants(int[] some) {

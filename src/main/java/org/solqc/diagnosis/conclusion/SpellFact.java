@@ -1,7 +1,5 @@
 package org.solqc.diagnosis.conclusion;
 
-import org.solqc.diagnosis.days.ClosureFit;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.solqc.diagnosis.days.ClosureFit;
 import org.solqc.diagnosis.days.ComponentSums;
 import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.diagnosis.days.DayRows;

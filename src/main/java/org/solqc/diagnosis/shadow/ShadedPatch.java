@@ -37,7 +37,8 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, in
                     sum -= against;
                     if (sum <= Math.max(0, best - least) || day == tracks.size()) {
                         if (best >= least) {
-                            ShadedPatch patch = skyline.behind(new ShadedPatch(azimuth, azimuth, first, last, ZENITH, best));
+                            ShadedPatch patch =
+                                    skyline.behind(new ShadedPatch(azimuth, azimuth, first, last, ZENITH, best));
                             patches.add(patch.isSkyline() ? patch : patch.widened(tracks, inquiry));
                         }
                         sum = 0;
@@ -100,7 +101,8 @@ record ShadedPatch(int fromAzimuth, int toAzimuth, int firstDay, int lastDay, in
     }
 
     boolean holds(int azimuth, int elevation, int day) {
-        return elevation <= top && day >= firstDay
+        return elevation <= top
+                && day >= firstDay
                 && day <= lastDay
                 && Math.floorMod(azimuth - fromAzimuth, SunTrack.DEGREES) <= toAzimuth - fromAzimuth;
     }

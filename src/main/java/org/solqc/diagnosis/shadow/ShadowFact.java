@@ -94,7 +94,8 @@ public final class ShadowFact extends StretchFact implements Shadow {
     }
 
     private boolean holds(int azimuth, int day) {
-        return patches.stream().anyMatch(patch -> patch.holds(azimuth, tracks.get(day).elevation(azimuth), day));
+        return patches.stream()
+                .anyMatch(patch -> patch.holds(azimuth, tracks.get(day).elevation(azimuth), day));
     }
 
     /** On each day, the runs of azimuths in which the sun was not seen although some was near. */

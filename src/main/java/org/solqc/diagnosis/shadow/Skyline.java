@@ -38,9 +38,8 @@ final class Skyline {
                 .max(Comparator.<Integer>comparingLong(height -> support(azimuth, height))
                         .thenComparing(Comparator.reverseOrder()))
                 .orElseThrow();
-        double above = evidence(losses.stream()
-                .filter(track -> track.elevation(azimuth) > top)
-                .toList());
+        double above = evidence(
+                losses.stream().filter(track -> track.elevation(azimuth) > top).toList());
         if (top > inquiry.number("method.shadow.highest_skyline")
                 || support(azimuth, top) < LOSSES_FOR_A_SIGHTING
                 || above >= beyondClouds) {
@@ -93,6 +92,8 @@ final class Skyline {
     }
 
     private static double evidence(List<SunTrack> losses) {
-        return losses.stream().mapToDouble(track -> -Math.log(track.lostShare())).sum();
+        return losses.stream()
+                .mapToDouble(track -> -Math.log(track.lostShare()))
+                .sum();
     }
 }

@@ -62,7 +62,7 @@ final class HeaderReader {
         file.options.headers.values().forEach(headers -> headers.forEach(header -> names.add(Header.keyOf(header))));
         file.wanted.names().forEach(variable -> names.add(Header.keyOf(variable)));
         names.remove("");
-        HeaderSearch.Candidate best = new HeaderSearch(
+        HeaderSearch.PossibleHeader best = new HeaderSearch(
                         head,
                         format.ownHeaders()
                                 .or(header -> names.contains(header.key()) || names.contains(header.fullKey())),
@@ -85,7 +85,7 @@ final class HeaderReader {
     }
 
     /** With the group that stands over a header, if that makes it something else, and a blank over R's names of rows. */
-    private List<String> completed(List<String> texts, HeaderSearch.Candidate table) {
+    private List<String> completed(List<String> texts, HeaderSearch.PossibleHeader table) {
         List<String> names = new ArrayList<>(texts);
         List<String> above = table.line() > skipped && table.separator() != Cells.SPACES
                 ? head.cells(table.line() - 1, table.separator())

@@ -28,7 +28,7 @@ public final class HeaderSearch {
      * @param score how many of its cells are known headers
      * @param firstRow the line on which its rows start
      */
-    record Candidate(char separator, int line, int score, int cells, int firstRow) {}
+    record PossibleHeader(char separator, int line, int score, int cells, int firstRow) {}
 
     /**
      * @param isNamed whether the user or the format names a header
@@ -53,14 +53,14 @@ public final class HeaderSearch {
     }
 
     @Nullable
-    Candidate best(char[] separators, int skipLines) {
-        Candidate best = null;
+    PossibleHeader best(char[] separators, int skipLines) {
+        PossibleHeader best = null;
         HeaderSearch search = this;
         String text = String.join("\n", head.lines());
         for (char separator : separators) {
             // Spaces also split titles and headers into words, so they are the last resort.
             boolean worthTrying = text.indexOf(separator) >= 0 && (separator != Cells.SPACES || best == null);
-            Candidate candidate = worthTrying ? search.mainTable(separator, skipLines) : null;
+            PossibleHeader candidate = worthTrying ? search.mainTable(separator, skipLines) : null;
             if (candidate != null
                     && (best == null
                             || candidate.score() > best.score()
@@ -73,7 +73,7 @@ public final class HeaderSearch {
     }
 
     /** Whether no other table can follow. */
-    private boolean isSure(Candidate table) {
+    private boolean isSure(PossibleHeader table) {
         return hasVariable(table)
                 && hasTime(table)
                 && isTooLongForATitle(table)
@@ -81,14 +81,14 @@ public final class HeaderSearch {
     }
 
     /** Cut at another separator, such as their decimal commas, all the rows of a table would be weighed as headers. */
-    private HeaderSearch downToTheRowsOf(Candidate table) {
+    private HeaderSearch downToTheRowsOf(PossibleHeader table) {
         return new HeaderSearch(head.firstLines(table.firstRow() + MOST_ROWS_IN_A_TITLE + 1), isNamed, meansVariable);
     }
 
     /** The first table, unless that has no variables and a better one follows. */
-    private @Nullable Candidate mainTable(char separator, int from) {
-        Candidate best = firstTable(separator, from);
-        Candidate next = best;
+    private @Nullable PossibleHeader mainTable(char separator, int from) {
+        PossibleHeader best = firstTable(separator, from);
+        PossibleHeader next = best;
         while (best != null && next != null && !(hasVariable(best) && (hasTime(best) || isTooLongForATitle(best)))) {
             next = firstTable(separator, next.firstRow() + Math.max(1, rowsOf(next)));
             if (next != null
@@ -101,8 +101,8 @@ public final class HeaderSearch {
     }
 
     /** Of the lines of words above the next rows, the one with most known names, or else the first full one. */
-    private @Nullable Candidate firstTable(char separator, int from) {
-        Candidate best = null;
+    private @Nullable PossibleHeader firstTable(char separator, int from) {
+        PossibleHeader best = null;
         int numberLines = 0;
         int firstRow = -1;
         for (int line = from; line < head.lines().size(); line++) {
@@ -120,7 +120,7 @@ public final class HeaderSearch {
                 numberLines = 0;
                 best = better(
                         best,
-                        new Candidate(
+                        new PossibleHeader(
                                 separator,
                                 line,
                                 (int) Header.allOf(cells).stream()
@@ -133,7 +133,7 @@ public final class HeaderSearch {
         if (best == null || (firstRow < 0 && !isAllThereIs(best))) {
             return null;
         }
-        return new Candidate(
+        return new PossibleHeader(
                 separator,
                 best.line(),
                 best.score(),
@@ -141,7 +141,7 @@ public final class HeaderSearch {
                 firstRow < 0 ? head.lines().size() : firstRow);
     }
 
-    private Candidate better(@Nullable Candidate earlier, Candidate later) {
+    private PossibleHeader better(@Nullable PossibleHeader earlier, PossibleHeader later) {
         if (earlier == null || later.score() != earlier.score()) {
             return earlier == null || later.score() > earlier.score() ? later : earlier;
         }
@@ -152,25 +152,25 @@ public final class HeaderSearch {
                 : earlier;
     }
 
-    private boolean isAllThereIs(Candidate header) {
+    private boolean isAllThereIs(PossibleHeader header) {
         return header.score() >= 2
                 && head.lines().stream().skip(header.line() + 1L).noneMatch(line -> line.matches(".*\\d{4}.*"));
     }
 
-    private int rowsOf(Candidate table) {
+    private int rowsOf(PossibleHeader table) {
         return (int) rowLines(table).count();
     }
 
-    private boolean isTooLongForATitle(Candidate table) {
+    private boolean isTooLongForATitle(PossibleHeader table) {
         return rowLines(table).skip(MOST_ROWS_IN_A_TITLE).findAny().isPresent();
     }
 
-    private IntStream rowLines(Candidate table) {
+    private IntStream rowLines(PossibleHeader table) {
         return IntStream.range(table.firstRow(), head.lines().size())
                 .takeWhile(line -> RowLooks.isRow(head.cells(line, table.separator())));
     }
 
-    private boolean hasVariable(Candidate table) {
+    private boolean hasVariable(PossibleHeader table) {
         List<Header> headers = Header.allOf(head.cells(table.line(), table.separator()));
         return headers.stream()
                         .anyMatch(header -> Aliases.variableOf(header).isPresent()
@@ -178,7 +178,7 @@ public final class HeaderSearch {
                 || headers.stream().anyMatch(meansVariable);
     }
 
-    private boolean hasTime(Candidate table) {
+    private boolean hasTime(PossibleHeader table) {
         return Header.allOf(head.cells(table.line(), table.separator())).stream()
                 .anyMatch(header -> TimeRole.of(header).isPresent());
     }
