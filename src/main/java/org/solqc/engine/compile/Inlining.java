@@ -69,7 +69,7 @@ final class Inlining {
                 .toList();
         // Drools must still find two rules of one name, and a file's attributes hold for all files of its package.
         if (Set.copyOf(names).size() < names.size()
-                || files.stream().anyMatch(file -> !file.tree().getAttributes().isEmpty())) {
+                || !files.stream().flatMap(file -> file.tree().getAttributes().stream()).allMatch(Inlining::isFixedSalience)) {
             return List.of();
         }
         List<String> inlined = new ArrayList<>();
@@ -100,7 +100,7 @@ final class Inlining {
                 && row.getIdentifier() != null
                 && row.getAnnotationNames().isEmpty()
                 && row.getDescrs().stream().allMatch(constraint -> isPlain(constraint, row.getIdentifier()))
-                && rule.getAttributes().values().stream().allMatch(Inlining::isFixedSalience)
+                && rule.getAttributes().isEmpty()
                 && rule.getAnnotationNames().isEmpty()
                 && rule.getNamedConsequences().isEmpty()
                 && !actions.namesTheSession()
@@ -108,7 +108,7 @@ final class Inlining {
     }
 
     private static boolean isFixedSalience(AttributeDescr attribute) {
-        return attribute.getName().equals("salience") && attribute.getType() == AttributeDescr.Type.NUMBER;
+        return attribute.getName().equals("salience") && attribute.getValue().matches("-?\\d+");
     }
 
     private static boolean isPlain(BaseDescr constraint, String row) {

@@ -1,5 +1,7 @@
 package org.solqc.engine.compile;
 
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -98,6 +100,13 @@ class FastPathTest {
                             findings(profile, input),
                             (slow, fast) -> assertThat(fast).isEqualTo(slow));
         }
+    }
+
+    @Test
+    void theRulesThatNoteStatisticsTakeItToo() {
+        List<RuleFile> files = Profiles.load("recommended").diagnosisRules(true);
+        assertThat(RuleCompiler.compile(files, true, UserCache.ofUser()).sharing())
+                .isEqualTo(RowSharing.ALL_INLINED);
     }
 
     @ParameterizedTest
