@@ -5,7 +5,7 @@ diagnoses: [../../rules/diagnoses/hourly-tilt.drl]
 
 statistics:
   ghi.brightest_mornings: &sunniest
-    meaning: the brightest morning hours over a clear sky
+    meaning: the brightest mornings over a clear sky
     variable: ghi
     step: 1h
     take: quantile 0.9

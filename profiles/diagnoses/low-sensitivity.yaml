@@ -46,6 +46,8 @@ parameters:
   low_sensitivity.cloudy_below: 0.85
   low_sensitivity.slide_below: 0.91
   low_sensitivity.slide_ends_below: 0.97
+  # The months' factors of a steady loss lie within this of each other.
+  low_sensitivity.steady_within: 0.15
   low_sensitivity.severe.max_factor: 0.7
 
 checks:

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solqc.cli.Run;
-import org.solqc.engine.Profiles;
 import org.solqc.testing.Csv;
 import org.solqc.testing.Texts;
 
@@ -22,9 +21,6 @@ import org.solqc.testing.Texts;
 class CopiedRulesIT {
     private static final List<String> PROFILES =
             List.of("endorse", "bsrn", "pvps", "wrdc", "station-climate", "recommended", "custom");
-
-    /** Between them these use every rule file and every profile. */
-    private static final List<String> WIDEST_PROFILES = List.of("recommended", "wrdc", "station-climate");
 
     /** The lines by which a profile puts a rule file in place of the built-in one, by the start of the file's path. */
     private static final Map<String, String> KEYS = Map.of(
@@ -86,23 +82,6 @@ class CopiedRulesIT {
     }
 
     @ParameterizedTest
-    @MethodSource("copiedFiles")
-    void oneFileRunsAmongTodaysCopies(Release release, String file) {
-        Run.ok("init", folder);
-        Texts.write(folder, file, Texts.read(release.starterFolder().resolve(file)));
-        List<Path> using = WIDEST_PROFILES.stream()
-                .map(name -> folder.resolve("profiles/" + name + ".yaml"))
-                .filter(profile -> Profiles.load(profile.toString()).filesOnDisk().stream()
-                        .anyMatch(used -> used.normalize().endsWith(file)))
-                .toList();
-
-        assertThat(using).isNotEmpty().allSatisfy(profile -> {
-            Run.ok("rules", "check", "--profile", profile);
-            useEveryKindOfRule(release, profile);
-        });
-    }
-
-    @ParameterizedTest
     @MethodSource("copiedRuleFiles")
     void oneRuleFileRunsInPlaceOfTheBuiltIn(Release release, String file) {
         Path copy = release.starterFolder().resolve(file);
@@ -160,7 +139,7 @@ class CopiedRulesIT {
     }
 
     /** The sample's planted faults are still found, by checks, by each flag scheme and by diagnoses, and are filled. */
-    private static void useEveryKindOfRule(Release release, Path profile) {
+    static void useEveryKindOfRule(Release release, Path profile) {
         List<Object> station = List.of(release.sample("station.csv"), "--profile", profile);
         Map.of("words", "bad", "wrdc", "9", "bsrn", "")
                 .forEach((scheme, flag) -> assertThat(Run.ok("validate", station, "--flags", scheme, "-o", "-")

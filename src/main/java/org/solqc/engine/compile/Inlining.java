@@ -69,7 +69,9 @@ final class Inlining {
                 .toList();
         // Drools must still find two rules of one name, and a file's attributes hold for all files of its package.
         if (Set.copyOf(names).size() < names.size()
-                || !files.stream().flatMap(file -> file.tree().getAttributes().stream()).allMatch(Inlining::isFixedSalience)) {
+                || !files.stream()
+                        .flatMap(file -> file.tree().getAttributes().stream())
+                        .allMatch(Inlining::isFixedSalience)) {
             return List.of();
         }
         List<String> inlined = new ArrayList<>();
@@ -100,7 +102,7 @@ final class Inlining {
                 && row.getIdentifier() != null
                 && row.getAnnotationNames().isEmpty()
                 && row.getDescrs().stream().allMatch(constraint -> isPlain(constraint, row.getIdentifier()))
-                && rule.getAttributes().isEmpty()
+                && rule.getAttributes().values().stream().allMatch(Inlining::isFixedSalience)
                 && rule.getAnnotationNames().isEmpty()
                 && rule.getNamedConsequences().isEmpty()
                 && !actions.namesTheSession()

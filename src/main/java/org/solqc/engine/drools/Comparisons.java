@@ -1,7 +1,6 @@
 package org.solqc.engine.drools;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -23,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Each method must have the signature of the one that it hides.
 public final class Comparisons extends EvaluationUtil {
-    public static final Operator<Object, Object> IN =
-            new Membership("in", (value, list) -> Arrays.stream(list).anyMatch(item -> isItem(value, item)));
+    public static final Operator<Object, Object> IN = new Membership("in", Comparisons::isAmong);
     public static final Operator<Object, Object> MEMBER_OF =
             new Membership("memberOf", (value, right) -> contains(right[0], value));
     public static final Operator<Object, Object> CONTAINS =
@@ -146,6 +144,15 @@ public final class Comparisons extends EvaluationUtil {
             return items.stream().anyMatch(item -> isItem(value, item));
         }
         return ContainsOperator.INSTANCE.eval(container, value);
+    }
+
+    private static boolean isAmong(@Nullable Object value, Object[] items) {
+        for (Object item : items) {
+            if (value instanceof String && item instanceof String ? value.equals(item) : isItem(value, item)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isItem(@Nullable Object value, @Nullable Object item) {
