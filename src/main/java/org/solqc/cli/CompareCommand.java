@@ -3,6 +3,7 @@ package org.solqc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solqc.error.SolqcException;
 import org.solqc.output.Results;
 import org.solqc.record.InstrumentFiles;
 import org.solqc.record.compare.Comparison;
@@ -62,6 +63,10 @@ final class CompareCommand extends ReportingAction {
 
     @Override
     Results run(InstrumentFiles instruments, Job job) {
+        Period over = period == null ? null : choice(Period.class, "--period", period);
+        if (over == Period.YEAR) {
+            throw new SolqcException("--period", 0, "years are too few to compare. Give hour, day or month.");
+        }
         // A page without classes would lack its box plots.
         Comparison comparison = new Comparison(
                 instruments,
@@ -69,7 +74,7 @@ final class CompareCommand extends ReportingAction {
                         variable(reference),
                         reference,
                         tests,
-                        period == null ? null : choice(Period.class, "--period", period),
+                        over,
                         min,
                         by.isEmpty() && report != null ? List.of("reference", "season") : by));
         job.output().ifPresent(comparison::writePairs);

@@ -14,12 +14,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "totals",
-        description = "Total a series by hour, day or month, by WRDC's rules. -o writes CSV.",
+        description = "Total a series by hour, day, month or year, by WRDC's rules. -o writes CSV.",
         footer = {"", "Example:", "  solqc totals hourly.csv --period month --output-unit kWh/m2 -o monthly.csv"})
 final class TotalsCommand extends ResultsAction {
     @Option(
             names = "--period",
-            paramLabel = "hour|day|month",
+            paramLabel = "hour|day|month|year",
             order = 1,
             description = "What to total over; with --bulletin, month by default.")
     @Nullable
@@ -62,7 +62,8 @@ final class TotalsCommand extends ResultsAction {
     @Override
     Results run(Job job) {
         if (period == null && !bulletin && !byHour) {
-            throw new SolqcException("the period is not given. Add --period hour, --period day or --period month.");
+            throw new SolqcException(
+                    "the period is not given. Add --period hour, --period day, --period month or --period year.");
         }
         Totalling options = Totalling.of(period == null ? Period.MONTH : choice(Period.class, "--period", period))
                 .day(day)

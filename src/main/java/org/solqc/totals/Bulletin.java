@@ -38,7 +38,7 @@ final class Bulletin implements Consumer<Sums> {
 
     @Override
     public void accept(Sums sums) {
-        if (sums.period() == Period.HOUR || sums.hour() >= 0) {
+        if (sums.period() == Period.HOUR || sums.period() == Period.YEAR || sums.hour() >= 0) {
             return;
         }
         String[][][] cells = years.computeIfAbsent(

@@ -6,7 +6,8 @@ import org.solqc.support.text.Names;
 public enum Period {
     HOUR,
     DAY,
-    MONTH;
+    MONTH,
+    YEAR;
 
     @Override
     public String toString() {

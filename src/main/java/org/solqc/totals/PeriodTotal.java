@@ -2,7 +2,7 @@ package org.solqc.totals;
 
 /** The total of one variable over one period. Immutable; not for users to implement. */
 public interface PeriodTotal {
-    /** As the CSV has it: an hour's start in UTC, a date, or a month such as {@code 2023-06}. */
+    /** As the CSV has it: an hour's start in UTC, a date, a month such as {@code 2023-06}, or a year. */
     String time();
 
     /** In a month's totals by hour, the hour of the day from 0 to 23; else -1. */

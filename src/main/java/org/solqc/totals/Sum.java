@@ -4,7 +4,7 @@ package org.solqc.totals;
  * A flagged total.
  *
  * @param amount in J/m2, or for sunshine in hours; NaN if withheld
- * @param missing for a day or a month, how many hours or days are missing; for an hour, the percentage of it
+ * @param missing for a day, a month or a year, how many hours, days or months are missing; for an hour, the percentage of it
  * @param bracketed likewise
  * @param method that which filled it; {@code partly} if it is bracketed and filled values are in it; else empty
  */

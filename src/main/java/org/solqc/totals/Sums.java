@@ -21,6 +21,7 @@ public record Sums(Period period, long stamp, int hour, List<Sum> each) {
             case HOUR -> TimeForm.INSTANT.format(Math.round((double) stamp / Step.MINUTE) * Step.MINUTE);
             case DAY -> TimeForm.DATE.format(stamp);
             case MONTH -> TimeForm.MONTH.format(stamp);
+            case YEAR -> String.valueOf(date().getYear());
         };
     }
 }

@@ -59,6 +59,12 @@ final class TotalRules {
                 "no rule gave a flag from 0 to 9 to " + total + ". Add a last rule that flags every Total.");
     }
 
+    SolqcException unflaggedYear() {
+        return problem(
+                profile.totals(),
+                "no rule gave a flag from 0 to 9 to a YearTotal. Add the rules for years from the built-in totals.drl, which 'solqc init' copies.");
+    }
+
     private static SolqcException problem(List<RuleFile> files, String text) {
         return new SolqcException(files.get(files.size() - 1).location().toString(), 0, text);
     }

@@ -71,6 +71,13 @@ public final class Totaller {
         months.close();
     }
 
+    /** As {@link #run}, and each year after its months. */
+    void runWithYears(Consumer<Sums> totals) {
+        OpenYear year = new OpenYear(variables, rules, totals);
+        run(year.andThen(totals));
+        year.close();
+    }
+
     /** How days were cut, for the user; call it after {@link #run}. */
     public String clockInWords() {
         String clock = zone == null ? "true solar time" : Zones.name(zone);

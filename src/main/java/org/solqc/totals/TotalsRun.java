@@ -82,7 +82,7 @@ public final class TotalsRun {
         List<Sums> first = new ArrayList<>();
         long[][] flags = new long[table.variables().size()][10];
         Totaller totaller = new Totaller(series, table.variables(), options.zone);
-        totaller.run(sums -> {
+        Consumer<Sums> sorter = sums -> {
             if (bulletin != null) {
                 bulletin.accept(sums);
             }
@@ -94,7 +94,13 @@ public final class TotalsRun {
                     first.add(sums);
                 }
             }
-        });
+        };
+        // Only then, since rules for totals that were copied earlier know no years.
+        if (options.period == Period.YEAR) {
+            totaller.runWithYears(sorter);
+        } else {
+            totaller.run(sorter);
+        }
         Results results = series.results()
                 .warnAll(leftOut())
                 .warnAll(options.checked ? series.warningOfUnchecked(table.variables()) : List.of())

@@ -49,6 +49,7 @@ record TotalsTable(Totalling options, List<String> variables, List<String> fille
                     case HOUR -> " [%]";
                     case DAY -> "_hours";
                     case MONTH -> "_days";
+                    case YEAR -> "_months";
                 };
         List<String> headings = new ArrayList<>(options.byHour ? List.of("time", "hour") : List.of("time"));
         for (String variable : variables) {

@@ -29,6 +29,7 @@ import org.solqc.facts.Total;
 import org.solqc.facts.Value;
 import org.solqc.facts.Window;
 import org.solqc.facts.WrdcFlag;
+import org.solqc.facts.YearTotal;
 import org.solqc.profile.RuleFile;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
@@ -52,6 +53,7 @@ final class CompileRemedies {
             HourOfDay.class,
             DayTotal.class,
             MonthTotal.class,
+            YearTotal.class,
             SensorDay.class,
             StationDay.class,
             Spell.class,
