@@ -20,6 +20,7 @@ statistics:
     window: 61d
     min_count: 40
     bridge: 250d
+  ghi.against_others: {variable: ghi, step: 1h, take: median, min_count: 60}
   ghi.ordinary_days: {variable: ghi, step: 1h, take: median, window: 61d, min_count: 40}
   ghi.brightest_of_a_year: {variable: ghi, step: 1h, take: quantile 0.98, window: 365d, min_count: 150}
 
@@ -31,12 +32,17 @@ parameters:
   # Shares of a clear sky.
   low_sensitivity.low_below: 0.87
   low_sensitivity.healthy_from: 0.92
+  # With this share of dhi + dni mu, or else of a reference, ghi is not low.
+  low_sensitivity.agrees_from: 0.95
   # A spell takes min_months, or of daily data daily_min_months. One will do if it is very low over enough hours.
   low_sensitivity.min_months: 2
   low_sensitivity.daily_min_months: 3
   low_sensitivity.one_month_below: 0.65
   low_sensitivity.one_month_hours: 120
-  # The quantiles that stand for a station's better months, and for the better years of one season.
+  # The quantiles that stand for a station's better months, and for the better years of one season. If most months are
+  # low, the best ones count, less best_excess.
+  low_sensitivity.best_excess: 0.05
+  low_sensitivity.best_months: 0.95
   low_sensitivity.better_months: 0.75
   low_sensitivity.better_years: 0.9
   # Most days are cloudless if the median one has this share of the brightest.

@@ -18,8 +18,9 @@ parameters:
   soiling.min_days: 6
   soiling.max_days: 200
   soiling.min_recovery: 0.6
-  # Just before and after that, a smaller loss is dirt too.
-  soiling.min_further_loss: 0.01
+  # Within max_days_between of that, a smaller loss is dirt too.
+  soiling.min_further_loss: 0.015
+  soiling.max_days_between: 20
 
   # A tilt is min_degrees, so many standard errors, and clock_margin times what the clock explains.
   tilt.min_degrees: 0.5

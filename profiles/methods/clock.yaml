@@ -30,6 +30,8 @@ parameters:
   method.clock.wander_per_minute: 0.05
   method.clock.fewest_weeks: 4
   method.clock.price_of_a_cut: 20
+  # So many minutes are the smallest jump.
+  method.clock.least_jump: 5
   # The centre of the clearest days, among so many to either side, must jump as far, within this share.
   method.clock.clearest_share: 0.3
   method.clock.witness_days: 70

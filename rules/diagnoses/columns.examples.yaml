@@ -54,3 +54,7 @@ examples:
     days: 8
     changes: [{variables: [dni], multiply: 0.8}]
     expect: {closure_bias: drawn, direct_horizontal: absent, wrong_unit: absent}
+  - name: One day on which dni seems to be level does not outweigh three weeks
+    days: 21
+    changes: [{variables: [dni], from: 2023-06-21, plane: {tilt: 0, azimuth: 0}}]
+    expect: {direct_horizontal: absent}

@@ -33,3 +33,7 @@ examples:
     days: 120
     changes: [{multiply: 0.001}]
     expect: {low_sensitivity: absent, wrong_unit: drawn}
+  - name: Smoke dims the reference as much
+    changes: [{from: 2023-05, to: 2023-08, multiply: 0.7}]
+    reference: {variables: [ghi], changes: [{from: 2023-05, to: 2023-08, multiply: 0.7}]}
+    expect: {low_sensitivity: absent}

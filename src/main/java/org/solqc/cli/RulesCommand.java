@@ -69,7 +69,11 @@ final class RulesCommand extends CommandGroup {
 
         @Override
         int run(Terminal terminal) {
-            ExampleRun run = ExampleRun.of(profileOptions.load(), profileOptions.settings(), only);
+            Profile profile = profileOptions.load();
+            ExampleRun run = ExampleRun.of(profile, profileOptions.settings(), only);
+            if (!run.passed()) {
+                RuleDoubts.of(profile).forEach(doubt -> terminal.print("warning: " + doubt + "\n"));
+            }
             terminal.print(run.toString());
             return run.passed() ? Main.DONE : Main.THRESHOLD_MET;
         }

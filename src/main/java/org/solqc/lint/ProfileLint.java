@@ -196,7 +196,7 @@ public final class ProfileLint {
                     new LintRemark(
                             check.place(),
                             "no rule tests " + check.id() + ". Write one with row.check(\"" + check.id()
-                                    + "\"), and list its file under 'rules'."));
+                                    + "\"), and list its file under 'rules'. If a diagnosis marks it, declare it with 'spans: true'."));
             return;
         }
         profile.parametersOf(check.id()).forEach((name, parameter) -> {

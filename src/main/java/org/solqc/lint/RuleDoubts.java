@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.profile.HistoryDefinition;
@@ -86,6 +88,7 @@ public final class RuleDoubts {
         });
         rulesOf(profile.rules()).forEach(doubts::findIdleCheckRule);
         doubts.findUnknownSymptoms();
+        doubts.findMistypedMarks();
         profile.allRules().forEach(doubts::findWholeDivisions);
         profile.history().values().forEach(doubts::findUnknownVariable);
         doubts.findRetiredParameters();
@@ -238,6 +241,25 @@ public final class RuleDoubts {
                                 rule.place(),
                                 "rule " + Names.quote(rule.name()) + " waits for the symptom " + Names.quote(symptom)
                                         + ", which no rule notes. " + Names.suggest(symptom, known)))));
+    }
+
+    /** To mark a check that the profile lacks is no mistake, unless it has another that nothing marks. */
+    private void findMistypedMarks() {
+        Function<RuleFile.Rule, Stream<String>> marked = rule -> rule.literals().stream()
+                .filter(call -> call.method().equals("marks"))
+                .map(RuleFile.Literal::text);
+        Set<String> allMarked = rulesOf(profile.diagnoses()).flatMap(marked).collect(Collectors.toSet());
+        profile.enabledChecks().stream()
+                .filter(check -> profile.isOnlyMarked(check) && !allMarked.contains(check.id()))
+                .forEach(check -> rulesOf(profile.diagnoses())
+                        .filter(rule -> rule.mentions(check.id()))
+                        .forEach(rule -> marked.apply(rule)
+                                .filter(name -> !profile.checks().containsKey(name))
+                                .forEach(name -> remarks.add(new LintRemark(
+                                        rule.place(),
+                                        "rule " + Names.quote(rule.name()) + " marks " + Names.quote(name)
+                                                + ", which is no check. Did you mean " + Names.quote(check.id())
+                                                + "?")))));
     }
 
     private void findUnknownVariable(HistoryDefinition look) {

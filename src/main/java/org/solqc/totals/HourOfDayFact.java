@@ -59,7 +59,8 @@ final class HourOfDayFact implements HourOfDay {
 
     @Override
     public boolean sunriseOrSunset() {
-        return daytime() && hour.light().sunlitSeconds() < hour.seconds();
+        // The sunlit time is worked out from angles, and can miss a whole hour by its last digits.
+        return daytime() && hour.seconds() - hour.light().sunlitSeconds() > 0.01;
     }
 
     @Override

@@ -117,6 +117,25 @@ class OwnDiagnosesTest {
     }
 
     @Test
+    void anExampleThatFailsOnAMistypedMarkSaysWhy() {
+        Texts.write(folder, "own.drl", """
+                package own;
+                import org.solqc.facts.*;
+                rule "stuck" when spell : Spell(symptom == "frozen") then
+                    spell.diagnose("stuck", "It is stuck.", "", "").marks("stuk");
+                end
+                """);
+        Texts.write(folder, "own.examples.yaml", "examples: [{name: Healthy, days: 2, expect: {stuck: drawn}}]");
+        Path profile = Texts.write(
+                folder,
+                "own.yaml",
+                "extends: bsrn\ndiagnoses: [own.drl]\nchecks: {stuck: {variables: [ghi], severity: bad, spans: true}}\n");
+        assertThat(Run.of("rules", "test", "--profile", profile, "--only", "own.examples")
+                        .out())
+                .contains("own.drl: line 3", "marks 'stuk', which is no check. Did you mean 'stuck'?");
+    }
+
+    @Test
     void aParameterThatNoLongerDoesAnythingIsAcceptedWithAWarning() {
         assertThat(Run.ok("validate", "test-data/station.csv", "--set", "method.ratio.most_tooth_slope=0.02")
                         .err())

@@ -97,4 +97,12 @@ class TotalsTableTest {
                         .map(date -> date + "," + cells.apply(date) + "\n")
                         .collect(Collectors.joining("", "time," + headers + "\n", "")));
     }
+
+    @Test
+    void aDoubtfulMiddayBracketsItsDayOnEveryDate() {
+        Path noons = rows(60 * 144, 10, i -> i % 144 >= 60 && i % 144 < 84 ? "500,1" : "500,0");
+        assertThat(Run.rows("totals", noons, "--lat", 44, "--lon", 0, "--no-checks", "--period", "day"))
+                .hasSize(60)
+                .allMatch(day -> Csv.number(day, "ghi_bracketed_hours") >= 4);
+    }
 }

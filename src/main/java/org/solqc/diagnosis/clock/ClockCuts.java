@@ -127,7 +127,8 @@ final class ClockCuts {
         List<Estimate> start = after.subList(0, Math.min(after.size(), reach));
         double edges = around(middle(start) - middle(end));
         double centre = around(centreOfClear(start, inquiry) - centreOfClear(end, inquiry));
-        return Math.abs(centre - edges) <= inquiry.number("method.clock.witnesses_within") * Math.abs(edges);
+        return Math.abs(edges) >= inquiry.number("method.clock.least_jump")
+                && Math.abs(centre - edges) <= inquiry.number("method.clock.witnesses_within") * Math.abs(edges);
     }
 
     /** The median of each full run of so many days. */

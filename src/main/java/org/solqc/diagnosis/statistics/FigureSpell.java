@@ -98,8 +98,8 @@ final class FigureSpell extends SpellFact {
 
     @Override
     public String when() {
-        return "in " + Names.count(count(), Names.lower(definition.per().name())) + " from " + first() + " to "
-                + last();
+        return "from " + first() + " to " + last() + ", going by "
+                + Names.count(count(), Names.lower(definition.per().name()));
     }
 
     @Override

@@ -7,16 +7,22 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.solqc.facts.Candidate;
 import org.solqc.facts.Check;
+import org.solqc.facts.CheckEpisode;
 import org.solqc.facts.ClockSpan;
 import org.solqc.facts.Dataset;
 import org.solqc.facts.DayTotal;
+import org.solqc.facts.Departure;
 import org.solqc.facts.Failure;
+import org.solqc.facts.Figure;
 import org.solqc.facts.HourOfDay;
 import org.solqc.facts.HourTotal;
+import org.solqc.facts.Lean;
 import org.solqc.facts.LogEntry;
 import org.solqc.facts.MonthTotal;
 import org.solqc.facts.Pair;
+import org.solqc.facts.RatioSpan;
 import org.solqc.facts.Row;
 import org.solqc.facts.Run;
 import org.solqc.facts.SensorDay;
@@ -58,6 +64,12 @@ final class CompileRemedies {
             StationDay.class,
             Spell.class,
             ClockSpan.class,
+            Figure.class,
+            CheckEpisode.class,
+            Candidate.class,
+            Departure.class,
+            RatioSpan.class,
+            Lean.class,
             SkyMinute.class,
             SkyDay.class);
     private static final Pattern UNKNOWN_TYPE =
