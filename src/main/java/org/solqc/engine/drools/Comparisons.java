@@ -148,7 +148,8 @@ public final class Comparisons extends EvaluationUtil {
 
     private static boolean isAmong(@Nullable Object value, Object[] items) {
         for (Object item : items) {
-            if (value instanceof String && item instanceof String ? value.equals(item) : isItem(value, item)) {
+            boolean texts = value instanceof String && item instanceof String;
+            if (texts ? Objects.equals(value, item) : isItem(value, item)) {
                 return true;
             }
         }
