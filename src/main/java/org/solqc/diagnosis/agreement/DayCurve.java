@@ -1,12 +1,10 @@
 package org.solqc.diagnosis.agreement;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
+import org.solqc.support.LinearFit;
 import org.solqc.support.Medians;
 
 /** How ghi's error runs from morning to evening on a typical sunny day, and how much of that a lean explains. */
@@ -42,14 +40,14 @@ final class DayCurve {
 
     /** The sine of the lean that fits best. */
     double east() {
-        return points.size() < FEWEST_POINTS ? Double.NaN : fitted(List.of(Point::east, Point::mu, point -> 1))[0];
+        return points.size() < FEWEST_POINTS ? Double.NaN : withLean().factor(0);
     }
 
     /** A sensitivity and a cosine error are alike on both sides of noon, so they are allowed for with and without the lean. */
     double fit() {
         return points.size() < FEWEST_POINTS
                 ? Double.NaN
-                : 1 - misfit(List.of(Point::east, Point::mu, point -> 1)) / misfit(List.of(Point::mu, point -> 1));
+                : 1 - withLean().misfit() / withoutLean().misfit();
     }
 
     /** The lean that the one side of noon shows against noon itself, over that of the other; the lesser comes first. */
@@ -66,23 +64,11 @@ final class DayCurve {
         return Math.abs(morning) < Math.abs(evening) ? morning / evening : evening / morning;
     }
 
-    private double misfit(List<ToDoubleFunction<Point>> terms) {
-        double[] factors = fitted(terms);
-        return points.stream()
-                .mapToDouble(point -> Math.abs(point.excess
-                        - IntStream.range(0, factors.length)
-                                .mapToDouble(i -> factors[i] * terms.get(i).applyAsDouble(point))
-                                .sum()))
-                .sum();
+    private LinearFit<Point> withLean() {
+        return new LinearFit<>(points, Point::excess, List.of(Point::east, Point::mu, point -> 1));
     }
 
-    /** A term that repeats the others gets no share. */
-    private double[] fitted(List<ToDoubleFunction<Point>> terms) {
-        MillerUpdatingRegression fit = new MillerUpdatingRegression(terms.size(), false);
-        points.forEach(point -> fit.addObservation(
-                terms.stream().mapToDouble(term -> term.applyAsDouble(point)).toArray(), point.excess));
-        return Arrays.stream(fit.regress().getParameterEstimates())
-                .map(factor -> Double.isNaN(factor) ? 0 : factor)
-                .toArray();
+    private LinearFit<Point> withoutLean() {
+        return new LinearFit<>(points, Point::excess, List.of(Point::mu, point -> 1));
     }
 }

@@ -41,24 +41,26 @@ final class LeanFact extends StretchFact implements Lean {
                 .toArray();
         this.easts =
                 Arrays.stream(places).mapToDouble(place -> series.values[place]).toArray();
-        this.curve = curve();
+        // Far from its reference the station has clouds of its own, and those only ever take light away.
+        this.curve = curveOf(BeamResponse::excess, witness.isNearby() ? 0.5 : number("method.lean.sunny_quantile"));
     }
 
-    /** Far from its reference the station has clouds of its own, and those only ever take light away. */
-    private DayCurve curve() {
+    /** The share of the beam by which ghi is too high in a slot, given its ratio without a beam. */
+    private interface BeamExcess {
+        double in(ComparedDay day, int slot, double scale);
+    }
+
+    private DayCurve curveOf(BeamExcess excess, double quantile) {
         List<DayCurve.Point> slots = new ArrayList<>();
         for (int place : places) {
             ComparedDay day = witness.days.get(place);
             for (int slot : ratios.sunnySlots(place)) {
-                slots.add(pointAt(day, slot, BeamResponse.excess(day, slot, ratios.scales[place])));
+                double mu = day.slots.mu(slot);
+                slots.add(new DayCurve.Point(
+                        witness.sun.east(day.slots.middle(slot)), mu, excess.in(day, slot, ratios.scales[place]) * mu));
             }
         }
-        return new DayCurve(slots, witness.isNearby() ? 0.5 : number("method.lean.sunny_quantile"));
-    }
-
-    private DayCurve.Point pointAt(ComparedDay day, int slot, double shareOfBeam) {
-        double mu = day.slots.mu(slot);
-        return new DayCurve.Point(witness.sun.east(day.slots.middle(slot)), mu, shareOfBeam * mu);
+        return new DayCurve(slots, quantile);
     }
 
     static List<LeanFact> of(Witness witness, DailyRatios ratios) {
@@ -230,17 +232,15 @@ final class LeanFact extends StretchFact implements Lean {
 
     @Override
     public double eastOfClearSky() {
-        List<DayCurve.Point> slots = new ArrayList<>();
-        for (int place : places) {
-            ComparedDay day = witness.days.get(place);
-            for (int slot : ratios.sunnySlots(place)) {
-                double mu = day.slots.mu(slot);
-                double sky = ratios.scales[place] * witness.clear.of(DayRows.GHI, mu, day.slots.i0());
-                double beam = ratios.scales[place] * witness.clear.of(DayRows.DNI, mu, day.slots.i0()) * mu;
-                slots.add(pointAt(day, slot, (day.value[slot] - sky) / beam));
-            }
-        }
-        return Math.toDegrees(new DayCurve(slots, number("method.lean.sunny_quantile")).east());
+        return Math.toDegrees(curveOf(this::overClearSky, number("method.lean.sunny_quantile"))
+                .east());
+    }
+
+    private double overClearSky(ComparedDay day, int slot, double scale) {
+        double mu = day.slots.mu(slot);
+        double sky = scale * witness.clear.of(DayRows.GHI, mu, day.slots.i0());
+        double beam = scale * witness.clear.of(DayRows.DNI, mu, day.slots.i0()) * mu;
+        return (day.value[slot] - sky) / beam;
     }
 
     @Override

@@ -85,8 +85,9 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
         for (int direction : persistence == 1 ? List.of(-1, 1) : List.<Integer>of()) {
             DailySeries sloping = ratios.sunshine.sloping(direction, inquiry.number("method.ratio.tooth_slope_cost"));
             List<Pieces.Piece> teeth = Pieces.of(witness, List.of(sloping), new Pieces.Demands(toothCost, 0, 0, 0));
-            if (Pieces.cost(teeth, sloping, toothCost) < lowest && areTeeth(teeth, sloping, direction, inquiry)) {
-                lowest = Pieces.cost(teeth, sloping, toothCost);
+            double cost = Pieces.cost(teeth, sloping, toothCost);
+            if (cost < lowest && areTeeth(teeth, sloping, direction, inquiry)) {
+                lowest = cost;
                 best = new Cutting(teeth, sloping);
             }
         }
