@@ -12,6 +12,7 @@ extends:
   - diagnoses/sky.yaml
   - diagnoses/domes.yaml
   - diagnoses/sensitivity.yaml
+  - diagnoses/corrections.yaml
   # The inner numbers of methods. Java reads those that start with 'method.', to gather what rules then judge.
   - methods/days.yaml
   - methods/clock.yaml

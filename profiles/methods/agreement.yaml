@@ -109,3 +109,8 @@ parameters:
   # does, so it must have at least this effect.
   method.lean.days_for_turn: 30
   method.lean.least_north_effect: 0.15
+
+  # The brightest hours on each side of a step: this quantile, in so many days, with this share of the sun's noon height.
+  method.ratio.clear_sky_quantile: 0.9
+  method.ratio.clear_sky_days: 30
+  method.ratio.clear_sky_share_of_noon: 0.8

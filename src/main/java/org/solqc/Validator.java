@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.climate.ClimateFit;
+import org.solqc.correct.CorrectionRun;
 import org.solqc.engine.Checker;
 import org.solqc.engine.Profiles;
 import org.solqc.engine.session.RuleSet;
@@ -186,6 +187,22 @@ public final class Validator {
             output.text(fit.yaml(profile));
             outputs.commit();
             return fit.results().warnings().stream().map(OptionNames::asMethods).toList();
+        }
+    }
+
+    /**
+     * As {@code solqc correct -o}: saves a station file with the corrections that it proposes, for {@link Input#station}.
+     *
+     * @return the new corrections, in words that may change
+     */
+    public List<String> correct(Input input, Path stationFile) {
+        Profile current = checker.profile();
+        try (Outputs outputs = new Outputs(Validation.filesRead(input, current))) {
+            Output output = outputs.open(stationFile.toAbsolutePath());
+            CorrectionRun run = new CorrectionRun(current, Validation.guardedBy(outputs, input));
+            output.text(run.stationFile(stationFile));
+            outputs.commit();
+            return run.descriptions();
         }
     }
 

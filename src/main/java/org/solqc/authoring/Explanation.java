@@ -1,6 +1,7 @@
 package org.solqc.authoring;
 
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.solqc.error.Place;
 import org.solqc.input.Input;
 import org.solqc.input.time.TypedTime;
 import org.solqc.lint.Limits;
+import org.solqc.output.CorrectionsText;
 import org.solqc.output.Json;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
@@ -28,6 +30,7 @@ import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.TimeForm;
+import org.solqc.series.Variables;
 import org.solqc.series.Zones;
 import org.solqc.solar.Sunlight;
 import org.solqc.support.text.Decimals;
@@ -120,6 +123,7 @@ public final class Explanation {
             values.row(plan.info().textVariables().get(i), Names.quote(sample.text(i)));
         }
         results.say(geometry).say(values);
+        describeCorrections(sample, plan.info(), results);
         Map<String, String> seen = row.seen();
         if (!seen.isEmpty()) {
             TextTable table = new TextTable("l", "the rules also saw", "");
@@ -127,6 +131,28 @@ public final class Explanation {
             results.say(table);
         }
         results.say(checks(row, plan));
+    }
+
+    private static void describeCorrections(Sample sample, SeriesInfo info, Results results) {
+        TextTable table = new TextTable("lrll", "corrected", "raw", "", "by");
+        for (int place : info.correctedPlaces()) {
+            Column column = info.columns().get(place);
+            table.row(
+                    column.variable(),
+                    Decimals.exact(sample.raw(place)),
+                    column.unit(),
+                    info.station().ledger().stream()
+                            .filter(entry -> entry.concerns(column.variable())
+                                    && entry.dates().hold(sample.middle()))
+                            .map(CorrectionsText::withReason)
+                            .reduce((one, other) -> one + "; " + other)
+                            .orElse("no entry at this time"));
+        }
+        if (table.rows().size() > 1) {
+            results.say(table);
+            CorrectionsText.effects(info, YearMonth.from(info.dateOf(sample))::equals, Variables.MOST)
+                    .ifPresent(results::say);
+        }
     }
 
     private static String goodVerdictOn(Sample sample, Column column, CheckPlan plan) {

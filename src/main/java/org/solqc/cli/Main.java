@@ -27,6 +27,7 @@ public final class Main {
             "inspect",
             "explain",
             "totals",
+            "correct",
             "fill",
             "climate",
             "init",
@@ -129,6 +130,7 @@ public final class Main {
         return switch (name) {
             case "validate" -> new ValidateCommand();
             case "totals" -> new TotalsCommand();
+            case "correct" -> new CorrectCommand();
             case "fill" -> new FillCommand();
             case "climate" -> new ClimateCommand();
             case "inspect" -> new InspectCommand();

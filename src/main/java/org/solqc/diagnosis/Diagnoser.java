@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.solqc.diagnosis.agreement.SpoiltTimes;
 import org.solqc.diagnosis.agreement.Witness;
 import org.solqc.diagnosis.clock.ClockSpanFact;
 import org.solqc.diagnosis.conclusion.Conclusion;
+import org.solqc.diagnosis.conclusion.Gauge;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Spells;
@@ -41,10 +43,10 @@ public final class Diagnoser {
     private final RuleSet rules;
     private final Inquiry inquiry;
     private final Spells spells;
-    private final List<StretchFact> stretches = new ArrayList<>();
+    private final List<StretchFact> stretches;
 
     /** What the diagnosis rules found, the worst first, and the rows that they marked. */
-    public record Conclusions(List<Conclusion> drawn, List<MarkedSpan> spans) {}
+    public record Conclusions(List<Conclusion> drawn, List<MarkedSpan> spans, Inquiry inquiry) {}
 
     private record Patterns(List<CeilingFact> ceilings, List<IncidentFact> artefacts, List<ShadowFact> shadows) {}
 
@@ -53,10 +55,22 @@ public final class Diagnoser {
         this.rules = rules;
         this.inquiry = new Inquiry(gathered.info, profile, gathered.days, rules);
         this.spells = new Spells(inquiry);
+        this.stretches = inquiry.stretches;
+        IntStream.range(0, gathered.info.columns().size())
+                .forEach(column -> inquiry.gauges.put(
+                        gathered.info.variables().get(column) + " at night", () -> nightMeans(inquiry.days, column)));
         // First, since all else needs to know each day's clock.
         if (gathered.daylight != null) {
             stretches.addAll(ClockSpanFact.of(inquiry, gathered.daylight));
         }
+    }
+
+    private static Gauge nightMeans(List<DayRecord> days, int column) {
+        return new Gauge(
+                days.stream().mapToDouble(day -> (double) day.date.toEpochDay()).toArray(),
+                days.stream()
+                        .mapToDouble(day -> day.nightSums[column] / day.nightCounts[column])
+                        .toArray());
     }
 
     /** Goes through a series for its diagnoses alone. They rest on values as measured, whatever their flags. */
@@ -106,7 +120,7 @@ public final class Diagnoser {
         stretches.addAll(found.shadows);
         stretches.addAll(spells.all());
         rules.fire(stretches);
-        return new Conclusions(inquiry.conclusions(), inquiry.spans());
+        return new Conclusions(inquiry.conclusions(), inquiry.spans(), inquiry);
     }
 
     private Patterns findPatterns() {

@@ -77,6 +77,11 @@ public final class JudgedRow implements CheckedRow {
     }
 
     @Override
+    public double raw(String variable) {
+        return plan.info.columns().get(indexOf(variable)).toStandard(sample.raw(indexOf(variable)), sample.seconds());
+    }
+
+    @Override
     public Quality quality(String variable) {
         return verdict.quality(indexOf(variable));
     }

@@ -13,6 +13,9 @@ public interface ClockSpan extends Stretch {
     /** The slope of the days' offsets; positive if the stamps grow later. */
     double minutesPerDay();
 
+    /** The offset on its first day, by that slope. */
+    double startMinutes();
+
     /** As {@link #minutes}, by a second witness: the time about which the light of the clearest days is centred. */
     double clearMinutes();
 

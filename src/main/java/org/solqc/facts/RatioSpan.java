@@ -32,6 +32,15 @@ public interface RatioSpan extends Stretch {
     /** The sunshine ratio at its end, over that at its start. */
     double sunshineChange();
 
+    /** The overcast ratio at its start. */
+    double overcastRatio();
+
+    /** The sunshine ratio at its start. */
+    double sunshineRatio();
+
+    /** Against a reference: the brightest hours over a clear sky in its first weeks, over those in the last weeks of the span before. */
+    double clearSkyJump();
+
     /** The ratio of the whole day's light at its start. */
     double startRatio();
 

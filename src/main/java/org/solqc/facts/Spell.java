@@ -30,6 +30,9 @@ public interface Spell extends Stretch {
     /** The lowest of the measures given with the symptom. */
     double lowest();
 
+    /** It cut into runs of days or figures whose measures differ by no more than so much. A figure without the symptom is in none. */
+    List<Spell> steadyParts(double within);
+
     /** The share of the record that it spans, from 0 to 1, counting the days on which its first variable has a value. */
     double share();
 

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
-import org.solqc.series.Column;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
@@ -80,8 +79,7 @@ final class FillSurvey implements Consumer<JudgedRow> {
     }
 
     boolean isShortwave(int variable) {
-        Column column = info.columns().get(variable);
-        return column.isShortwave() || column.model().equals("poa_global");
+        return info.columns().get(variable).followsSun();
     }
 
     /** The length in milliseconds of the gap that the median lacking value lies in, of the gaps within reach; but short enough for every method. */

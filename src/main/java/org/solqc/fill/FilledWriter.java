@@ -3,6 +3,7 @@ package org.solqc.fill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.engine.CheckPlan;
 import org.solqc.output.Json;
 import org.solqc.output.NetCdfWriter;
@@ -45,6 +47,8 @@ final class FilledWriter {
                                         column.variable() + "_flag [wrdc]",
                                         column.variable() + Estimates.SUFFIX)),
                         info.textVariables().stream(),
+                        Arrays.stream(info.correctedPlaces())
+                                .mapToObj(i -> info.columns().get(i).rawHeading()),
                         labelOf(info).map(label -> Label.COLUMN).stream())
                 .flatMap(some -> some)
                 .toList();
@@ -59,6 +63,7 @@ final class FilledWriter {
         out.row(headings(info));
         Map<String, byte[][]> afterValue = new HashMap<>();
         byte[] comma = {','};
+        int[] corrected = info.correctedPlaces();
         byte[] lineEnd = (labelOf(info).map(label -> "," + label).orElse("") + "\n").getBytes(UTF_8);
         return row -> {
             out.stamp(info.timeForm(), row.row().sample().inputStamp());
@@ -75,6 +80,10 @@ final class FilledWriter {
             for (int i = 0; i < info.textVariables().size(); i++) {
                 out.text("," + Output.cell(row.row().sample().text(i)));
             }
+            for (int variable : corrected) {
+                out.bytes(comma);
+                out.number(row.row().sample().raw(variable));
+            }
             out.bytes(lineEnd);
         };
     }
@@ -86,16 +95,23 @@ final class FilledWriter {
             Json line = new Json()
                     .put(names.next(), info.timeForm().format(row.row().sample().inputStamp()));
             for (int i = 0; i < info.columns().size(); i++) {
-                line.put(names.next(), Double.isNaN(row.given(i)) ? null : new BigDecimal(Decimals.exact(row.given(i))))
+                line.put(names.next(), exactly(row.given(i)))
                         .put(names.next(), String.valueOf(row.flag(i)))
                         .put(names.next(), row.method(i));
             }
             for (int i = 0; i < info.textVariables().size(); i++) {
                 line.put(names.next(), row.row().sample().text(i));
             }
+            for (int variable : info.correctedPlaces()) {
+                line.put(names.next(), exactly(row.row().sample().raw(variable)));
+            }
             labelOf(info).ifPresent(label -> line.put(names.next(), label));
             out.text(line.compact() + "\n");
         };
+    }
+
+    private static @Nullable BigDecimal exactly(double value) {
+        return Double.isNaN(value) ? null : new BigDecimal(Decimals.exact(value));
     }
 
     private static Consumer<MendedRow> netCdf(Output out, CheckPlan plan, Set<String> used) {

@@ -31,6 +31,14 @@ public final class DerivedInputs {
         return new Input(files, null, options.over(input.options));
     }
 
+    /** The input with only the corrections of one variable, which it reads under another name. */
+    public static Input correctedAs(Input input, String own, String readAs) {
+        InputOptions options = input.options.over(new InputOptions());
+        options.ledger.clear();
+        input.options.ledger.forEach(entry -> entry.forColumn(own, readAs).ifPresent(options.ledger::add));
+        return new Input(input.files, input.rows, options);
+    }
+
     /** The input, at this station unless its options place it elsewhere. */
     public static Input atStation(Input input, Station station) {
         InputOptions options = new InputOptions();

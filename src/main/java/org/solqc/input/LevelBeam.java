@@ -1,12 +1,11 @@
 package org.solqc.input;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.StreamSupport;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
+import org.solqc.series.AdjustedSeries;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -72,23 +71,6 @@ final class LevelBeam implements UnaryOperator<Sample> {
                 info.references(),
                 List.of("The dni column was taken as the beam on a level surface, and divided by mu."),
                 List.of());
-        return new Series() {
-            @Override
-            public SeriesInfo info() {
-                return told;
-            }
-
-            @Override
-            public Iterator<Sample> iterator() {
-                return StreamSupport.stream(series.spliterator(), false)
-                        .map(LevelBeam.this)
-                        .iterator();
-            }
-
-            @Override
-            public void close() {
-                series.close();
-            }
-        };
+        return new AdjustedSeries(series, told, this);
     }
 }

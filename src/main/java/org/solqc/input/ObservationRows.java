@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.columns.ColumnChoice;
+import org.solqc.input.ledger.Scaling;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.ReadingNotes;
@@ -23,6 +24,7 @@ import org.solqc.input.station.FileJoiner;
 import org.solqc.input.time.Stamp;
 import org.solqc.input.time.TimeRole;
 import org.solqc.series.Column;
+import org.solqc.series.Correction;
 import org.solqc.series.Label;
 import org.solqc.series.Observation;
 import org.solqc.series.Sample;
@@ -40,6 +42,8 @@ public final class ObservationRows {
 
     private final SeriesInfo info;
     private final SampleMaker maker;
+    private final Scaling scaling;
+    private final List<Correction> shifts;
     private final Optional<LevelBeam> levelBeam;
 
     /** For rows that arrive one at a time, as {@link Input#live} describes them. */
@@ -74,6 +78,8 @@ public final class ObservationRows {
                 all.stream().filter(Column::text).map(Column::variable).toList(),
                 SeriesInfo.JoinedReferences.NONE);
         maker = new SampleMaker(columns, columns, new TextCodes());
+        scaling = new Scaling(columns, info.station().ledger());
+        shifts = info.station().ledger().stream().filter(Correction::shifts).toList();
         levelBeam = LevelBeam.of(info, options);
     }
 
@@ -93,7 +99,15 @@ public final class ObservationRows {
                 .withTexts(info.textVariables().stream()
                         .map(variable -> textOf(row, variable))
                         .toList());
-        return levelBeam.map(beam -> beam.apply(sample)).orElse(sample);
+        for (Correction shift : shifts) {
+            if (shift.dates().hold(sample.middle())) {
+                throw new SolqcException(
+                        "the row at " + row.time() + " lies in the shift of " + shift.dates()
+                                + ", and live rows cannot be shifted. Correct their times and end the shift before them, or use Input.rows.");
+            }
+        }
+        Sample corrected = info.station().ledger().isEmpty() ? sample : scaling.apply(sample);
+        return levelBeam.map(beam -> beam.apply(corrected)).orElse(corrected);
     }
 
     private static void requireNamed(Set<String> variables, List<String> named, String more) {

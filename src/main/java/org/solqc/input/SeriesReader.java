@@ -15,6 +15,7 @@ import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
 import org.solqc.input.formats.Formats;
 import org.solqc.input.formats.Sources;
+import org.solqc.input.ledger.CorrectedSeries;
 import org.solqc.input.netcdf.NetCdfReader;
 import org.solqc.input.reading.FileContents;
 import org.solqc.input.reading.FileReading;
@@ -83,11 +84,7 @@ public final class SeriesReader implements AutoCloseable {
             FileReading file = begun.get(0);
             InputOptions own = file.declared;
             boolean placed = own.lat != null && own.lon != null && Math.abs(own.lat) <= 90 && Math.abs(own.lon) <= 180;
-            return new FileContents(
-                    path,
-                    file.headers,
-                    file.columns.stream().map(Column::variable).toList(),
-                    (placed ? own : new InputOptions()).station());
+            return new FileContents(path, file.headers, file.columns, (placed ? own : new InputOptions()).station());
         }
         throw new IllegalStateException("Every format begins its file or refuses it");
     }
@@ -119,7 +116,8 @@ public final class SeriesReader implements AutoCloseable {
             }
             // By name, so that the order on the command line changes nothing, not even the order of warnings.
             input.files.stream().sorted().forEach(file -> readFile(file, input.options, next));
-            Series series = assemble(files, input.options, wanted, notes, spool);
+            Series raw = assemble(files, input.options, wanted, notes, spool);
+            Series series = CorrectedSeries.of(raw, raw.info().station().ledger());
             return notes.isInspecting()
                     ? series
                     : LevelBeam.of(series.info(), input.options)
@@ -194,7 +192,7 @@ public final class SeriesReader implements AutoCloseable {
     }
 
     private static void warnOfUnknownSensors(Station station, Set<String> variables, ReadingNotes notes) {
-        station.sensors().keySet().stream()
+        Stream.concat(station.sensors().keySet().stream(), station.uncertainties().keySet().stream())
                 .filter(sensor -> !variables.contains(sensor) && !Variables.KNOWN.contains(sensor))
                 .forEach(sensor -> notes.warn("The station's sensor " + Names.quote(sensor)
                         + " is no variable of the data or the profile. " + Names.suggest(sensor, variables)));

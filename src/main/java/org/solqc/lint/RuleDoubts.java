@@ -40,7 +40,9 @@ public final class RuleDoubts {
                     List.of("CheckEpisode", "Incident"),
                     List.of("Figure"),
                     List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
-                    List.of("Candidate")),
+                    List.of("Candidate"),
+                    List.of("Fault", "Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
+                    List.of("Trial")),
             "totals",
             List.of(
                     List.of("WrdcFlag"),

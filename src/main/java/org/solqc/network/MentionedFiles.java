@@ -20,7 +20,8 @@ import org.solqc.support.yaml.YamlValue;
  */
 final class MentionedFiles {
     /** These never name a file, but may hold what would pass for a pattern or a folder. */
-    private static final Set<String> WITHOUT_FILES = Set.of("stations", "operator_log", "missing", "decimal", "name");
+    private static final Set<String> WITHOUT_FILES =
+            Set.of("stations", "operator_log", "corrections", "missing", "decimal", "name");
 
     private static final Pattern PUNCTUATION = Pattern.compile("(?m)^\\s*-\\s|:\\s|\\s#|[\\[\\]{},\"'\\n]");
 

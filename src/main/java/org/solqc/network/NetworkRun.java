@@ -86,7 +86,7 @@ public final class NetworkRun {
         return strangers.isEmpty()
                 ? List.of()
                 : List.of(
-                        "The operator_log has entries for " + Names.some(List.copyOf(strangers))
+                        "The operator_log or the corrections have entries for " + Names.some(List.copyOf(strangers))
                                 + ", which were not used, because the network has no such station. Correct 'stations' in them.");
     }
 
@@ -108,7 +108,7 @@ public final class NetworkRun {
                 inputs.addAll(MentionedFiles.of(station));
             }
             strangers.addAll(LogPeriodText.strangersIn(
-                    DerivedInputs.options(input).log,
+                    DerivedInputs.options(input).datedEntries(),
                     stations.stream().map(NetworkStation::nameInOutputs).toList()));
             Profile profile = station.profile(defaultProfile);
             inputs.addAll(profile.filesOnDisk());

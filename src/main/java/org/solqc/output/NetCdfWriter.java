@@ -27,6 +27,7 @@ import org.solqc.series.Column;
 import org.solqc.series.Position;
 import org.solqc.series.Quality;
 import org.solqc.series.Quantity;
+import org.solqc.series.RawValues;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
@@ -63,6 +64,7 @@ public final class NetCdfWriter {
     private final List<int[]> checks = new ArrayList<>();
 
     private final IdentityHashMap<Verdict, int[][]> failedBits = new IdentityHashMap<>();
+    private final int[] corrected;
     private final byte[] record;
 
     /** For a series that has just been filled, by these methods. Its flags are WRDC's. */
@@ -88,6 +90,21 @@ public final class NetCdfWriter {
         String coordinates = describeStation();
         describeTime();
         info.columns().forEach(column -> describe(column, coordinates));
+        corrected = info.correctedPlaces();
+        Arrays.stream(corrected)
+                .mapToObj(info.columns()::get)
+                .forEach(column -> header.series(
+                        column.variable() + RawValues.SUFFIX,
+                        ClassicHeader.DOUBLE,
+                        attributes(
+                                "long_name",
+                                column.variable() + " before correction",
+                                "units",
+                                unitOf(column),
+                                "_FillValue",
+                                Double.NaN,
+                                "coordinates",
+                                coordinates)));
         record = new byte[header.recordBytes()];
         out.bytes(header.bytes(
                 (int) info.extent().rows(),
@@ -107,7 +124,11 @@ public final class NetCdfWriter {
                         "solqc_profile",
                         plan.profile().name(),
                         "solqc_profile_sha256",
-                        plan.profile().sha256())));
+                        plan.profile().sha256(),
+                        "solqc_corrections",
+                        info.station().ledger().stream()
+                                .map(CorrectionsText::withReason)
+                                .collect(Collectors.joining("\n")))));
     }
 
     /** Writes each row's values with its flags; as {@code CLEAN}, without the bad values. */
@@ -151,6 +172,9 @@ public final class NetCdfWriter {
             for (int word : failed[i]) {
                 bytes.putInt(word);
             }
+        }
+        for (int variable : corrected) {
+            bytes.putDouble(info.columns().get(variable).toStandard(sample.raw(variable), sample.seconds()));
         }
         out.bytes(record);
     }
@@ -233,9 +257,6 @@ public final class NetCdfWriter {
         List<String> failed = IntStream.range(0, wordsFor(own))
                 .mapToObj(word -> name + "_failed" + (word == 0 ? "" : "_" + (word + 1)))
                 .toList();
-        String unit = column.standardUnit().equals(Unit.AS_GIVEN)
-                ? plan.profile().wanted().definitionOf(column.model()).unit()
-                : column.standardUnit().toString();
         Quantity quantity = column.standardUnit().quantity();
         header.series(
                 name,
@@ -248,7 +269,7 @@ public final class NetCdfWriter {
                         "long_name",
                         name.replace('_', ' '),
                         "units",
-                        CF.get("units").get(unit).textOr(unit),
+                        unitOf(column),
                         "_FillValue",
                         Double.NaN,
                         "cell_methods",
@@ -274,6 +295,13 @@ public final class NetCdfWriter {
                     .toList();
             describeFlags(failed.get(word), "checks that failed on " + name, "flag_masks", ids, i -> 1 << i, "");
         }
+    }
+
+    private String unitOf(Column column) {
+        String unit = column.standardUnit().equals(Unit.AS_GIVEN)
+                ? plan.profile().wanted().definitionOf(column.model()).unit()
+                : column.standardUnit().toString();
+        return CF.get("units").get(unit).textOr(unit);
     }
 
     /** The log's checks and the diagnoses' name their variables row by row. */

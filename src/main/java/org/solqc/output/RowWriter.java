@@ -24,7 +24,7 @@ import org.solqc.support.text.Names;
 
 /**
  * Writes one line for each row: flagged CSV, the same as JSON Lines, or the usable values alone. A variable that
- * has estimates gets a last column with their methods.
+ * has estimates gets a further column with their methods, and one that is corrected gets one with its raw values.
  */
 public final class RowWriter implements Consumer<JudgedRow> {
     private static final int MOST_REMEMBERED = 20_000;
@@ -65,6 +65,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
     private final int variables;
     private final int textVariables;
     private final int[] estimated;
+    private final int[] corrected;
     private final boolean namesLabel;
     private final List<String> headings = new ArrayList<>();
 
@@ -98,6 +99,9 @@ public final class RowWriter implements Consumer<JudgedRow> {
                 .filter(i -> plan.info().estimates().hasAny(plan.variables().get(i)))
                 .toArray();
         Arrays.stream(estimated).forEach(i -> headings.add(plan.variables().get(i) + Estimates.SUFFIX));
+        this.corrected = plan.info().correctedPlaces();
+        Arrays.stream(corrected)
+                .forEach(i -> headings.add(plan.info().columns().get(i).rawHeading()));
         // A filled file names its label, so nobody would think of giving it again.
         this.namesLabel = estimated.length > 0 && plan.info().label() != Label.START;
         if (namesLabel) {
@@ -135,6 +139,10 @@ public final class RowWriter implements Consumer<JudgedRow> {
         for (int variable : estimated) {
             out.bytes(text[piece++]);
             word(isLeftOut(row, variable) ? "" : plan.info().estimates().methodOf(sample, variable));
+        }
+        for (int variable : corrected) {
+            out.bytes(text[piece++]);
+            number(sample.raw(variable));
         }
         out.bytes(text[piece]);
     }
@@ -176,7 +184,7 @@ public final class RowWriter implements Consumer<JudgedRow> {
                 line.word(verdict.outcome(check).toString());
             }
         }
-        for (int i = 0; i < estimated.length; i++) {
+        for (int i = 0; i < estimated.length + corrected.length; i++) {
             line.blank();
         }
         if (namesLabel) {

@@ -45,6 +45,7 @@ public final class SeriesText {
             table.row("Source flags", sourceFlags(source));
         }
         info.references().descriptions().forEach(reference -> table.row("Reference", reference));
+        CorrectionsText.addTo(table, info);
         table.row("Profile", profile.name() + (profile.checks().isEmpty() ? ", without its checks" : ""));
         source.assumptions().forEach(assumption -> table.row("Assumed", assumption));
         return table;
@@ -90,7 +91,7 @@ public final class SeriesText {
 
     /** The start of every summary that is about one series. */
     public static Json summary(SeriesInfo info, Profile profile) {
-        return Json.summary()
+        Json summary = Json.summary()
                 .put("profile", new Json().put("name", profile.name()).put("sha256", profile.sha256()))
                 .put("station", station(info))
                 .put("step", info.step())
@@ -99,5 +100,6 @@ public final class SeriesText {
                 .put("first", info.timeForm().format(info.extent().first()))
                 .put("last", info.timeForm().format(info.extent().last()))
                 .put("references", info.references().descriptions());
+        return CorrectionsText.addTo(summary, info);
     }
 }

@@ -281,9 +281,15 @@ public record Profile(
     /** The files of diagnoses, with only their rules on rows, or only all the others. The two never meet. */
     public List<RuleFile> diagnosisRules(boolean onRows) {
         return diagnoses.stream()
+                .filter(file -> !file.proposesCorrections())
                 .map(file -> file.only(rule -> rule.facts().contains("Row") == onRows))
                 .filter(file -> !onRows || !file.rules().isEmpty())
                 .toList();
+    }
+
+    /** The files among the diagnoses that propose corrections, which run by themselves and only when asked. */
+    public List<RuleFile> correctionRules() {
+        return diagnoses.stream().filter(RuleFile::proposesCorrections).toList();
     }
 
     public double solarConstant() {

@@ -263,7 +263,7 @@ public final class ProfileLoader {
         return added;
     }
 
-    /** The built-in wrdc lends its rules and numbers for totals, base its rules for filling, and other built-ins lend numbers to their copies. */
+    /** The built-in wrdc lends its rules and numbers for totals, base its rules for filling and correcting, and other built-ins lend numbers to their copies. */
     private void borrowWhatIsLacking() {
         Location wrdc = Location.builtInProfile(Profile.WRDC);
         YamlValue yaml = parse(wrdc);
@@ -273,6 +273,11 @@ public final class ProfileLoader {
         if (fill.isEmpty()) {
             Location base = Location.builtInProfile(BASE);
             add(parse(base).get("fill"), base, fill);
+        }
+        if (diagnoses.stream().noneMatch(RuleFile::proposesCorrections)) {
+            Location corrections = Location.builtInProfile("diagnoses/corrections");
+            add(parse(corrections).get("diagnoses"), corrections, diagnoses);
+            defaults.add(parse(corrections));
         }
         BuiltInDefaults ofTotals = new BuiltInDefaults();
         ofTotals.add(yaml);

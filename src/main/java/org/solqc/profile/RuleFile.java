@@ -77,4 +77,10 @@ public record RuleFile(
                         && packageName.equals(other.packageName)
                         && !packageName.equals("defaultpkg"));
     }
+
+    /** Whether it has a rule on a Fault or a Trial. */
+    public boolean proposesCorrections() {
+        return rules.stream()
+                .anyMatch(rule -> rule.facts().contains("Fault") || rule.facts().contains("Trial"));
+    }
 }

@@ -20,6 +20,7 @@ import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
 import org.solqc.input.reading.FileContents;
+import org.solqc.output.CorrectionsText;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.Profile;
@@ -27,6 +28,7 @@ import org.solqc.report.page.Page;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.IdleCheckText;
 import org.solqc.run.Progress;
+import org.solqc.series.AdjustedSeries;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -144,8 +146,15 @@ public final class InstrumentFiles implements AutoCloseable {
     }
 
     private CheckedSeries open(Instrument source, String variable, UnaryOperator<Sample> change) {
+        // A twin that is read as ghi does not get the corrections of ghi.
+        String own = files.stream()
+                .filter(file -> !source.header().isEmpty() && source.files().contains(file.file()))
+                .map(file -> file.variableOf(source.header()))
+                .findFirst()
+                .orElse(variable);
         Series series = reader.read(
-                DerivedInputs.oneVariable(input, source.files(), variable, source.header()),
+                DerivedInputs.correctedAs(
+                        DerivedInputs.oneVariable(input, source.files(), variable, source.header()), own, variable),
                 profile.wanted().plus(List.of(variable)));
         SeriesInfo info = series.info();
         if (source.files().size() > 1
@@ -163,7 +172,7 @@ public final class InstrumentFiles implements AutoCloseable {
         }
         CheckedSeries checked = new CheckedSeries(
                 TotalsRun.checker(unplaced ? profile.withoutChecks() : profile),
-                new AdjustedSeries(series, change),
+                new AdjustedSeries(series, info, change),
                 progress);
         opened.add(checked);
         String names = Names.some(info.provenance().files().stream()
@@ -174,6 +183,7 @@ public final class InstrumentFiles implements AutoCloseable {
                 (source.name().endsWith(names) ? "" : source.name() + " from ") + names + ": "
                         + Names.count(info.extent().rows(), "row") + " of "
                         + info.step().words() + ", " + info.period());
+        CorrectionsText.addTo(described, info);
         // An unplaced column without a unit is used as it is, so no unit was taken for it.
         info.provenance().assumptions().stream()
                 .filter(text -> !(unplaced && text.contains("--unit")))

@@ -16,9 +16,11 @@ import org.solqc.engine.ParameterTable;
 import org.solqc.input.Input;
 import org.solqc.input.ReferenceReader;
 import org.solqc.input.SeriesReader;
+import org.solqc.input.ledger.CorrectedSeries;
 import org.solqc.output.Results;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.Profile;
+import org.solqc.series.Correction;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -125,6 +127,12 @@ public final class CheckedSeries implements AutoCloseable {
     /** The diagnoses, if they had to be drawn before the rows could be checked. */
     public Optional<List<Conclusion>> earlyDiagnoses() {
         return survey.map(Diagnoser.Conclusions::drawn);
+    }
+
+    /** The diagnoses that the series would have with more corrections. */
+    public Diagnoser.Conclusions diagnoseWith(List<Correction> more) {
+        return survey.filter(own -> more.isEmpty())
+                .orElseGet(() -> Diagnoser.survey(CorrectedSeries.plus(series, more), checker));
     }
 
     /** A pass of its own, for a look at some rows; it has no bearing on this series' warnings and idle checks. */

@@ -2,7 +2,9 @@ package org.solqc.run;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.input.reading.Format;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.ReferenceSource;
+import org.solqc.series.Correction;
 import org.solqc.series.Horizon;
 import org.solqc.series.Position;
 import org.solqc.series.SeriesInfo;
@@ -29,8 +32,13 @@ import org.solqc.support.yaml.YamlWriter;
  *
  * @param needs the keys that must still be filled in, such as {@code tz} or {@code columns.ghi}
  */
-record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) {
+public record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) {
     String yaml(Path file) {
+        return yaml(file, List.of());
+    }
+
+    /** With more corrections after its own. */
+    public String yaml(Path file, List<Correction> more) {
         YamlWriter yaml = new YamlWriter().put("format_version", 1);
         writePlace(yaml);
         writeClock(yaml);
@@ -57,6 +65,13 @@ record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) 
                     given.log.stream().map(period -> period.entry().plain()).toList());
         }
         writeSurroundings(yaml, file);
+        List<@Nullable Object> ledger = new ArrayList<>();
+        given.ledger.forEach(entry -> ledger.add(entry.period().entry().plain()));
+        more.forEach(entry ->
+                ledger.add(entry.entryFor(given.isShared() ? info.station().name() : "")));
+        if (!ledger.isEmpty()) {
+            yaml.putLines("corrections", ledger);
+        }
         return yaml.toString();
     }
 
@@ -79,11 +94,18 @@ record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> needs) 
     }
 
     private void writeSurroundings(YamlWriter yaml, Path file) {
-        if (!given.sensors.isEmpty()) {
+        Set<String> sensors = new LinkedHashSet<>(given.sensors.keySet());
+        sensors.addAll(given.uncertainties.keySet());
+        if (!sensors.isEmpty()) {
             yaml.section(
                     "sensors",
-                    () -> given.sensors.forEach((variable, plane) -> yaml.section(
-                            variable, () -> yaml.put("tilt", plane.tilt()).put("azimuth", plane.azimuth()))));
+                    () -> sensors.forEach(variable -> yaml.section(variable, () -> {
+                        Optional.ofNullable(given.sensors.get(variable))
+                                .ifPresent(
+                                        plane -> yaml.put("tilt", plane.tilt()).put("azimuth", plane.azimuth()));
+                        Optional.ofNullable(given.uncertainties.get(variable))
+                                .ifPresent(percent -> yaml.put("uncertainty", percent));
+                    })));
         }
         if (Boolean.TRUE.equals(given.levelBeam)) {
             yaml.put("direct", "horizontal");

@@ -10,6 +10,7 @@ import org.solqc.diagnosis.Episodes;
 import org.solqc.diagnosis.conclusion.Conclusion;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.FlagCounts;
+import org.solqc.output.CorrectionsText;
 import org.solqc.output.Json;
 import org.solqc.output.SeriesText;
 import org.solqc.profile.CheckDefinition;
@@ -39,6 +40,7 @@ public record ValidationResult(
     public static final String NOT_DIAGNOSED = "Faults of the station were not looked for.";
 
     private static final int MOST_CHECKS_SHOWN = 8;
+    private static final int MOST_MONTHS_SHOWN = 12;
 
     @Override
     public List<Diagnosis> diagnoses() {
@@ -130,7 +132,11 @@ public record ValidationResult(
     }
 
     public String table() {
-        return SeriesText.describe(plan.info(), plan.profile()) + "\n" + flagTable() + "\n" + checkTable()
+        return SeriesText.describe(plan.info(), plan.profile()) + "\n"
+                + CorrectionsText.effects(plan.info(), month -> true, MOST_MONTHS_SHOWN)
+                        .map(table -> table + "\n")
+                        .orElse("")
+                + flagTable() + "\n" + checkTable()
                 + (untestedChecks.isEmpty() ? "" : "\n" + IdleCheckText.listed(untestedChecks))
                 + (diagnosed ? DiagnosisText.listed(diagnoses()) : "\n" + NOT_DIAGNOSED + "\n");
     }

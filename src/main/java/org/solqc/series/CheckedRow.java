@@ -14,6 +14,9 @@ public interface CheckedRow {
     /** The value in the variable's standard unit, such as W/m2; NaN if it is missing. */
     double value(String variable);
 
+    /** As {@link #value}, before the station file's corrections. */
+    double raw(String variable);
+
     /** The flag in the {@code words} scheme, whichever scheme the validator writes. */
     Quality quality(String variable);
 

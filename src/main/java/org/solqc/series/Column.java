@@ -10,7 +10,26 @@ package org.solqc.series;
 public record Column(String variable, String header, Unit unit, Unit standardUnit, String model, boolean text) {
     /** Its header in output, which names any unit but the standard one. */
     public String heading() {
-        return unit.equals(standardUnit) ? variable : variable + " [" + unit + "]";
+        return variable + unitInHeading();
+    }
+
+    /** That of its raw values. */
+    public String rawHeading() {
+        return variable + RawValues.SUFFIX + unitInHeading();
+    }
+
+    private String unitInHeading() {
+        return unit.equals(standardUnit) ? "" : " [" + unit + "]";
+    }
+
+    /** The same column under the name of another variable. */
+    public Column named(String other) {
+        return new Column(other, header, unit, standardUnit, model, text);
+    }
+
+    /** Whether it is zero by night, as shortwave is also on a tilted plane. */
+    public boolean followsSun() {
+        return isShortwave() || model.equals(Variables.TILTED);
     }
 
     /** Whether it comes from the sun, and so is zero by night. */

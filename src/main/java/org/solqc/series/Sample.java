@@ -23,10 +23,11 @@ public final class Sample {
     private final byte @Nullable [] sourceCodes;
     private final List<String> texts;
     private final @Nullable ReferenceValues references;
+    private final double @Nullable [] raws;
 
     /** Takes the arrays over without copying them; times are epoch milliseconds. */
     public Sample(long stamp, long start, long end, double[] given, double[] values, byte @Nullable [] sourceCodes) {
-        this(stamp, stamp, start, end, given, values, sourceCodes, List.of(), null);
+        this(stamp, stamp, start, end, given, values, sourceCodes, List.of(), null, null);
     }
 
     private Sample(
@@ -38,7 +39,9 @@ public final class Sample {
             double[] values,
             byte @Nullable [] sourceCodes,
             List<String> texts,
-            @Nullable ReferenceValues references) {
+            @Nullable ReferenceValues references,
+            double @Nullable [] raws) {
+        this.raws = raws;
         this.texts = texts;
         this.references = references;
         this.stamp = stamp;
@@ -63,7 +66,7 @@ public final class Sample {
     public Sample withInputStamp(long written) {
         return written == inputStamp
                 ? this
-                : new Sample(stamp, written, start, end, given, values, sourceCodes, texts, references);
+                : new Sample(stamp, written, start, end, given, values, sourceCodes, texts, references, raws);
     }
 
     /** With its interval so much later, and its stamp as it was. */
@@ -71,7 +74,16 @@ public final class Sample {
         return millis == 0
                 ? this
                 : new Sample(
-                        stamp, inputStamp, start + millis, end + millis, given, values, sourceCodes, texts, references);
+                        stamp,
+                        inputStamp,
+                        start + millis,
+                        end + millis,
+                        given,
+                        values,
+                        sourceCodes,
+                        texts,
+                        references,
+                        raws);
     }
 
     public long start() {
@@ -173,7 +185,7 @@ public final class Sample {
 
     /** With its texts, counted as in {@link SeriesInfo#textVariables()}. */
     public Sample withTexts(List<String> newTexts) {
-        return new Sample(stamp, inputStamp, start, end, given, values, sourceCodes, newTexts, references);
+        return new Sample(stamp, inputStamp, start, end, given, values, sourceCodes, newTexts, references, raws);
     }
 
     /** Empty if it is missing, or if the variable is -1. */
@@ -184,7 +196,7 @@ public final class Sample {
     /** With one variable's value replaced, in the input's unit and in the standard one. */
     public Sample withValue(int variable, double newGiven, double newValue) {
         Sample changed = new Sample(
-                stamp, inputStamp, start, end, given.clone(), values.clone(), sourceCodes, texts, references);
+                stamp, inputStamp, start, end, given.clone(), values.clone(), sourceCodes, texts, references, raws);
         changed.given[variable] = newGiven;
         changed.values[variable] = newValue;
         return changed;
@@ -196,16 +208,26 @@ public final class Sample {
         for (int i = 0; i < codes.length; i++) {
             codes[i] = (i == variable ? other : this).sourceCode(i);
         }
-        return new Sample(stamp, inputStamp, start, end, given, values, codes, texts, references)
+        return new Sample(stamp, inputStamp, start, end, given, values, codes, texts, references, raws)
                 .withValue(variable, other.given(variable), other.value(variable));
     }
 
     public Sample withReferences(ReferenceValues newReferences) {
-        return new Sample(stamp, inputStamp, start, end, given, values, sourceCodes, texts, newReferences);
+        return new Sample(stamp, inputStamp, start, end, given, values, sourceCodes, texts, newReferences, raws);
     }
 
     /** Null in a series without references. */
     public @Nullable ReferenceValues references() {
         return references;
+    }
+
+    /** This row with other values, each in the input's unit and in the standard one, and with those that it had first. */
+    public Sample corrected(double[] newGiven, double[] newValues, byte @Nullable [] newCodes, double[] newRaws) {
+        return new Sample(stamp, inputStamp, start, end, newGiven, newValues, newCodes, texts, references, newRaws);
+    }
+
+    /** What the input had at this stamp, in the input's unit. */
+    public double raw(int variable) {
+        return raws == null ? given[variable] : raws[variable];
     }
 }

@@ -63,7 +63,28 @@ public record SeriesInfo(
             Estimates estimates,
             List<String> assumptions,
             List<String> warnings,
-            List<Need> needs) {}
+            List<Need> needs,
+            RawValues raw) {
+
+        /** With more to tell. */
+        public Provenance plus(List<String> moreAssumptions, List<String> moreWarnings) {
+            return new Provenance(
+                    files,
+                    unusedColumns,
+                    sourceFlags,
+                    estimates,
+                    Stream.concat(assumptions.stream(), moreAssumptions.stream())
+                            .toList(),
+                    Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                    needs,
+                    raw);
+        }
+
+        public Provenance with(Estimates newEstimates, RawValues newRaw) {
+            return new Provenance(
+                    files, unusedColumns, sourceFlags, newEstimates, assumptions, warnings, needs, newRaw);
+        }
+    }
 
     /**
      * An input file as it was recognised.
@@ -80,16 +101,13 @@ public record SeriesInfo(
     public record Need(String key, String message) {}
 
     public SeriesInfo withReferences(JoinedReferences joined, List<String> assumptions, List<String> warnings) {
-        Provenance more = new Provenance(
-                provenance.files,
-                provenance.unusedColumns,
-                provenance.sourceFlags,
-                provenance.estimates,
-                Stream.concat(provenance.assumptions.stream(), assumptions.stream())
-                        .toList(),
-                Stream.concat(provenance.warnings.stream(), warnings.stream()).toList(),
-                provenance.needs);
+        Provenance more = provenance.plus(assumptions, warnings);
         return new SeriesInfo(station, columns, step, label, timeForm, zone, extent, more, textVariables, joined);
+    }
+
+    public SeriesInfo with(Station newStation, List<Column> newColumns, Provenance newProvenance) {
+        return new SeriesInfo(
+                newStation, newColumns, step, label, timeForm, zone, extent, newProvenance, textVariables, references);
     }
 
     public SeriesInfo withExtent(Extent reached) {
@@ -120,6 +138,11 @@ public record SeriesInfo(
 
     public Estimates estimates() {
         return provenance.estimates;
+    }
+
+    /** The places in a {@link Sample} of the variables that are corrected. */
+    public int[] correctedPlaces() {
+        return provenance.raw.variables().stream().mapToInt(this::indexOf).toArray();
     }
 
     public List<String> variables() {

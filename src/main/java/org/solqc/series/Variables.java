@@ -10,6 +10,7 @@ public final class Variables {
     public static final String DNI = "dni";
     public static final String DHI = "dhi";
     public static final String GRI = "gri";
+    public static final String TILTED = "poa_global";
     public static final String LWD = "lwd";
     public static final String LWU = "lwu";
     public static final String NET = "net_radiation";

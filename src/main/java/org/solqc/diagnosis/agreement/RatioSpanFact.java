@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.diagnosis.conclusion.Days;
+import org.solqc.diagnosis.conclusion.Gauge;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
@@ -52,6 +55,12 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
     static List<RatioSpanFact> of(Witness witness, DailyRatios ratios) {
         Inquiry inquiry = witness.inquiry;
         List<RatioSpanFact> spans = new ArrayList<>();
+        inquiry.gauges.put(
+                witness.isReference ? witness.variable() + " over reference" : "sunshine ratio",
+                () -> gauge(ratios.sunshine));
+        if (!witness.isReference) {
+            inquiry.gauges.put("overcast ratio", () -> gauge(ratios.overcast));
+        }
         Cutting cutting = cut(witness, ratios);
         for (Pieces.Piece piece : cutting.pieces) {
             RatioSpanFact span = new RatioSpanFact(witness, ratios, cutting.sunshine, piece, spans);
@@ -60,6 +69,11 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
             }
         }
         return spans;
+    }
+
+    private static Gauge gauge(DailySeries series) {
+        return new Gauge(
+                series.days, Arrays.stream(series.values).map(Math::exp).toArray());
     }
 
     private record Cutting(List<Pieces.Piece> pieces, DailySeries sunshine) {}
@@ -221,6 +235,40 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
     @Override
     public double sunshineChange() {
         return change(ratios.sunshine);
+    }
+
+    @Override
+    public double overcastRatio() {
+        return Math.exp(line(ratios.overcast).at(firstDay()));
+    }
+
+    @Override
+    public double sunshineRatio() {
+        return Math.exp(line(ratios.sunshine).at(firstDay()));
+    }
+
+    @Override
+    public double clearSkyJump() {
+        double reach = number("method.ratio.clear_sky_days");
+        return previous == null || !witness.isReference
+                ? Double.NaN
+                : brightest(day -> day < firstDay() + reach)
+                        / previous.brightest(day -> day > previous.lastDay() - reach);
+    }
+
+    private double brightest(DoublePredicate onDay) {
+        return Medians.quantile(
+                Arrays.stream(places)
+                        .filter(place -> onDay.test(ratios.days[place]))
+                        .mapToObj(witness.days::get)
+                        .flatMapToDouble(witness::sharesOfClearSky)
+                        .toArray(),
+                number("method.ratio.clear_sky_quantile"));
+    }
+
+    @Override
+    public Days reach() {
+        return reachAmong(all);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -150,6 +151,14 @@ public final class Witness {
 
     boolean isBright(ComparedDay day, int slot) {
         return day.expected[slot] >= leastLight;
+    }
+
+    /** The day's values over a clear sky, in the middle of the day, where both are steady. */
+    DoubleStream sharesOfClearSky(ComparedDay day) {
+        double highest = day.slots().mapToDouble(day.slots::mu).max().orElse(1);
+        return day.slots()
+                .filter(slot -> day.slots.mu(slot) >= highest * inquiry.number("method.ratio.clear_sky_share_of_noon"))
+                .mapToDouble(slot -> day.value[slot] / clear.of(component, day.slots.mu(slot), day.slots.i0()));
     }
 
     /** A fault of the beam does not show under cloud, so overcast sets the usual ratio where there is any. */

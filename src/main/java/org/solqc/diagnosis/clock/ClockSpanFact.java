@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.diagnosis.conclusion.Days;
+import org.solqc.diagnosis.conclusion.Gauge;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
@@ -25,14 +27,16 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
     private static final double ERROR_IN_DEVIATIONS = 1.858;
 
     private final List<Daylight.Estimate> estimates;
+    private final List<ClockSpanFact> all;
     private final @Nullable ClockSpanFact previous;
     private final double minutes;
     private final ClockTrend trend;
 
-    private ClockSpanFact(Inquiry inquiry, List<Daylight.Estimate> estimates, @Nullable ClockSpanFact previous) {
+    private ClockSpanFact(Inquiry inquiry, List<Daylight.Estimate> estimates, List<ClockSpanFact> all) {
         super(inquiry);
         this.estimates = estimates;
-        this.previous = previous;
+        this.all = all;
+        this.previous = all.isEmpty() ? null : all.get(all.size() - 1);
         this.minutes = ClockCuts.middle(estimates);
         this.trend = new ClockTrend(
                 estimates.stream()
@@ -47,10 +51,19 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
     public static List<ClockSpanFact> of(Inquiry inquiry, Daylight daylight) {
         List<ClockSpanFact> spans = new ArrayList<>();
         for (List<Daylight.Estimate> run : new ClockCuts(inquiry).runsOf(daylight.estimates())) {
-            for (List<Daylight.Estimate> part : new ClockSpanFact(inquiry, run, null).parts()) {
-                spans.add(new ClockSpanFact(inquiry, part, spans.isEmpty() ? null : spans.get(spans.size() - 1)));
+            for (List<Daylight.Estimate> part : new ClockSpanFact(inquiry, run, List.of()).parts()) {
+                spans.add(new ClockSpanFact(inquiry, part, spans));
             }
         }
+        inquiry.gauges.put(
+                "clock error",
+                () -> new Gauge(
+                        daylight.estimates().stream()
+                                .mapToDouble(day -> (double) day.date().toEpochDay())
+                                .toArray(),
+                        daylight.estimates().stream()
+                                .mapToDouble(Daylight.Estimate::minutes)
+                                .toArray()));
         double sure = inquiry.number("method.clock.correct_from");
         int next = 0;
         for (DayRecord day : spans.isEmpty() ? List.<DayRecord>of() : inquiry.days) {
@@ -113,6 +126,16 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
     @Override
     public double minutes() {
         return minutes;
+    }
+
+    @Override
+    public double startMinutes() {
+        return trend.at((double) first().toEpochDay());
+    }
+
+    @Override
+    public Days reach() {
+        return reachAmong(all);
     }
 
     @Override

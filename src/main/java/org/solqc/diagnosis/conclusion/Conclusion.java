@@ -125,6 +125,10 @@ public final class Conclusion implements Stretch.Figures {
                 kind, variables, start, end, finding, evidence, remedy, Collections.unmodifiableMap(figures));
     }
 
+    public StretchFact stretch() {
+        return stretch;
+    }
+
     /** Empty if there is nothing to draw. */
     public Optional<Proof> proof() {
         return stretch.proof(variables);

@@ -1,7 +1,10 @@
 package org.solqc.diagnosis.conclusion;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +27,13 @@ public final class Inquiry {
 
     public final SeriesInfo info;
     public final List<DayRecord> days;
+
+    /** Those from which the rules drew their conclusions. */
+    public final List<StretchFact> stretches = new ArrayList<>();
+
+    /** By name, the numbers by which a correction can be judged. */
+    public final Map<String, Supplier<Gauge>> gauges = new LinkedHashMap<>();
+
     final Profile profile;
     final List<Conclusion> conclusions = new ArrayList<>();
     /** The rows that rules have marked, whatever becomes of their diagnoses. */
@@ -49,6 +59,10 @@ public final class Inquiry {
 
     public double stepMinutes() {
         return (double) info.step().millis() / Step.MINUTE;
+    }
+
+    public Days record() {
+        return new Days(days.get(0).date, days.get(days.size() - 1).date);
     }
 
     /** The place among the days of the last one that has begun by this time, or else of the first. */
@@ -102,7 +116,8 @@ public final class Inquiry {
         return candidates;
     }
 
-    List<Conclusion> standing() {
+    /** The diagnoses that stand, before those that are alike are joined. */
+    public List<Conclusion> standing() {
         return chosen().stream()
                 .filter(CandidateFact::isTold)
                 .map(each -> each.conclusion)

@@ -12,7 +12,11 @@ public abstract class SeriesFact implements Numbers, Resolution {
         this.inquiry = inquiry;
     }
 
-    static List<String> words(String text) {
+    public final Inquiry inquiry() {
+        return inquiry;
+    }
+
+    protected static List<String> words(String text) {
         return List.of(text.strip().split("[ ,]+", -1));
     }
 

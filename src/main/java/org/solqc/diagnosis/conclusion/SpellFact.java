@@ -25,6 +25,7 @@ import org.solqc.series.Step;
 import org.solqc.series.Unit;
 import org.solqc.series.UnitSpellings;
 import org.solqc.support.Medians;
+import org.solqc.support.SteadyRuns;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
@@ -237,6 +238,25 @@ public class SpellFact extends StretchFact implements Spell {
     @Override
     public double lowest() {
         return Collections.min(measures);
+    }
+
+    @Override
+    public List<Spell> steadyParts(double within) {
+        if (!times.isEmpty()) {
+            return List.of(this);
+        }
+        return SteadyRuns.of(measures, within, place -> true).stream()
+                .<Spell>map(run -> {
+                    SpellFact part = new SpellFact(inquiry, symptom, variables);
+                    part.days.addAll(days.subList(run.from(), run.to()));
+                    part.measures.addAll(measures.subList(run.from(), run.to()));
+                    return part;
+                })
+                .toList();
+    }
+
+    protected final List<Double> measures() {
+        return measures;
     }
 
     @Override

@@ -51,6 +51,29 @@ public abstract class StretchFact extends MarkableFact implements Stretch {
         return (double) (last().toEpochDay() - first().toEpochDay());
     }
 
+    public final Days own() {
+        return new Days(first(), last());
+    }
+
+    /** Its own days, and those on either side about which the data says nothing else. */
+    public Days reach() {
+        return own();
+    }
+
+    /** Halfway to its neighbours in a row of stretches, or else to the ends of the record. */
+    protected final Days reachAmong(List<? extends StretchFact> all) {
+        int place = all.indexOf(this);
+        return new Days(
+                place == 0
+                        ? inquiry.record().first()
+                        : halfway(all.get(place - 1), this).plusDays(1),
+                place + 1 == all.size() ? inquiry.record().last() : halfway(this, all.get(place + 1)));
+    }
+
+    private static LocalDate halfway(StretchFact earlier, StretchFact later) {
+        return earlier.last().plusDays(-earlier.own().sharedWith(later.own()) / 2);
+    }
+
     /** The days by which it may reach further, since a long one's first and last may be too cloudy to show it. */
     final long margin() {
         return Math.min(days() / 4, Math.round(number("method.diagnosis.silent_days")));

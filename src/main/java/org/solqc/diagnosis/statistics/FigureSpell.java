@@ -7,14 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import org.solqc.diagnosis.conclusion.Days;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.SpellFact;
 import org.solqc.diagnosis.conclusion.Symptom;
 import org.solqc.diagnosis.conclusion.Times;
 import org.solqc.facts.Figure;
+import org.solqc.facts.Spell;
 import org.solqc.profile.StatisticDefinition;
+import org.solqc.support.SteadyRuns;
 import org.solqc.support.text.Names;
 
 /** Periods of one statistic with one symptom. */
@@ -94,6 +98,40 @@ final class FigureSpell extends SpellFact {
     @Override
     public List<Figure> figures() {
         return List.copyOf(figures);
+    }
+
+    @Override
+    public List<Spell> steadyParts(double within) {
+        IntPredicate followsOn = place -> figures.get(place - 1)
+                .start
+                .equals(figures.get(place).track.figures.lowerKey(figures.get(place).start));
+        return SteadyRuns.of(measures(), within, followsOn).stream()
+                .<Spell>map(run -> {
+                    FigureSpell part =
+                            new FigureSpell(inquiry, tracks, new Symptom(symptom(), variables(), true, Double.NaN));
+                    part.figures.addAll(figures.subList(run.from(), run.to()));
+                    measures().subList(run.from(), run.to()).forEach(part::addMeasure);
+                    part.takeDays();
+                    return part;
+                })
+                .toList();
+    }
+
+    /** Up to the days of the figures before and after its own, where periods without a figure lie between. */
+    @Override
+    public Days reach() {
+        Track track = lastFigure().track;
+        Map.Entry<LocalDate, FigureFact> before = track.figures.lowerEntry(figures.get(0).start);
+        Map.Entry<LocalDate, FigureFact> after = track.figures.higherEntry(lastFigure().start);
+        return new Days(
+                before == null
+                        ? inquiry.record().first()
+                        : before.getValue().end.equals(figures.get(0).start) ? first() : before.getValue().end,
+                after == null
+                        ? inquiry.record().last()
+                        : after.getKey().equals(lastFigure().end)
+                                ? last()
+                                : track.dateOf(after.getValue().own.get(0)).minusDays(1));
     }
 
     @Override

@@ -57,6 +57,7 @@ public final class NotedStatistics {
                 this::lateness,
                 (name, row) -> new Entry(open.getOrDefault(known(name), List.of()), row)));
         tracks.values().forEach(own -> own.forEach(track -> track.sumUp(this)));
+        tracks.forEach((name, own) -> inquiry.gauges.put(name, own.get(0)::gauge));
     }
 
     private String known(String statistic) {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.solqc.diagnosis.conclusion.Gauge;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.profile.StatisticDefinition;
+import org.solqc.series.Step;
 import org.solqc.support.Medians;
 
 /** One statistic through the record, or one hour of the day of it: its notes, and the figures made of them. */
@@ -103,6 +105,14 @@ final class Track {
             case MONTH -> date.withDayOfMonth(1);
             case YEAR -> date.withDayOfYear(1);
         };
+    }
+
+    Gauge gauge() {
+        return new Gauge(
+                figures.values().stream()
+                        .mapToDouble(figure -> (double) (figure.time() + inquiry.info.dayLeadMillis()) / Step.DAY)
+                        .toArray(),
+                figures.values().stream().mapToDouble(FigureFact::value).toArray());
     }
 
     /** The figure of the period that holds a day. */

@@ -15,6 +15,7 @@ import org.solqc.facts.Dataset;
 import org.solqc.facts.DayTotal;
 import org.solqc.facts.Departure;
 import org.solqc.facts.Failure;
+import org.solqc.facts.Fault;
 import org.solqc.facts.Figure;
 import org.solqc.facts.HourOfDay;
 import org.solqc.facts.HourTotal;
@@ -32,6 +33,7 @@ import org.solqc.facts.Span;
 import org.solqc.facts.Spell;
 import org.solqc.facts.StationDay;
 import org.solqc.facts.Total;
+import org.solqc.facts.Trial;
 import org.solqc.facts.Value;
 import org.solqc.facts.Window;
 import org.solqc.facts.WrdcFlag;
@@ -67,6 +69,8 @@ final class CompileRemedies {
             Figure.class,
             CheckEpisode.class,
             Candidate.class,
+            Fault.class,
+            Trial.class,
             Departure.class,
             RatioSpan.class,
             Lean.class,

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
@@ -21,6 +22,7 @@ import org.solqc.input.text.Header;
 import org.solqc.input.time.TimeRole;
 import org.solqc.series.Column;
 import org.solqc.series.Quantity;
+import org.solqc.series.RawValues;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Names;
 
@@ -163,6 +165,31 @@ public final class ColumnChoice {
             }
         }
         return chosen.keySet().stream().sorted(outputOrder()).map(this::use).toList();
+    }
+
+    /**
+     * Where a column such as ghi_raw shows that solqc has corrected ghi, that column is read as ghi, so that it joins
+     * with raw files. The corrected values come along under a name of their own.
+     */
+    public List<Use> withRawColumns(List<Use> uses, Predicate<Use> isOwnOutput) {
+        List<Use> all = new ArrayList<>(uses);
+        for (Use use : uses) {
+            String variable = use.column().variable();
+            String key = use.header().key().replaceFirst("total$", "") + Header.keyOf(RawValues.SUFFIX);
+            boolean inLedger = file.options.ledger.stream()
+                    .anyMatch(entry -> entry.forColumn(variable, variable).isPresent());
+            unused().stream()
+                    .filter(header -> header.key().equals(key)
+                            && header.remarks().equals(use.header().remarks()))
+                    .filter(header -> !use.column().text() && (inLedger || isOwnOutput.test(use)))
+                    .findFirst()
+                    .ifPresent(raw -> {
+                        claim(raw);
+                        all.set(all.indexOf(use), new Use(use.column(), raw));
+                        all.add(new Use(use.column().named(variable + RawValues.CORRECTED), use.header()));
+                    });
+        }
+        return all;
     }
 
     /** Known variables first, in their usual order, then the user's own by name. */

@@ -115,7 +115,7 @@ public final class NetCdfReader {
                 || isStatistic(series.get(header.index()));
         headers.stream().filter(isOther).forEach(choice::passOver);
         format.choose(choice, headers);
-        List<ColumnChoice.Use> uses = choice.finish();
+        List<ColumnChoice.Use> uses = choice.withRawColumns(choice.finish(), use -> file.declared.exactStamps);
 
         List<StoredVariable> measured =
                 uses.stream().map(use -> series.get(use.index())).toList();

@@ -1,6 +1,7 @@
 package org.solqc.input.reading;
 
 import java.io.File;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.solqc.input.time.FileClock;
 import org.solqc.input.time.Stamp;
 import org.solqc.series.Column;
 import org.solqc.series.Estimates;
+import org.solqc.series.RawValues;
 import org.solqc.series.Sample;
 import org.solqc.series.Unit;
 import org.solqc.series.UnitSpellings;
@@ -21,12 +23,18 @@ import org.solqc.series.WantedVariables;
 
 /** The reading of one file: what a {@link Format} is told, and where it puts what it finds. */
 public final class FileReading {
+    /** WRDC's flag for a missing value. */
+    private static final int ABSENT = 2;
+
     public final String name;
     public final InputOptions options;
     public final WantedVariables wanted;
     public final ReadingNotes notes;
     private final Spool spool;
     private final int number;
+
+    /** For each column of corrected values, the place of its raw ones, and else -1; empty if there is none. */
+    private int[] rawPlaces = new int[0];
 
     /** What the file or its format says; the user's options override it. */
     public InputOptions declared = new InputOptions();
@@ -64,6 +72,13 @@ public final class FileReading {
                     + " variables, which is the limit. Split it, or name fewer columns.");
         }
         columns = chosen;
+        List<String> correctedNames = chosen.stream()
+                .map(column -> column.variable() + RawValues.CORRECTED)
+                .toList();
+        int[] places = chosen.stream()
+                .mapToInt(column -> correctedNames.indexOf(column.variable()))
+                .toArray();
+        rawPlaces = Arrays.stream(places).anyMatch(place -> place >= 0) ? places : new int[0];
         if (headersOnly) {
             throw new FileContents.Known();
         }
@@ -91,8 +106,24 @@ public final class FileReading {
                         .add(method);
             }
         }
-        spool.add(number, clock.instant(stamp, line), values, codes);
+        spool.add(
+                number,
+                clock.instant(stamp, line),
+                values,
+                rawPlaces.length == 0 ? codes : withBlanksMarked(values, codes));
         rows++;
+    }
+
+    /** A corrected value that was blanked has a flag, so that its raw one does not bring it back. A mere gap has none. */
+    private byte[] withBlanksMarked(double[] values, byte[] codes) {
+        byte[] marked = new byte[values.length];
+        for (int i = 0; i < marked.length; i++) {
+            marked[i] = codes.length == 0 ? Sample.NO_FLAG : codes[i];
+            if (rawPlaces[i] >= 0 && Double.isNaN(values[i]) && (marked[i] <= 0 || marked[i] == ABSENT)) {
+                marked[i] = Double.isNaN(values[rawPlaces[i]]) ? Sample.NO_FLAG : 0;
+            }
+        }
+        return marked;
     }
 
     /** What the options say, and else the file or its format. */

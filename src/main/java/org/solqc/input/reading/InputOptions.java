@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
@@ -87,6 +88,7 @@ public final class InputOptions {
     public @Nullable Boolean levelBeam;
 
     public final Map<String, Plane> sensors = new LinkedHashMap<>();
+    public final Map<String, Double> uncertainties = new LinkedHashMap<>();
     public final List<ReferenceSource> references = new ArrayList<>();
 
     /** The one variable to read; empty for all. */
@@ -107,6 +109,7 @@ public final class InputOptions {
     public final Map<String, Unit> unitSpellings = new LinkedHashMap<>();
     public final List<String> missing = new ArrayList<>();
     public final List<LogPeriodText> log = new ArrayList<>();
+    public final List<CorrectionText> ledger = new ArrayList<>();
 
     /** The station and format files behind these options. */
     public final List<Path> files = new ArrayList<>();
@@ -181,12 +184,26 @@ public final class InputOptions {
             both.headers.putAll(options.headers);
             both.unitSpellings.putAll(options.unitSpellings);
             both.sensors.putAll(options.sensors);
+            both.uncertainties.putAll(options.uncertainties);
             both.references.addAll(options.references);
             both.missing.addAll(options.missing);
             both.log.addAll(options.log);
+            both.ledger.addAll(options.ledger);
             both.files.addAll(options.files);
         }
         return both;
+    }
+
+    /** The entries of the log and the ledger. */
+    public List<LogPeriodText> datedEntries() {
+        return Stream.concat(log.stream(), ledger.stream().map(CorrectionText::period))
+                .toList();
+    }
+
+    /** Whether other stations have the same {@link #stationFile}, so that a new entry must name its own. */
+    public boolean isShared() {
+        return sharesStationFile
+                || datedEntries().stream().anyMatch(entry -> !entry.stations().isEmpty());
     }
 
     public boolean reads(String variable) {
@@ -202,7 +219,9 @@ public final class InputOptions {
                 lat == null || lon == null ? null : new Position(lat, lon),
                 alt == null ? Double.NaN : alt,
                 OperatorLog.EMPTY,
+                List.of(),
                 sensors,
+                uncertainties,
                 horizon == null ? Horizon.UNKNOWN : horizon);
     }
 

@@ -26,7 +26,11 @@ public record LogPeriodText(
         Quality verdict,
         YamlValue entry) {
     public static LogPeriodText read(YamlValue yaml) {
-        yaml.with("stations", "variables", "from", "to", "verdict", "reason");
+        return read(yaml.with("stations", "variables", "from", "to", "verdict", "reason"), "no reason given");
+    }
+
+    /** Of an entry whose keys have been checked. */
+    static LogPeriodText read(YamlValue yaml, String noReason) {
         String verdict = Names.lower(yaml.get("verdict").textOr("bad"));
         if (!verdict.matches("good|suspect|bad")) {
             throw yaml.get("verdict")
@@ -41,7 +45,7 @@ public record LogPeriodText(
                 yaml.get("variables").texts(),
                 yaml.get("from"),
                 yaml.get("to"),
-                yaml.get("reason").textOr("no reason given"),
+                yaml.get("reason").textOr(noReason),
                 Names.constant(Quality.class, "verdict", verdict, yaml.place()),
                 yaml);
     }

@@ -13,6 +13,7 @@ import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.spool.SpooledSeries;
 import org.solqc.series.Estimates;
+import org.solqc.series.RawValues;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 
@@ -91,6 +92,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
                 new Estimates(List.copyOf(methods), Map.copyOf(methodsByVariable)),
                 List.copyOf(assumptions),
                 List.copyOf(warnings),
-                List.copyOf(needs.values()));
+                List.copyOf(needs.values()),
+                RawValues.NONE);
     }
 }

@@ -2,10 +2,10 @@ package org.solqc.input.reference;
 
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
+import org.solqc.support.Iterators;
 
 /** A station's series whose rows carry their references. Closing it closes both. */
 public record JoinedSeries(Series station, References references) implements Series {
@@ -16,19 +16,7 @@ public record JoinedSeries(Series station, References references) implements Ser
 
     @Override
     public Iterator<Sample> iterator() {
-        Iterator<Sample> rows = station.iterator();
-        UnaryOperator<Sample> join = references.newJoin(Optional.of(station));
-        return new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                return rows.hasNext();
-            }
-
-            @Override
-            public Sample next() {
-                return join.apply(rows.next());
-            }
-        };
+        return Iterators.mapped(station.iterator(), references.newJoin(Optional.of(station)));
     }
 
     @Override

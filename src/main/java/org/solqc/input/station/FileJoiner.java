@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
 import org.solqc.input.columns.ColumnChoice;
+import org.solqc.input.reading.CorrectionText;
 import org.solqc.input.reading.FileReading;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.LogPeriodText;
@@ -131,39 +132,37 @@ public final class FileJoiner {
         if (facts.alt != null && !(facts.alt >= -500 && facts.alt <= 9000)) {
             facts.alt = null;
         }
-        warnOfEntriesForUnknownStations();
+        warnOfEntriesForUnknownStations("The operator_log", facts.log);
+        warnOfEntriesForUnknownStations(
+                "The list of corrections",
+                facts.ledger.stream().map(CorrectionText::period).toList());
         return withLog(facts, zone, variables);
     }
 
     /** A station that is run by itself, without its name, would lose its verdicts in silence. */
-    private void warnOfEntriesForUnknownStations() {
+    private void warnOfEntriesForUnknownStations(String list, List<LogPeriodText> entries) {
         String name = facts.station().name();
-        List<String> others = LogPeriodText.strangersIn(facts.log, List.of(name));
+        List<String> others = LogPeriodText.strangersIn(entries, List.of(name));
         if (!facts.inNetwork
                 && !others.isEmpty()
-                && facts.log.stream().noneMatch(entry -> entry.stations().contains(name))) {
-            notes.warn("The operator_log has entries for " + Names.some(others) + ", which were not used, because "
+                && entries.stream().noneMatch(entry -> entry.stations().contains(name))) {
+            notes.warn(list + " has entries for " + Names.some(others) + ", which were not used, because "
                     + (name.isEmpty() ? "this station has no name" : "this station is " + Names.quote(name))
                     + ". If some are meant for it, give it that name with --name.");
         }
     }
 
-    /** The station of some options, with its log on the given clock unless the options have a zone. */
+    /** The station of some options, with its log and ledger on the given clock unless the options have a zone. */
     public static Station withLog(InputOptions options, @Nullable ZoneId dataZone, Set<String> variables) {
         Station station = options.station();
         Set<String> known = new LinkedHashSet<>(Variables.KNOWN);
         known.addAll(variables);
+        ZoneId clock = options.zone != null ? options.zone : dataZone;
         List<LoggedPeriod> log = options.log.stream()
                 .filter(entry -> entry.isAbout(station.name()))
-                .map(entry -> entry.resolve(options.zone != null ? options.zone : dataZone, station, known))
+                .map(entry -> entry.resolve(clock, station, known))
                 .toList();
-        return new Station(
-                station.name(),
-                station.position(),
-                station.alt(),
-                new OperatorLog(log),
-                station.sensors(),
-                station.horizon());
+        return station.with(new OperatorLog(log), CorrectionText.resolve(options.ledger, clock, station, known));
     }
 
     public SeriesClock clocking() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.solqc.error.Place;
+import org.solqc.input.reading.CorrectionText;
 import org.solqc.input.reading.Format;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.LogPeriodText;
@@ -46,6 +47,7 @@ public final class StationFile {
             "unit_spellings",
             "direct",
             "operator_log",
+            "corrections",
             "sensors",
             "horizon",
             "references");
@@ -81,10 +83,11 @@ public final class StationFile {
                 .forEach((variable, headers) ->
                         options.headers.put(Variables.checkName(variable, headers.place()), headers.texts()));
         yaml.get("operator_log").items().forEach(entry -> options.log.add(LogPeriodText.read(entry)));
+        yaml.get("corrections").items().forEach(entry -> options.ledger.add(CorrectionText.read(entry)));
         yaml.get("sensors")
                 .entries()
-                .forEach((variable, plane) ->
-                        options.sensors.put(Variables.checkName(variable, plane.place()), plane(plane)));
+                .forEach((variable, sensor) ->
+                        readSensor(Variables.checkName(variable, sensor.place()), sensor, options));
         yaml.find("direct").ifPresent(value -> options.levelBeam = isHorizontal(value));
         yaml.find("horizon").ifPresent(value -> options.horizon = horizon(value));
         yaml.get("references").items().forEach(entry -> options.references.add(reference(entry, file, formats)));
@@ -100,8 +103,20 @@ public final class StationFile {
         return direct.text().equals("horizontal");
     }
 
+    private static void readSensor(String variable, YamlValue yaml, InputOptions options) {
+        YamlValue uncertainty = yaml.with("tilt", "azimuth", "uncertainty").get("uncertainty");
+        if (uncertainty.isPresent()) {
+            if (!(uncertainty.number() >= 0 && uncertainty.number() <= 100)) {
+                throw uncertainty.place().problem("'uncertainty' is in per cent, from 0 to 100. Give 2 for 2 %.");
+            }
+            options.uncertainties.put(variable, uncertainty.number());
+        }
+        if (!uncertainty.isPresent() || yaml.entries().size() > 1) {
+            options.sensors.put(variable, plane(yaml));
+        }
+    }
+
     private static Plane plane(YamlValue yaml) {
-        yaml.with("tilt", "azimuth");
         double tilt = yaml.get("tilt").number();
         return Plane.of(
                 tilt,

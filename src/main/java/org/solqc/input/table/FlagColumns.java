@@ -84,14 +84,15 @@ final class FlagColumns {
         methodColumns = new int[uses.size()];
         for (int i = 0; i < columns.length; i++) {
             ColumnChoice.Use use = uses.get(i);
-            Optional<Header> header = described.isPresent() ? describedColumn(use, described) : withKeyOf(use, "flag");
+            Optional<Header> header =
+                    described.isPresent() ? describedColumn(use, described) : withKeyOf(use, "flag", layout);
             Optional<YamlValue> scheme = header.flatMap(
                     found -> described.isPresent() ? Optional.of(described) : ownScheme(found, use, format));
             columns[i] = scheme.isPresent() ? header.orElseThrow().index() : -1;
             meanings.add(new Meanings(scheme.orElse(described)));
             header.filter(found -> scheme.isPresent() || format.name().equals("solqc"))
                     .ifPresent(choice::claim);
-            Optional<Header> methods = withKeyOf(use, "fill")
+            Optional<Header> methods = withKeyOf(use, "fill", layout)
                     .filter(found ->
                             scheme.isPresent() || layout.cellsOf(found).noneMatch(cell -> cell.matches("[-+.,\\d].*")));
             methods.ifPresent(choice::claim);
@@ -112,11 +113,11 @@ final class FlagColumns {
         }
         return described.get("column").isPresent()
                 ? layout.named(described.get("column").texts())
-                : withKeyOf(use, Header.keyOf(described.get("suffix").textOr("flag")));
+                : withKeyOf(use, Header.keyOf(described.get("suffix").textOr("flag")), layout);
     }
 
     /** The flag of ghi_total is ghi_flag. */
-    private Optional<Header> withKeyOf(ColumnChoice.Use use, String suffix) {
+    static Optional<Header> withKeyOf(ColumnChoice.Use use, String suffix, TableLayout layout) {
         List<String> keys =
                 List.of(use.header().key() + suffix, use.header().key().replaceFirst("total$", "") + suffix);
         return layout.headers().stream()

@@ -86,7 +86,10 @@ final class TableReader {
                 .forEach(choice::claim);
         format.choose(choice, layout.headers());
         Optional.ofNullable(shape.unnamed()).ifPresent(choice::takeIfSunlight);
-        List<ColumnChoice.Use> uses = choice.finish();
+        List<ColumnChoice.Use> uses = choice.withRawColumns(
+                choice.finish(),
+                use -> format.name().equals("solqc")
+                        && FlagColumns.withKeyOf(use, "flag", layout).isPresent());
         flags = new FlagColumns(uses, layout, format, choice, file);
         choice.reportUnused();
 

@@ -88,6 +88,7 @@ public final class ClearSky {
         List<Integer> filled = kept.stream()
                 .filter(i -> info.estimates().hasFilled(info.variables().get(i)))
                 .toList();
+        int[] corrected = info.correctedPlaces();
         output.ifPresent(out -> out.row(Stream.of(
                         Stream.of("time"),
                         kept.stream()
@@ -95,7 +96,9 @@ public final class ClearSky {
                                 .flatMap(column -> Stream.of(column.heading(), column.variable() + "_flag [wrdc]")),
                         MODELLED.stream(),
                         Stream.of("clear", CLEAR_DAY),
-                        filled.stream().map(i -> info.variables().get(i) + Estimates.SUFFIX))
+                        filled.stream().map(i -> info.variables().get(i) + Estimates.SUFFIX),
+                        Arrays.stream(corrected)
+                                .mapToObj(i -> info.columns().get(i).rawHeading()))
                 .flatMap(Function.identity())
                 .toList()));
         forEachDay((rows, judged) ->
@@ -111,6 +114,9 @@ public final class ClearSky {
                     cells.add(
                             judged.map(day -> String.valueOf(day.isCloudFree())).orElse(""));
                     filled.forEach(column -> cells.add(info.estimates().methodOf(row.sample(), column)));
+                    Arrays.stream(corrected)
+                            .forEach(column ->
+                                    cells.add(Decimals.exact(row.sample().raw(column))));
                     out.row(cells);
                 })));
         return describe();

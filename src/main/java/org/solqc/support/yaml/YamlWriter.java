@@ -67,6 +67,19 @@ public final class YamlWriter {
         return this;
     }
 
+    /** Adds a list with one line for each item. */
+    public YamlWriter putLines(String key, Collection<? extends @Nullable Object> items) {
+        return section(
+                key,
+                () -> items.forEach(item ->
+                        text.append(indent).append("- ").append(line(item)).append('\n')));
+    }
+
+    /** A map of single values and lists, on one line. */
+    public String line(@Nullable Object map) {
+        return entry("item", map).substring("item:".length()).strip();
+    }
+
     /** Adds a single value with a hint beside it. Null leaves a blank to fill in. */
     public YamlWriter put(String key, @Nullable Object value, String hint) {
         return hinted(
