@@ -3,7 +3,7 @@ name: wrdc
 description: ENDORSE's checks with BSRN's floors, WRDC's flags, and WRDC's rules for totals
 extends: [endorse.yaml, net-radiation.yaml]
 rules: [../rules/wrdc.drl, ../rules/wrdc-flat.drl]
-totals: [../rules/totals.drl]
+totals: [../rules/totals.drl, ../rules/estimate.drl]
 flags: wrdc
 
 parameters:
@@ -52,6 +52,15 @@ parameters:
   # Missing and bracketed days together.
   totals.month.bracket_days: 5
   totals.month.withhold_days: 10
+
+  # With --estimate, this share of a period's daylight must be measured, or filled from another sensor.
+  totals.estimate.min_daylight: 0.3333
+  # The uncertainty at 95 % has so many standard errors of the long gaps, and these shares of: a clear sky in the short
+  # gaps, what other sensors of the station filled, and what corrections changed.
+  totals.estimate.coverage_factor: 2.15
+  totals.estimate.short_gap: 0.3
+  totals.estimate.other_sensor: 0.03
+  totals.estimate.correction: 0.25
 
 history:
   ghi.same: {variable: ghi, run: 0}

@@ -12,13 +12,17 @@ parameters:
   correction.clock.whole_hours_within: 3
   # The side of a step that is right must agree better by this much.
   correction.step.margin: 0.01
+  # A healthy sensor may differ from a reference by this share.
+  correction.step.reference_bias: 0.055
   # Against a reference, the station's own brightest hours must make this share of the step too.
   correction.step.own_share: 0.3
-  # Between teeth of dirt, a reading that is this share below a clean one is dirty too.
+  # Where dirt has gathered, a reading that is this share below a clean one is still dirty.
   correction.soiling.min_loss: 0.015
   # Smoke can dim the sun to this share of a clear sky, for so many months.
   correction.low.smoke_factor: 0.78
   correction.low.smoke_months: 3
+  # With so many healthy days, a station's own brightest values count as much as a clear sky's for what is right.
+  correction.low.own_days: 180
   # Months whose losses are within this of each other get one factor. None is proposed for less than min_factor of the light.
   correction.low.steady_within: 0.04
   correction.low.min_factor: 0.3

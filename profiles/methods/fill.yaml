@@ -22,3 +22,15 @@ parameters:
   method.fill.min_clear_sky: 10
   # Each method's error is measured on about so many hidden spans.
   method.fill.trials: 300
+
+  # For estimated totals. A day's weight in the typical share falls by a factor of e in typical_days, and its weight
+  # in their scatter in scatter_days.
+  method.estimate.typical_days: 14
+  method.estimate.scatter_days: 45
+  # The seasons move the typical share by season_share of that scatter, in about season_days.
+  method.estimate.season_share: 0.35
+  method.estimate.season_days: 60
+  # One day is at least this much like the next. With too few days to tell, they scatter by so much of their mean.
+  method.estimate.min_persistence: 0.2
+  method.estimate.unknown_scatter: 0.4
+  method.estimate.unknown_reference_scatter: 0.1

@@ -31,7 +31,6 @@ import org.solqc.profile.FileStore;
 import org.solqc.profile.Location;
 import org.solqc.profile.Profile;
 import org.solqc.report.StationReport;
-import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.run.Validation;
 import org.solqc.series.CheckedRow;
@@ -143,9 +142,7 @@ public final class Validator {
 
     /** Validates a series and totals it; each total goes to {@code totals}, in time order and on the calling thread. */
     public void totals(Input input, Totalling options, Consumer<? super PeriodTotal> totals) {
-        try (CheckedSeries series =
-                CheckedSeries.read(TotalsRun.checker(checker.profile(), options), input, Progress.NONE)) {
-            TotalsRun run = new TotalsRun(series, options);
+        try (TotalsRun run = TotalsRun.of(checker.profile(), input, options, Progress.NONE)) {
             run.giveTotals(totals);
             run.run();
         }

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.solqc.error.SolqcException;
 import org.solqc.input.Input;
 import org.solqc.output.Results;
-import org.solqc.run.CheckedSeries;
 import org.solqc.totals.Period;
 import org.solqc.totals.Totalling;
 import org.solqc.totals.TotalsRun;
@@ -51,6 +50,12 @@ final class TotalsCommand extends ResultsAction {
             description = "Run no checks, and use only the flags that the files carry.")
     boolean noChecks;
 
+    @Option(
+            names = "--estimate",
+            order = 7,
+            description = "Fill the gaps first, and give every period its best total with its uncertainty.")
+    boolean estimate;
+
     @Mixin
     ReferenceMixin references = new ReferenceMixin();
 
@@ -70,9 +75,8 @@ final class TotalsCommand extends ResultsAction {
                 .outputUnit(unit);
         options = byHour ? options.byHour() : options;
         options = noChecks ? options.noChecks() : options;
-        try (CheckedSeries series =
-                CheckedSeries.read(TotalsRun.checker(job.profile(), options), job.input(), job.progress())) {
-            TotalsRun totals = new TotalsRun(series, options);
+        options = estimate ? options.estimate() : options;
+        try (TotalsRun totals = TotalsRun.of(job.profile(), job.input(), options, job.progress())) {
             job.output().ifPresent(totals::writeCsv);
             if (bulletin) {
                 totals.printBulletin();

@@ -16,7 +16,9 @@ import org.solqc.diagnosis.days.Slots;
 import org.solqc.engine.session.RuleMistake;
 import org.solqc.facts.Fault;
 import org.solqc.facts.Stretch;
+import org.solqc.series.Correction;
 import org.solqc.series.Diagnosis;
+import org.solqc.series.TimeForm;
 import org.solqc.series.Variables;
 
 /** A diagnosis, and what the rules propose for it. */
@@ -81,6 +83,20 @@ final class FaultFact extends SeriesFact implements Fault {
     @Override
     public double daysFrom(Fault other) {
         return (double) Math.max(0, 1 - days.sharedWith(((FaultFact) other).days));
+    }
+
+    @Override
+    public boolean isCorrectedFor(String kind, Stretch on) {
+        Days own = ((StretchFact) on).own();
+        // Without the outer days, which a neighbour's correction may touch on another clock.
+        Correction.Dates within = new Correction.Dates(
+                TimeForm.stampOf(own.first().plusDays(2)),
+                TimeForm.stampOf(own.last().minusDays(1)),
+                "",
+                "");
+        return inquiry.info.station().ledger().stream()
+                .anyMatch(entry ->
+                        entry.reason().startsWith(kind) && entry.dates().overlap(within));
     }
 
     @Override

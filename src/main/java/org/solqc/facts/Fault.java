@@ -20,6 +20,9 @@ public interface Fault extends Numbers, Resolution {
     /** The days between its own and another's; 0 if they overlap. */
     double daysFrom(Fault other);
 
+    /** Whether the ledger has a correction within those days, whose reason begins with that kind. */
+    boolean isCorrectedFor(String kind, Stretch days);
+
     /** Proposes to multiply its variables, by a factor that runs evenly from a stretch's first day to its last. */
     void scale(Stretch days, double first, double last);
 

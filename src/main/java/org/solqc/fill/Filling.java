@@ -88,7 +88,12 @@ public final class Filling implements AutoCloseable {
         return methods;
     }
 
-    public void giveRows(Consumer<? super FilledRow> consumer) {
+    /** With a row wherever one was absent, and flagged in WRDC's scheme. */
+    public CheckedSeries series() {
+        return series;
+    }
+
+    public void giveRows(Consumer<? super MendedRow> consumer) {
         sinks.add(consumer::accept);
     }
 

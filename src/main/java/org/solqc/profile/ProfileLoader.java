@@ -270,6 +270,15 @@ public final class ProfileLoader {
         if (totals.isEmpty()) {
             add(yaml.get("totals"), wrdc, totals);
         }
+        if (totals.stream().noneMatch(file -> file.isAbout("EstimatedTotal"))) {
+            List<RuleFile> builtIn = new ArrayList<>();
+            add(yaml.get("totals"), wrdc, builtIn);
+            totals.addAll(
+                    0,
+                    builtIn.stream()
+                            .filter(file -> file.isAbout("EstimatedTotal"))
+                            .toList());
+        }
         if (fill.isEmpty()) {
             Location base = Location.builtInProfile(BASE);
             add(parse(base).get("fill"), base, fill);

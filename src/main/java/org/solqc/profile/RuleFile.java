@@ -80,7 +80,11 @@ public record RuleFile(
 
     /** Whether it has a rule on a Fault or a Trial. */
     public boolean proposesCorrections() {
-        return rules.stream()
-                .anyMatch(rule -> rule.facts().contains("Fault") || rule.facts().contains("Trial"));
+        return isAbout("Fault") || isAbout("Trial");
+    }
+
+    /** Whether it has a rule on that fact. */
+    boolean isAbout(String fact) {
+        return rules.stream().anyMatch(rule -> rule.facts().contains(fact));
     }
 }

@@ -3,6 +3,7 @@ package org.solqc.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.solqc.diagnosis.conclusion.Conclusion;
 import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.engine.CheckPlan;
@@ -42,7 +43,7 @@ final class ProofPlots {
                         .toList());
     }
 
-    void addTo(Page page) {
+    void addTo(Page page, Proposals proposals) {
         if (!conclusions.isEmpty()) {
             page.section("Diagnoses")
                     .text("The likely causes of trouble, the most harmful first."
@@ -61,7 +62,9 @@ final class ProofPlots {
             if (i < MOST) {
                 proofs.get(i).map(this::plot).ifPresent(page::plot);
             }
+            proposals.addTo(page, diagnosis);
         }
+        proposals.addRestTo(page);
     }
 
     private Plot plot(Proof proof) {
@@ -76,7 +79,7 @@ final class ProofPlots {
         Plot plot = new Plot(
                         againstTime ? "Over time" : "Across the sky",
                         againstTime ? Axis.time("date") : Axis.of(proof.xLabel()),
-                        yAxisOf(proof))
+                        axisOf(proof.yLabel(), proof.curves().stream().map(Proof.Curve::ys)))
                 .wide();
         for (int i = 0; i < proof.curves().size(); i++) {
             Proof.Curve curve = proof.curves().get(i);
@@ -89,18 +92,14 @@ final class ProofPlots {
     }
 
     /** A few wild points must not flatten the rest. */
-    private static Axis yAxisOf(Proof.OfPoints proof) {
-        double[] points = proof.curves().stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.ys()))
-                .filter(Double::isFinite)
-                .toArray();
+    static Axis axisOf(String label, Stream<double[]> curves) {
+        double[] points =
+                curves.flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
         if (points.length < MANY_POINTS) {
-            return Axis.of(proof.yLabel());
+            return Axis.of(label);
         }
         double low = Medians.quantile(points, 0.01);
         double high = Medians.quantile(points, 0.99);
-        return high > low
-                ? Axis.of(proof.yLabel(), low - (high - low) / 4, high + (high - low) / 4)
-                : Axis.of(proof.yLabel());
+        return high > low ? Axis.of(label, low - (high - low) / 4, high + (high - low) / 4) : Axis.of(label);
     }
 }

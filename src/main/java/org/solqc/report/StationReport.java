@@ -39,6 +39,7 @@ public final class StationReport implements Consumer<JudgedRow> {
         skyMap = new SkyMap(plan);
         review = new Review(plan);
         sections = new Section[] {
+            new SumsOfLight(plan),
             new Availability(plan.info()),
             new Timelines(plan.info()),
             new HeatMaps(plan),
@@ -50,12 +51,12 @@ public final class StationReport implements Consumer<JudgedRow> {
 
     /** Has the validation write its report when it runs. */
     public static void attach(Validation validation, Input input, Output output) {
-        validation.observe(
-                StationReport::new,
-                (report, result, series) -> output.text(report.review.htmlOf(
-                        report.page(result, series),
-                        result.conclusions(),
-                        StationFileForReview.of(series.info(), input))));
+        validation.observe(StationReport::new, (report, result, series) -> {
+            Proposals proposals = new Proposals(result.conclusions(), series);
+            Page page = report.page(result, series, proposals);
+            output.text(report.review.htmlOf(
+                    page, result.conclusions(), proposals.offered(), StationFileForReview.of(series.info(), input)));
+        });
     }
 
     @Override
@@ -66,7 +67,7 @@ public final class StationReport implements Consumer<JudgedRow> {
         review.accept(row);
     }
 
-    private Page page(ValidationResult result, CheckedSeries series) {
+    private Page page(ValidationResult result, CheckedSeries series, Proposals proposals) {
         SeriesInfo info = series.info();
         EpisodePlots episodes = new EpisodePlots(result);
         Map<EpisodeReplay.StampRange, List<JudgedRow>> replayed = EpisodeReplay.of(
@@ -82,7 +83,7 @@ public final class StationReport implements Consumer<JudgedRow> {
                 info.period() + "; " + Names.count(result.rows(), "row") + " of "
                         + info.step().words() + "; profile " + series.profile().name());
         addVerdict(page, result);
-        new ProofPlots(result.conclusions(), series, skyMap).addTo(page);
+        new ProofPlots(result.conclusions(), series, skyMap).addTo(page, proposals);
         Arrays.stream(sections).forEach(section -> section.addTo(page));
         addChecks(page, result);
         episodes.addTo(page, replayed);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.solqc.error.SolqcException;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
@@ -20,14 +21,25 @@ import org.solqc.support.yaml.YamlWriter;
  * A station file, cut open at the end of its {@code operator_log} so that a reviewer's entries can go between. Internal.
  *
  * @param indent what stands before the dash of an entry
+ * @param ledger where corrections go, in the head and tail together
  * @param sharing present if the file is that of other stations too
  */
-public record StationFileForReview(String name, String head, String indent, String tail, Optional<Sharing> sharing) {
-    private static final String KEY = "operator_log";
+public record StationFileForReview(
+        String name, String head, String indent, String tail, Cut ledger, Optional<Sharing> sharing) {
+    private static final String LOG = "operator_log";
+    private static final String LEDGER = "corrections";
     private static final String NEW_NAME = "station.yaml";
 
-    /** The key on a line of its own. */
-    private static final Pattern LOG = Pattern.compile("(?m)^" + KEY + " *:[ \t]*(#.*)?\\n");
+    /**
+     * The end of a key's entries in a text.
+     *
+     * @param opening the key's own line, if the text lacks it
+     */
+    public record Cut(int at, String opening, String indent) {
+        private String inserting(String entry, String text) {
+            return text.substring(0, at) + opening + indent + "- " + entry + "\n" + text.substring(at);
+        }
+    }
 
     /**
      * What a report must know of a file that several stations have.
@@ -37,10 +49,6 @@ public record StationFileForReview(String name, String head, String indent, Stri
      */
     public record Sharing(String station, String fileId) {}
 
-    private StationFileForReview(String name, String head, String indent, String tail) {
-        this(name, head, indent, tail, Optional.empty());
-    }
-
     /** The user's own file with its comments, or else one that says what the options said. */
     public static StationFileForReview of(SeriesInfo info, Input input) {
         InputOptions options = DerivedInputs.options(input);
@@ -48,8 +56,6 @@ public record StationFileForReview(String name, String head, String indent, Stri
         if (file != null) {
             String text = TextFiles.read(file);
             StationFileForReview cut = of(String.valueOf(file.getFileName()), text);
-            boolean shared = options.sharesStationFile
-                    || options.log.stream().anyMatch(entry -> !entry.stations().isEmpty());
             Sharing sharing = new Sharing(
                     info.station().name(),
                     TextFiles.sha256(List.of(file.toAbsolutePath().normalize().toString(), text)));
@@ -58,7 +64,9 @@ public record StationFileForReview(String name, String head, String indent, Stri
                     cut.head,
                     cut.indent,
                     cut.tail,
-                    Optional.of(sharing).filter(it -> shared && !it.station().isEmpty()));
+                    cut.ledger,
+                    Optional.of(sharing)
+                            .filter(it -> options.isShared() && !it.station().isEmpty()));
         }
         // A reference that stays on the command line would count twice if the file named it too.
         InputOptions own = options.over(new InputOptions());
@@ -67,11 +75,10 @@ public record StationFileForReview(String name, String head, String indent, Stri
     }
 
     static StationFileForReview of(String name, String text) {
-        StationFileForReview asTyped =
-                cut(name, text.replaceAll("\\r\\n?", "\n").stripTrailing() + "\n");
+        String typed = text.isBlank() ? "" : text.replaceAll("\\r\\n?", "\n").stripTrailing() + "\n";
         YamlValue yaml = YamlFile.parse(name, text);
-        if (asTyped.addsTo(yaml)) {
-            return asTyped;
+        if (Stream.of(LOG, LEDGER).allMatch(key -> takesEntries(name, typed, key, yaml))) {
+            return cutOpen(name, typed);
         }
         // Brackets and braces leave no place for a new line, so the file is written anew.
         YamlWriter anew = new YamlWriter();
@@ -79,22 +86,28 @@ public record StationFileForReview(String name, String head, String indent, Stri
             if (!value.items().isEmpty()) {
                 anew.put(
                         key,
-                        key.equals(KEY)
+                        key.equals(LOG) || key.equals(LEDGER)
                                 ? value.items().stream().map(YamlValue::plain).toList()
                                 : value.plain());
             }
         });
-        return cut(name, anew.toString());
+        return cutOpen(name, anew.toString());
     }
 
-    private static StationFileForReview cut(String name, String text) {
-        Matcher key = LOG.matcher(text);
-        if (!key.find()) {
-            return new StationFileForReview(
-                    name, text.stripLeading().isEmpty() ? KEY + ":\n" : text + KEY + ":\n", "  ", "");
+    private static StationFileForReview cutOpen(String name, String text) {
+        Cut log = cut(text, LOG);
+        String head = text.substring(0, log.at) + log.opening;
+        String tail = text.substring(log.at);
+        return new StationFileForReview(name, head, log.indent, tail, cut(head + tail, LEDGER), Optional.empty());
+    }
+
+    private static Cut cut(String text, String key) {
+        Matcher ownLine = Pattern.compile("(?m)^" + key + " *:[ \t]*(#.*)?\\n").matcher(text);
+        if (!ownLine.find()) {
+            return new Cut(text.length(), key + ":\n", "  ");
         }
         String indent = null;
-        int end = key.end();
+        int end = ownLine.end();
         int at = end;
         for (String line : text.substring(end).lines().toList()) {
             at += line.length() + 1;
@@ -108,14 +121,13 @@ public record StationFileForReview(String name, String head, String indent, Stri
                 end = at;
             }
         }
-        return new StationFileForReview(
-                name, text.substring(0, end), indent == null ? "  " : indent, text.substring(end));
+        return new Cut(end, "", indent == null ? "  " : indent);
     }
 
-    private boolean addsTo(YamlValue before) {
+    private static boolean takesEntries(String name, String text, String key, YamlValue before) {
         try {
-            YamlValue after = YamlFile.parse(name, head + indent + "- {from: 2000}\n" + tail);
-            return after.get(KEY).items().size() == before.get(KEY).items().size() + 1
+            YamlValue after = YamlFile.parse(name, cut(text, key).inserting("{from: 2000}", text));
+            return after.get(key).items().size() == before.get(key).items().size() + 1
                     && after.entries().keySet().containsAll(before.entries().keySet());
         } catch (SolqcException notYaml) {
             return false;

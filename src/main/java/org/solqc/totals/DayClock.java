@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.CheckPlan;
+import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
@@ -15,6 +17,21 @@ import org.solqc.solar.Sun;
  * @param dateLineMillis what makes the sun's date the one that the station's calendar shows
  */
 record DayClock(Sun sun, @Nullable ZoneId zone, long dateLineMillis) {
+    /** The input's own hours go by mean solar time, so that every day gets 24 of them. Its own days stay. */
+    static DayClock of(CheckPlan plan, @Nullable ZoneId zone) {
+        SeriesInfo info = plan.info();
+        if (!info.step().isSubDaily()) {
+            return new DayClock(
+                    plan.requireSun(), Zones.ofDays(info.zone(), info.station().position()), 0);
+        }
+        return new DayClock(
+                plan.requireSun(),
+                info.step().millis() == Step.HOUR
+                        ? Zones.ofDays(zone, info.station().position())
+                        : zone,
+                zone == null ? info.dateLineMillis() : 0);
+    }
+
     LocalDate dateOf(long instant) {
         return TimeForm.dateOf(localTime(instant));
     }

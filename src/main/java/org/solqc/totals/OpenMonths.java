@@ -61,18 +61,10 @@ final class OpenMonths {
         return info.step().millis() == Step.HOUR;
     }
 
-    /** The input's own hours go by mean solar time, so that every day gets 24 of them. */
-    private DayClock clock() {
-        return new DayClock(
-                plan.requireSun(),
-                hasOwnHours() ? Zones.ofDays(zone, info.station().position()) : zone,
-                zone == null ? info.dateLineMillis() : 0);
-    }
-
     Hour hourAt(long instant) {
         Hour hour = current;
         if (hour == null || instant < hour.start || instant >= hour.end) {
-            DayClock clock = clock();
+            DayClock clock = DayClock.of(plan, zone);
             LocalDate date = clock.dateOf(instant + Step.HOUR);
             while (clock.startOf(date) > instant) {
                 date = date.minusDays(1);
@@ -115,7 +107,7 @@ final class OpenMonths {
                     .toEpochMilli();
             return new Day(date, sun != null && sun.isPolarNight(start, start + Step.DAY), List.of());
         }
-        DayClock clock = clock();
+        DayClock clock = DayClock.of(plan, zone);
         long[] bounds = clock.hourBounds(date);
         List<Hour> hours = IntStream.range(1, bounds.length)
                 .mapToObj(i -> new Hour(

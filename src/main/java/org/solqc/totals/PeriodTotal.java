@@ -18,4 +18,19 @@ public interface PeriodTotal {
 
     /** WRDC's flag. */
     int flag();
+
+    /** Of an {@linkplain Totalling#estimate estimate}, the per cent of the total that was filled; else NaN. */
+    default double filledPercent() {
+        return Double.NaN;
+    }
+
+    /** Likewise, the per cent that is from suspect values. */
+    default double suspectPercent() {
+        return Double.NaN;
+    }
+
+    /** Likewise, its uncertainty at 95 %, in per cent. */
+    default double uncertaintyPercent() {
+        return Double.NaN;
+    }
 }

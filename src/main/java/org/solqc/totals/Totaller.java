@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.engine.JudgedRow;
 import org.solqc.run.CheckedSeries;
@@ -22,6 +23,7 @@ public final class Totaller {
     private final SeriesInfo info;
     private final List<String> variables;
     private final int[] columns;
+    private final int firstRaw;
     /** NaN unless sunshine is derived from the beam. */
     private final double dniAbove;
 
@@ -31,19 +33,26 @@ public final class Totaller {
 
     /** For a series that is flagged in the wrdc scheme; a null zone stands for true solar time. */
     public Totaller(CheckedSeries series, List<String> variables, @Nullable ZoneId zone) {
-        this(series, variables, zone, Double.NaN);
+        this(series, variables, List.of(), zone, Double.NaN);
+    }
+
+    /** After the variables' own totals come those of the raw values of the corrected ones. */
+    Totaller(CheckedSeries series, TotalsTable table) {
+        this(series, table.variables(), table.corrected(), table.options().zone, Double.NaN);
     }
 
     /** Totals sunshine as the time in which dni is above a threshold. */
     public static Totaller ofSunshine(CheckedSeries series, double dniAbove) {
-        return new Totaller(series, List.of(Variables.SUNSHINE), null, dniAbove);
+        return new Totaller(series, List.of(Variables.SUNSHINE), List.of(), null, dniAbove);
     }
 
-    private Totaller(CheckedSeries series, List<String> variables, @Nullable ZoneId zone, double dniAbove) {
+    private Totaller(
+            CheckedSeries series, List<String> totalled, List<String> raw, @Nullable ZoneId zone, double dniAbove) {
         this.dniAbove = dniAbove;
         this.series = series;
         this.info = series.info();
-        this.variables = variables;
+        this.variables = Stream.concat(totalled.stream(), raw.stream()).toList();
+        this.firstRaw = totalled.size();
         this.columns = variables.stream()
                 .mapToInt(variable -> info.require(Double.isNaN(dniAbove) ? variable : Variables.DNI, "the total"))
                 .toArray();
@@ -133,7 +142,7 @@ public final class Totaller {
             List<HourFact> parts = hour.parts(rules, variables);
             for (int i = 0; i < columns.length; i++) {
                 FlagMeaning meaning = rules.meaning(rules.flagOf(row, columns[i]));
-                double amount = meaning.amount(amountOf(sample, i));
+                double amount = meaning.amount(amountOf(row, i));
                 boolean shortwave = parts.get(i).shortwave();
                 if (!Double.isNaN(amount) && !(shortwave && sunlit == 0)) {
                     parts.get(i)
@@ -148,8 +157,9 @@ public final class Totaller {
         }
     }
 
-    private double amountOf(Sample sample, int variable) {
-        double value = sample.value(columns[variable]);
+    private double amountOf(JudgedRow row, int variable) {
+        Sample sample = row.sample();
+        double value = variable < firstRaw ? sample.value(columns[variable]) : row.raw(variables.get(variable));
         if (!Double.isNaN(dniAbove + value)) {
             return value > dniAbove ? sample.seconds() / 3600 : 0;
         }
@@ -159,8 +169,8 @@ public final class Totaller {
     private List<Sum> given(JudgedRow row) {
         return IntStream.range(0, columns.length)
                 .mapToObj(i -> rules.given(
-                        amountOf(row.sample(), i),
-                        rules.flagOf(row, columns[i]),
+                        amountOf(row, i),
+                        i >= firstRaw && Double.isNaN(amountOf(row, i)) ? 2 : rules.flagOf(row, columns[i]),
                         row.sample().isFilled(columns[i]) ? info.estimates().methodOf(row.sample(), columns[i]) : ""))
                 .toList();
     }

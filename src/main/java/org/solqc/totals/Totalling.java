@@ -22,18 +22,24 @@ public final class Totalling {
     final Unit unit;
     final boolean byHour;
     final boolean checked;
+    final boolean estimates;
 
-    private Totalling(Period period, @Nullable ZoneId zone, Unit unit, boolean byHour, boolean checked) {
+    private Totalling(
+            Period period, @Nullable ZoneId zone, Unit unit, boolean byHour, boolean checked, boolean estimates) {
         this.period = period;
         this.zone = zone;
         this.unit = unit;
         this.byHour = byHour;
         this.checked = checked;
+        this.estimates = estimates;
+        if (estimates && byHour) {
+            throw new SolqcException("--estimate", 0, "gives totals of whole periods. Leave out --by-hour.");
+        }
     }
 
     /** Totals of checked values, in true solar time and J/cm2. */
     public static Totalling of(Period period) {
-        return new Totalling(period, null, Unit.of("J/cm2"), false, true);
+        return new Totalling(period, null, Unit.of("J/cm2"), false, true, false);
     }
 
     /** The clock of hours and days: {@code solar}, or a zone such as {@code UTC+1}. */
@@ -43,7 +49,8 @@ public final class Totalling {
                 solarOrZone.equalsIgnoreCase("solar") ? null : Zones.parse(solarOrZone, new Place("--day", 0)),
                 unit,
                 byHour,
-                checked);
+                checked,
+                estimates);
     }
 
     /** {@code J/cm2}, {@code MJ/m2}, {@code Wh/m2} or {@code kWh/m2}. */
@@ -54,7 +61,7 @@ public final class Totalling {
                         "--output-unit",
                         0,
                         "unknown unit " + Names.quote(name) + ". Use J/cm2, MJ/m2, Wh/m2 or kWh/m2."));
-        return new Totalling(period, zone, found, byHour, checked);
+        return new Totalling(period, zone, found, byHour, checked, estimates);
     }
 
     /** For months: the total and mean of each hour of the day. */
@@ -63,11 +70,16 @@ public final class Totalling {
             throw new SolqcException(
                     "--by-hour", 0, "splits months into the hours of the day. Give it with --period month.");
         }
-        return new Totalling(period, zone, unit, true, checked);
+        return new Totalling(period, zone, unit, true, checked, estimates);
     }
 
     /** Goes by the source's own flags alone. */
     public Totalling noChecks() {
-        return new Totalling(period, zone, unit, byHour, false);
+        return new Totalling(period, zone, unit, byHour, false, estimates);
+    }
+
+    /** Fills the gaps first, and gives every period its best total with its uncertainty. */
+    public Totalling estimate() {
+        return new Totalling(period, zone, unit, byHour, checked, true);
     }
 }

@@ -2,7 +2,9 @@ package org.solqc.totals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.solqc.series.Estimates;
+import org.solqc.series.RawValues;
 import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Decimals;
@@ -11,9 +13,19 @@ import org.solqc.support.text.Decimals;
  * Totals in the units that the user asked for, as cells of a table and as objects for a program.
  *
  * @param filled those of the variables that have filled values
+ * @param corrected those that have a total of their raw values too, which follow the others in {@link Sums#each}
  */
-record TotalsTable(Totalling options, List<String> variables, List<String> filled) {
-    private record Line(String time, int hour, String variable, double total, double mean, int flag)
+record TotalsTable(Totalling options, List<String> variables, List<String> filled, List<String> corrected) {
+    private record Line(
+            String time,
+            int hour,
+            String variable,
+            double total,
+            double mean,
+            int flag,
+            double filledPercent,
+            double suspectPercent,
+            double uncertaintyPercent)
             implements PeriodTotal {}
 
     Unit unitOf(String variable) {
@@ -30,7 +42,18 @@ record TotalsTable(Totalling options, List<String> variables, List<String> fille
                 variable,
                 total,
                 sums.period() == Period.MONTH ? total / sums.date().lengthOfMonth() : Double.NaN,
-                sum.flag());
+                sum.flag(),
+                sum.shares().filled(),
+                sum.shares().suspect(),
+                sum.shares().uncertainty());
+    }
+
+    boolean isEstimated(String variable) {
+        return options.estimates && !variable.equals(Variables.NET);
+    }
+
+    int placeOfRaw(String variable) {
+        return variables.size() + corrected.indexOf(variable);
     }
 
     /** As many decimals as show a hundredth of a J/cm2, or a thousandth of an hour. */
@@ -59,8 +82,13 @@ record TotalsTable(Totalling options, List<String> variables, List<String> fille
             }
             headings.addAll(
                     List.of(variable + "_flag", variable + "_missing" + parts, variable + "_bracketed" + parts));
+            if (isEstimated(variable)) {
+                headings.addAll(
+                        List.of(variable + "_filled [%]", variable + "_suspect [%]", variable + "_uncertainty [%]"));
+            }
         }
         filled.forEach(variable -> headings.add(variable + Estimates.SUFFIX));
+        corrected.forEach(variable -> headings.add(variable + RawValues.SUFFIX + " [" + unitOf(variable) + "]"));
         return headings;
     }
 
@@ -77,9 +105,17 @@ record TotalsTable(Totalling options, List<String> variables, List<String> fille
                     String.valueOf(total.flag()),
                     Decimals.rounded(sums.each().get(i).missing(), 1),
                     Decimals.rounded(sums.each().get(i).bracketed(), 1)));
+            if (isEstimated(total.variable())) {
+                Stream.of(total.filledPercent(), total.suspectPercent(), total.uncertaintyPercent())
+                        .forEach(percent -> cells.add(Decimals.rounded(percent, 2)));
+            }
         }
         filled.forEach(variable ->
                 cells.add(sums.each().get(variables.indexOf(variable)).method()));
+        corrected.forEach(variable -> cells.add(Decimals.rounded(
+                unitOf(variable)
+                        .fromStandard(sums.each().get(placeOfRaw(variable)).amount(), 1),
+                decimals(variable))));
         return cells;
     }
 }

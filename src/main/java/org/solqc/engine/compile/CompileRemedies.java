@@ -14,6 +14,7 @@ import org.solqc.facts.ClockSpan;
 import org.solqc.facts.Dataset;
 import org.solqc.facts.DayTotal;
 import org.solqc.facts.Departure;
+import org.solqc.facts.EstimatedTotal;
 import org.solqc.facts.Failure;
 import org.solqc.facts.Fault;
 import org.solqc.facts.Figure;
@@ -62,6 +63,7 @@ final class CompileRemedies {
             DayTotal.class,
             MonthTotal.class,
             YearTotal.class,
+            EstimatedTotal.class,
             SensorDay.class,
             StationDay.class,
             Spell.class,

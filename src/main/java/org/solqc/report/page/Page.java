@@ -72,6 +72,11 @@ public final class Page {
                         Integer.toString(number)));
     }
 
+    /** A card whose button adds the corrections with this number to the station file. */
+    public Page correction(int number, String label, String headline, String line) {
+        return add("correction", Map.of("number", number, "label", label, "headline", headline, "line", line));
+    }
+
     /** Lets days be opened; {@code limits} says which cannot, or is empty. */
     public Page review(Json data, String limits) {
         review = data;

@@ -11,6 +11,7 @@ import org.solqc.engine.JudgedRow;
 import org.solqc.output.Json;
 import org.solqc.report.page.Page;
 import org.solqc.run.StationFileForReview;
+import org.solqc.series.Correction;
 import org.solqc.series.Diagnosis;
 import org.solqc.series.LoggedPeriod;
 import org.solqc.series.Sample;
@@ -19,6 +20,7 @@ import org.solqc.series.Station;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.support.text.TextFiles;
+import org.solqc.support.yaml.YamlWriter;
 
 /** Gathers what a reviewer needs to open any day of a report and give a verdict on it. {@code review.js} shows it. */
 public final class Review implements Consumer<JudgedRow> {
@@ -75,7 +77,8 @@ public final class Review implements Consumer<JudgedRow> {
     }
 
     /** The page with its review, in as much of {@link #MOST_PAGE_BYTES} as the rest leaves. */
-    public String htmlOf(Page page, List<Conclusion> conclusions, StationFileForReview file) {
+    public String htmlOf(
+            Page page, List<Conclusion> conclusions, List<List<Correction>> proposed, StationFileForReview file) {
         endSheet();
         Json json = new Json()
                 .put("byDay", byDay)
@@ -101,7 +104,29 @@ public final class Review implements Consumer<JudgedRow> {
                                 .put("name", file.name())
                                 .put("head", file.head())
                                 .put("indent", file.indent())
-                                .put("tail", file.tail()))
+                                .put("tail", file.tail())
+                                .put(
+                                        "ledger",
+                                        new Json()
+                                                .put("at", file.ledger().at())
+                                                .put("opening", file.ledger().opening())
+                                                .put("indent", file.ledger().indent())))
+                .put(
+                        "proposed",
+                        proposed.stream()
+                                .map(entries -> entries.stream()
+                                        .map(entry -> new YamlWriter()
+                                                .line(entry.entryFor(file.sharing()
+                                                        .map(StationFileForReview.Sharing::station)
+                                                        .orElse(""))))
+                                        .toList())
+                                .toList())
+                .put(
+                        "shifts",
+                        info.station().ledger().stream()
+                                .filter(Correction::shifts)
+                                .map(Review::jsonOf)
+                                .toList())
                 .put("store", storeName());
         file.sharing()
                 .ifPresent(sharing -> json.put(
@@ -156,5 +181,21 @@ public final class Review implements Consumer<JudgedRow> {
                 .put("to", shown(period.to()))
                 .put("verdict", period.verdict())
                 .put("reason", period.reason());
+    }
+
+    /** The period on the clock that the page shows, and how much later that is than the raw one at its start and with each millisecond. */
+    private static Json jsonOf(Correction shift) {
+        long from = shift.dates().from();
+        double slope = shift.shiftMinutes().slope(shift.dates()) * Step.MINUTE;
+        return new Json()
+                .put("variables", shift.variables())
+                .put("from", shift.shifted(from))
+                .put(
+                        "to",
+                        shift.dates().to() == Long.MAX_VALUE
+                                ? Long.MAX_VALUE
+                                : shift.shifted(shift.dates().to()))
+                .put("lead", shift.shifted(from) - from)
+                .put("slope", slope / (1 + slope));
     }
 }

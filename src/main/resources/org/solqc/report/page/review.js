@@ -137,11 +137,22 @@
       `, ${period(entry)}: ${entry.reason} `,
       element("button", { onclick: () => { reviewLog.remove(entry); refresh(); } }, "Remove"),
     )));
-    part("download").disabled = !entries.length;
+    showCorrections();
+    part("download").disabled = !entries.length && !reviewLog.hasCorrections();
     part("advice").hidden = !entries.length;
     part("advice").textContent = `Then run the same command with --station ${review.file.name}. ${
       reviewLog.isStored() ? "Until then this browser keeps your entries." : "This browser keeps nothing, so download before you close the page."}`;
     part("waiting").textContent = entries.length ? `${entries.length} of your entries ${entries.length > 1 ? "are" : "is"} not yet in the station file.` : "";
+  }
+
+  function showCorrections() {
+    for (const card of document.querySelectorAll("[data-correction]")) {
+      const lines = review.proposed[card.dataset.correction];
+      const isIn = reviewLog.isAccepted(lines);
+      Object.assign(card.querySelector(".accept"), { textContent: isIn ? "Take it out again" : "Add to the station file", onclick: () => { reviewLog.toggle(lines); refresh(); } });
+      Object.assign(card.querySelector(".download"), { hidden: !isIn, onclick: reviewLog.download });
+      card.querySelector("[role=status]").textContent = isIn ? `Then run the same command with --station ${review.file.name}.` : "";
+    }
   }
 
   function add(entries) {
