@@ -18,14 +18,18 @@ parameters:
   correction.step.own_share: 0.3
   # Where dirt has gathered, a reading that is this share below a clean one is still dirty.
   correction.soiling.min_loss: 0.015
+  # The cleanings within so many days tell what a clean sensor reads.
+  correction.soiling.days_around: 25
   # Smoke can dim the sun to this share of a clear sky, for so many months.
   correction.low.smoke_factor: 0.78
   correction.low.smoke_months: 3
   # With so many healthy days, a station's own brightest values count as much as a clear sky's for what is right.
   correction.low.own_days: 180
-  # Months whose losses are within this of each other get one factor. None is proposed for less than min_factor of the light.
+  # Months whose losses are within this of each other get one factor. None is proposed for less than min_factor of the
+  # light, or less than one_month_min_factor in a month that is unlike those beside it.
   correction.low.steady_within: 0.04
   correction.low.min_factor: 0.3
+  correction.low.one_month_min_factor: 0.7
   # Nights within so many W/m2 get one offset, if there are min_nights of them.
   correction.night.steady_within: 4
   correction.night.min_nights: 5

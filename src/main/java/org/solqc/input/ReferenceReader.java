@@ -2,14 +2,16 @@ package org.solqc.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
+import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.ReferenceSource;
 import org.solqc.input.reference.JoinedSeries;
 import org.solqc.input.reference.References;
@@ -46,7 +48,12 @@ public final class ReferenceReader {
         }
         List<References.Named> read = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        Set<List<Object>> seen = new HashSet<>();
         for (ReferenceSource source : input.options.references) {
+            // A station file that solqc wrote names the references that are still on the command line.
+            if (!source.files().isEmpty() && !seen.add(identityOf(source))) {
+                continue;
+            }
             if (isOwnData(source, input)) {
                 warnings.add(References.remark(
                         source.name(),
@@ -68,12 +75,27 @@ public final class ReferenceReader {
         return Optional.of(new References(station, read, minCoverage, warnings));
     }
 
+    private static Set<Path> placesOf(List<Path> files) {
+        return files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet());
+    }
+
+    private static List<Object> identityOf(ReferenceSource source) {
+        InputOptions options = source.options();
+        return Arrays.asList(
+                placesOf(source.files()),
+                options.columns.entrySet().stream()
+                        .map(column -> column.getKey() + "=" + column.getValue().header())
+                        .toList(),
+                options.where,
+                options.sheet,
+                options.lat,
+                options.lon);
+    }
+
     private static boolean isOwnData(ReferenceSource source, Input input) {
-        Function<List<Path>, Set<Path>> places = files ->
-                files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet());
         return !source.files().isEmpty()
                 && source.options().columns.isEmpty()
                 && input.options.columns.isEmpty()
-                && places.apply(source.files()).equals(places.apply(input.files));
+                && placesOf(source.files()).equals(placesOf(input.files));
     }
 }

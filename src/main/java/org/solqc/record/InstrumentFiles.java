@@ -29,6 +29,7 @@ import org.solqc.run.CheckedSeries;
 import org.solqc.run.IdleCheckText;
 import org.solqc.run.Progress;
 import org.solqc.series.AdjustedSeries;
+import org.solqc.series.Column;
 import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -145,17 +146,40 @@ public final class InstrumentFiles implements AutoCloseable {
         return open(source, variable, UnaryOperator.identity());
     }
 
-    private CheckedSeries open(Instrument source, String variable, UnaryOperator<Sample> change) {
+    /** The values as they were before the station's corrections, unchecked; empty if it has none for this variable. */
+    public Optional<CheckedSeries> openRaw(Instrument source, String variable) {
+        if (opened.stream()
+                .allMatch(series -> series.info().provenance().raw().variables().isEmpty())) {
+            return Optional.empty();
+        }
+        Series series = read(source, variable);
+        Column column = series.info().columns().get(0);
+        opened.add(new CheckedSeries(
+                TotalsRun.checker(profile.withoutChecks()),
+                new AdjustedSeries(
+                        series,
+                        series.info(),
+                        sample ->
+                                sample.withValue(0, sample.raw(0), column.toStandard(sample.raw(0), sample.seconds()))),
+                Progress.NONE));
+        return Optional.of(opened.get(opened.size() - 1));
+    }
+
+    private Series read(Instrument source, String variable) {
         // A twin that is read as ghi does not get the corrections of ghi.
         String own = files.stream()
                 .filter(file -> !source.header().isEmpty() && source.files().contains(file.file()))
                 .map(file -> file.variableOf(source.header()))
                 .findFirst()
                 .orElse(variable);
-        Series series = reader.read(
+        return reader.read(
                 DerivedInputs.correctedAs(
                         DerivedInputs.oneVariable(input, source.files(), variable, source.header()), own, variable),
                 profile.wanted().plus(List.of(variable)));
+    }
+
+    private CheckedSeries open(Instrument source, String variable, UnaryOperator<Sample> change) {
+        Series series = read(source, variable);
         SeriesInfo info = series.info();
         if (source.files().size() > 1
                 && info.extent().duplicates() > 0.1 * info.extent().rows()) {

@@ -117,12 +117,14 @@ public record StationFileDraft(SeriesInfo info, InputOptions given, Set<String> 
                     () -> horizon.points()
                             .forEach((azimuth, elevation) -> yaml.put(Decimals.exact(azimuth), elevation)));
         }
-        if (!given.references.isEmpty()) {
+        // A file cannot name the rows that a program supplies.
+        List<ReferenceSource> references = given.references.stream()
+                .filter(source -> source.rows() == null)
+                .toList();
+        if (!references.isEmpty()) {
             yaml.put(
                     "references",
-                    given.references.stream()
-                            .map(source -> entryOf(source, file))
-                            .toList());
+                    references.stream().map(source -> entryOf(source, file)).toList());
         }
     }
 

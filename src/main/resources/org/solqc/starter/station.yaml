@@ -22,6 +22,7 @@ format_version: 1
 
 # sensors:           # those that are not level; azimuth is clockwise from north
 #   gri: {tilt: 180, azimuth: 0}
+#   ghi: {uncertainty: 2}   # per cent, for 'totals --estimate'
 # horizon: {0: 2, 90: 11, 180: 0, 270: 4}   # the skyline's elevation by azimuth
 
 # operator_log:      # your verdicts on periods; without 'variables', for all of them
@@ -30,3 +31,6 @@ format_version: 1
 #     to: 2023-04-24
 #     verdict: bad   # or suspect; or good, which overrules the checks
 #     reason: The tracker had no power
+
+# corrections:       # applied before any check; 'solqc correct' proposes them
+#   - {variables: [ghi], from: 2023-05-01, to: 2023-09-30, factor: 1.075, reason: The wrong constant}

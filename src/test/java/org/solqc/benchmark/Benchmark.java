@@ -20,12 +20,13 @@ public final class Benchmark {
     /** A command to time beside {@code network}, which is given an output folder. */
     private static final String BESIDE_NETWORK = System.getProperty("solqc.besideNetwork", "");
 
-    /** One day gets the first three, and ten years the first six. */
+    /** One day gets the first three, and ten years the first seven. */
     private static final List<String> JOBS = List.of(
             "validate --profile bsrn -o OUT",
             "validate --profile bsrn -o OUT --no-diagnoses",
             "validate --profile recommended -o OUT",
             "validate --profile bsrn -o OUT --station LOG",
+            "validate --profile bsrn -o OUT --station LEDGER",
             "validate --profile recommended -o OUT --reference IN",
             "fill -o OUT",
             "validate --profile endorse -o OUT",
@@ -42,10 +43,11 @@ public final class Benchmark {
             Path input = BenchmarkInputs.minutes(days);
             Path log = BenchmarkInputs.log(input, days);
             Map<String, String> commands = new LinkedHashMap<>();
-            for (String job : JOBS.subList(0, days == 1 ? 3 : days == 365 ? JOBS.size() : 6)) {
+            for (String job : JOBS.subList(0, days == 1 ? 3 : days == 365 ? JOBS.size() : 7)) {
                 String line = job.replace("OUT", "FOLDER/out.csv")
                         .replace("FOLDER", FOLDER.toString())
                         .replace("LOG", log.toString())
+                        .replace("LEDGER", BenchmarkInputs.ledger(input, days).toString())
                         .replace("IN", input.toString());
                 commands.put(job, "./solqc " + line + " " + PLACE + " " + input);
             }

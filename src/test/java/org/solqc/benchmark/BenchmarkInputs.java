@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,10 +46,7 @@ final class BenchmarkInputs {
 
     /** Ten thousand entries of ten minutes, spread evenly over a file of so many days. */
     static Path log(Path minutes, int days) throws IOException {
-        Instant first;
-        try (Stream<String> lines = Files.lines(minutes)) {
-            first = Instant.parse(lines.skip(1).findFirst().orElseThrow().substring(0, 10) + "T00:00:00Z");
-        }
+        Instant first = firstDayOf(minutes);
         return Texts.write(
                 FOLDER,
                 "log.yaml",
@@ -57,6 +55,29 @@ final class BenchmarkInputs {
                         .map(from -> "  - {variables: [ghi], from: \"" + from + "\", to: \"" + from.plusSeconds(600)
                                 + "\", verdict: suspect, reason: \"The dome was being cleaned\"}\n")
                         .collect(Collectors.joining("", "operator_log:\n", "")));
+    }
+
+    private static Instant firstDayOf(Path minutes) throws IOException {
+        try (Stream<String> lines = Files.lines(minutes)) {
+            return Instant.parse(lines.skip(1).findFirst().orElseThrow().substring(0, 10) + "T00:00:00Z");
+        }
+    }
+
+    /** A shift that drifts through all the days, and a thousand factors that cover them. */
+    static Path ledger(Path minutes, int days) throws IOException {
+        Instant first = firstDayOf(minutes);
+        IntFunction<String> time = i -> "\"" + first.plusSeconds(60 * (i * 1440L * days / 1000)) + "\"";
+        return Texts.write(
+                FOLDER,
+                "ledger.yaml",
+                IntStream.range(0, 1000)
+                        .mapToObj(i -> "  - {variables: [ghi], from: " + time.apply(i) + ", to: " + time.apply(i + 1)
+                                + ", factor: [1, 1.01]}\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "corrections:\n  - {from: " + time.apply(0) + ", to: " + time.apply(1000)
+                                        + ", shift_minutes: [0, -3]}\n",
+                                "")));
     }
 
     /** Forty stations, each with five yearly files of hours. */

@@ -64,6 +64,13 @@ final class CommandQuestions {
                         new Weather(Weather.VALLEY, 2, day -> false).readings("2023-01-01", 200, 60),
                         Weather.VARIABLES));
         writeEdgeCases(folder);
+        write(
+                folder,
+                "outages.csv",
+                rows.stream()
+                        .filter(row -> row.time().getEpochSecond() / 3600 % 331 > 90)
+                        .toList());
+        Texts.write(folder, "ledger.yaml", "corrections: [{variables: [ghi], from: 2023-03-01, factor: 1.1}]\n");
         // Without the checks that they mark, no diagnoses are drawn, and none can change what is filled.
         Texts.write(
                 folder,
@@ -105,7 +112,9 @@ final class CommandQuestions {
                         "clearsky @broken-skies.csv --summary -",
                         "validate @spiky.csv --profile wrdc --no-diagnoses --clean -",
                         "clearsky @uneven-days.csv",
-                        "fill @rough.csv")
+                        "fill @rough.csv",
+                        "totals @outages.csv --period month --estimate --station @ledger.yaml --reference @twin.csv",
+                        "totals @minutes.csv --period hour --estimate")
                 .map(command -> new Question(
                         command.replace("@", ""),
                         Profiles.load(command.startsWith("climate") ? "station-climate" : "wrdc"),

@@ -2,6 +2,7 @@ package org.solqc.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,12 +103,58 @@ class ReviewInBrowserIT {
     }
 
     private Path download(String name) throws InterruptedException {
-        find("#review-download").click();
+        return download("#review-download", name);
+    }
+
+    private Path download(String button, String name) throws InterruptedException {
+        find(button).click();
         Path file = folder.resolve("downloads").resolve(name);
         for (int i = 0; i < 600 && file.toFile().length() == 0; i++) {
             Thread.sleep(50);
         }
         return file;
+    }
+
+    @Test
+    void aCorrectionThatIsAcceptedIsAppliedInASecondRun() throws InterruptedException {
+        List<String> input = List.of("test-data/campaign.csv", "--reference", "test-data/satellite.csv");
+        open(
+                input,
+                "--station",
+                Texts.write(
+                        folder,
+                        "mast.yaml",
+                        "# Ours\ncorrections:\n- {variables: [ghi], from: 2023-01-01, to: 2023-01-02, offset: 1}\nalt: 490\n"));
+        assertThat(find(".correction").getText()).contains("ghi times 1.081");
+        find(".correction .accept").click();
+        browser.navigate().refresh();
+        Path station = download(".correction .download", "mast.yaml");
+        assertThat(Texts.read(station)).startsWith("# Ours\n");
+        JsonNode summary = Run.summary("validate", input, "--station", station);
+        assertThat(summary.get("corrections")).hasSize(2);
+        assertThat(summary.get("diagnoses").findValuesAsText("kind")).doesNotContain("calibration_step");
+        open(input, "--station", station);
+        assertThat(find("body").getText())
+                .contains("The station file has these")
+                .doesNotContain("Proposed correction");
+    }
+
+    @Test
+    void underAShiftAVerdictReachesTheRowsThatWereShown() throws InterruptedException {
+        open(
+                STATION,
+                "--station",
+                Texts.write(folder, "mast.yaml", "corrections:\n- {from: 2023-04-01, shift_minutes: -20}\n"));
+        find("#review-start").click();
+        find("#review[open][data-shown]");
+        type("from", "2023-04-10T12:00Z");
+        type("to", "2023-04-10T12:05Z");
+        browser.executeScript("document.querySelector('[value=lwd]').checked = true");
+        find("#review-add").click();
+        assertThat(Run.rows("validate", STATION, "--station", download("mast.yaml")))
+                .filteredOn(row -> row.get("failed").contains("operator_log"))
+                .extracting(row -> row.get("time"))
+                .containsExactly("2023-04-10T12:00:00Z");
     }
 
     @Test

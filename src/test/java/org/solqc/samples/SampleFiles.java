@@ -1,7 +1,9 @@
 package org.solqc.samples;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.solqc.support.text.Decimals;
@@ -16,6 +18,8 @@ public final class SampleFiles {
         files.put("extra-sensors.csv", extraSensors());
         files.put("parallel.csv", parallel());
         files.put("neglected.csv", neglected());
+        files.put("campaign.csv", campaign());
+        files.put("satellite.csv", satellite());
         files.putAll(LongRecord.texts());
         return files;
     }
@@ -56,6 +60,28 @@ public final class SampleFiles {
                 "Eighty days of 10-minute means from a station that nobody visits.",
                 readings,
                 List.of("ghi", "dni", "dhi", "temp_air", "relative_humidity"));
+    }
+
+    /** The light that the campaign's mast should have measured. */
+    public static List<Weather.Reading> yearOfTheCampaign() {
+        return Weather.inTheValley("2023-01-01", 365, 60);
+    }
+
+    private static String campaign() {
+        List<Weather.Reading> readings = new ArrayList<>(yearOfTheCampaign());
+        readings.stream()
+                .filter(row -> row.isIn("2023-05-01T00:00:00Z", "2023-10-01T00:00:00Z"))
+                .forEach(row -> row.set("ghi", Decimals.round(0.93 * row.get("ghi"), 1)));
+        readings.removeIf(row -> row.isIn("2023-03-06T00:00:00Z", "2023-03-18T00:00:00Z")
+                || row.isIn("2023-11-20T00:00:00Z", "2023-11-25T00:00:00Z"));
+        return Weather.csv("A year of hours from a mast with one pyranometer.", readings, List.of("ghi"));
+    }
+
+    private static String satellite() {
+        Random random = new Random(4);
+        List<Weather.Reading> readings = yearOfTheCampaign();
+        readings.forEach(row -> row.set("ghi", Math.rint(row.get("ghi") * (1.03 + 0.06 * random.nextGaussian()))));
+        return Weather.csv("What a satellite might have seen over the campaign's mast.", readings, List.of("ghi"));
     }
 
     private static String parallel() {

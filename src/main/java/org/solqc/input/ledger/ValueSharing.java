@@ -145,20 +145,32 @@ final class ValueSharing {
 
     private double meanIn(Piece piece, int variable, double value, boolean bySun) {
         double length = (double) (piece.rowEnd - piece.rowStart);
-        double sunlit =
-                bySun && sun != null ? sun.over(piece.rowStart, piece.rowEnd).sunlitSeconds() : 0;
-        if (sunlit > 0 && sunlit < length / 1000 - 1e-3) {
-            double whole = light(variable, piece.rowStart, piece.rowEnd);
-            return whole > 0
-                    ? value
-                            * light(variable, piece.start, piece.end)
-                            / whole
-                            * length
-                            / (double) (piece.end - piece.start)
-                    : value;
+        if (bySun
+                && Objects.requireNonNull(sun)
+                                .over(piece.rowStart, piece.rowEnd)
+                                .sunlitSeconds()
+                        < length / 1000 - 1e-3) {
+            double share = shareOfLight(variable, piece.rowStart, piece.start, piece.end, piece.rowEnd);
+            if (Double.isNaN(share) && value > 0) {
+                // It was moved past the horizon, so it goes to whichever of the rows that it overlaps has sun.
+                long row = end - start;
+                share = shareOfLight(
+                        variable,
+                        piece.rowStart < start ? start - row : start,
+                        start,
+                        end,
+                        piece.rowEnd > end ? end + row : end);
+            }
+            return Double.isNaN(share) ? value : value * share * length / (double) (piece.end - piece.start);
         }
         double offCentre = (double) (piece.start - piece.rowStart + piece.end - piece.rowEnd) / 2 / length;
         return value + offCentre * slope(piece.place, variable, value);
+    }
+
+    /** Of the sun from the first time to the last, the share between the other two; NaN without any. */
+    private double shareOfLight(int variable, long first, long from, long to, long last) {
+        double own = light(variable, from, to);
+        return own / (light(variable, first, from) + own + light(variable, to, last));
     }
 
     /** The change over a row, limited so that no new high or low arises (van Leer 1977). */
@@ -178,6 +190,9 @@ final class ValueSharing {
 
     /** How much sun there is from one time to another, in any unit. */
     private double light(int variable, long from, long to) {
+        if (from == to) {
+            return 0;
+        }
         Sunlight light = Objects.requireNonNull(sun).over(from, to);
         return info.columns().get(variable).model().equals(Variables.SUNSHINE)
                 ? light.sunlitSeconds()

@@ -3,8 +3,10 @@ package org.solqc.record.merge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import org.solqc.input.reading.FileContents;
 import org.solqc.output.Json;
 import org.solqc.output.Output;
@@ -17,7 +19,9 @@ import org.solqc.record.sunshine.Sunshine;
 import org.solqc.report.page.Axis;
 import org.solqc.report.page.Page;
 import org.solqc.report.page.Plot;
+import org.solqc.series.RawValues;
 import org.solqc.series.Step;
+import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextTable;
 
 /** Joins daily series, in order of preference, into one record. */
@@ -25,6 +29,10 @@ public final class Merger {
     private final InstrumentFiles instruments;
     private final String variable;
     private final List<InstrumentSeries> sources = new ArrayList<>();
+
+    /** By place, those that were corrected, as they were before. */
+    private final Map<Integer, InstrumentSeries> raws = new HashMap<>();
+
     private final InstrumentSeries merged;
     /** For each day, its place among the sources, or -1. */
     private final List<Integer> origins = new ArrayList<>();
@@ -44,10 +52,11 @@ public final class Merger {
                 == instruments.files.size();
         for (FileContents file : instruments.files) {
             String name = String.valueOf(namesDiffer ? file.file().getFileName() : file.file());
-            sources.add(Resampling.daily(
-                    name,
-                    instruments.openWithFilled(
-                            new InstrumentFiles.Instrument(name, List.of(file.file()), ""), variable)));
+            InstrumentFiles.Instrument source = new InstrumentFiles.Instrument(name, List.of(file.file()), "");
+            sources.add(Resampling.daily(name, instruments.openWithFilled(source, variable)));
+            instruments
+                    .openRaw(source, variable)
+                    .ifPresent(raw -> raws.put(sources.size() - 1, Resampling.daily(name, raw)));
         }
         InstrumentSeries first = sources.get(0);
         for (InstrumentSeries source : sources) {
@@ -132,8 +141,18 @@ public final class Merger {
                 output,
                 merged,
                 variable,
-                List.of("source"),
-                row -> List.of(origins.get(row) < 0 ? "" : sources.get(origins.get(row)).name));
+                raws.isEmpty() ? List.of("source") : List.of("source", variable + RawValues.SUFFIX + merged.inUnit()),
+                row -> raws.isEmpty() ? List.of(nameAt(row)) : List.of(nameAt(row), Decimals.rounded(rawAt(row), 4)));
+    }
+
+    private String nameAt(int row) {
+        return origins.get(row) < 0 ? "" : sources.get(origins.get(row)).name;
+    }
+
+    private double rawAt(int row) {
+        InstrumentSeries raw = raws.getOrDefault(origins.get(row), merged);
+        int place = raw.rowAt(merged.start(row));
+        return place < 0 ? Double.NaN : raw.value(place);
     }
 
     public Page page() {

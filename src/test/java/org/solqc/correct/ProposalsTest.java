@@ -1,0 +1,160 @@
+package org.solqc.correct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solqc.cli.Run;
+import org.solqc.diagnosis.FaultTrial;
+import org.solqc.input.Input;
+import org.solqc.samples.SampleFiles;
+import org.solqc.samples.Weather;
+import org.solqc.testing.Texts;
+
+/** What {@code correct} proposes for a made-up station, and what it declines. */
+class ProposalsTest {
+    private static final List<String> GHI = List.of("ghi");
+    private static final FaultTrial.Site VALLEY = new FaultTrial.Site(SampleFiles.yearOfTheCampaign(), Weather.VALLEY);
+
+    @TempDir
+    Path folder;
+
+    private static UnaryOperator<Input> reference(Consumer<List<Weather.Reading>> change) {
+        List<Weather.Reading> rows = VALLEY.copy();
+        Random random = new Random(1);
+        rows.forEach(row -> row.set("ghi", row.get("ghi") * (1 + 0.03 * random.nextGaussian())));
+        change.accept(rows);
+        return input -> input.reference(Input.rows(CorrectionTrial.observations(rows, GHI)));
+    }
+
+    @Test
+    void theStationFileHasTheOptionsAndTheCorrectionAndThenGetsNoMore() {
+        Path station = folder.resolve("station.yaml");
+        String told = Run.ok(
+                        "correct",
+                        "test-data/campaign.csv",
+                        "--reference",
+                        "test-data/satellite.csv",
+                        "--alt",
+                        500,
+                        "-o",
+                        station)
+                .out();
+        assertThat(told).contains("Proposed: ghi times 1.081", "Tried on the data", "Proposed: 1 correction.");
+        assertThat(Texts.read(station)).contains("alt: 500", "satellite.csv", "reason: \"calibration_step");
+        Path again = folder.resolve("again.yaml");
+        assertThat(Run.ok(
+                                "correct",
+                                "test-data/campaign.csv",
+                                "--station",
+                                station,
+                                "--reference",
+                                "test-data/satellite.csv",
+                                "-o",
+                                again)
+                        .out())
+                .contains("No correction is proposed.");
+        assertThat(Texts.read(again)).containsOnlyOnce("factor:");
+        assertThat(Run.summary(
+                                "validate",
+                                "test-data/campaign.csv",
+                                "--station",
+                                again,
+                                "--reference",
+                                "test-data/satellite.csv")
+                        .get("references"))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.955, 1, 1.045})
+    void aStepThatIsUndoneIsCorrectedWhateverTheBiasOfTheReference(double bias) {
+        CorrectionTrial trial = new CorrectionTrial(
+                VALLEY,
+                GHI,
+                CorrectionTrial.scaling("ghi", 0.93, "2023-05-01", "2023-09-30"),
+                reference(CorrectionTrial.scaling("ghi", bias, "2020-01-01", "2030-01-01")),
+                folder);
+        assertThat(trial.worstMonth("ghi")).isLessThan(1);
+        assertThat(trial.proposedAgain).isEmpty();
+    }
+
+    @Test
+    void theEarlierSideIsCorrectedIfThatIsTheWrongOne() {
+        CorrectionTrial trial = new CorrectionTrial(
+                VALLEY,
+                GHI,
+                CorrectionTrial.scaling("ghi", 0.9, "2020-01-01", "2023-06-15"),
+                reference(rows -> {}),
+                folder);
+        assertThat(trial.worstMonth("ghi")).isLessThan(1);
+    }
+
+    @Test
+    void aStepOfTheReferenceIsNotPutOnTheStation() {
+        assertThat(new CorrectionTrial(
+                                VALLEY,
+                                GHI,
+                                rows -> {},
+                                reference(CorrectionTrial.scaling("ghi", 1.08, "2023-06-15", "2030-01-01")),
+                                folder)
+                        .proposed)
+                .isEmpty();
+    }
+
+    @Test
+    void whereBothSidesAreAsFarOffItSaysSoAndProposesNothing() {
+        List<Weather.Reading> rows = VALLEY.copy();
+        CorrectionTrial.scaling("ghi", 0.96, "2020-01-01", "2023-06-15")
+                .andThen(CorrectionTrial.scaling("ghi", 1.04, "2023-06-15", "2030-01-01"))
+                .accept(rows);
+        assertThat(Run.ok(
+                                "correct",
+                                Texts.write(folder, "mast.csv", Weather.csv("A step.", rows, GHI)),
+                                "--reference",
+                                Texts.write(folder, "twin.csv", Weather.csv("A twin.", VALLEY.rows(), GHI)))
+                        .out())
+                .contains("cannot tell which side is right", "No correction is proposed.");
+    }
+
+    @Test
+    void anOffsetBeyondAThermopilesIsTakenOffAndAUsualOneIsLeft() {
+        DoubleFunction<CorrectionTrial> with = offset -> new CorrectionTrial(
+                VALLEY,
+                GHI,
+                rows -> rows.forEach(row -> row.set("ghi", row.get("ghi") + offset)),
+                input -> input,
+                folder);
+        assertThat(with.apply(-3).proposed).isEmpty();
+        CorrectionTrial large = with.apply(14);
+        assertThat(large.proposed).singleElement().asString().contains("ghi plus -14");
+        assertThat(large.worstMonth("ghi")).isLessThan(0.1);
+    }
+
+    @Test
+    void aLossStaysCorrectedThroughTheWinter() {
+        CorrectionTrial trial = new CorrectionTrial(
+                VALLEY, GHI, CorrectionTrial.scaling("ghi", 0.65, "2023-05-31", "2030-01-01"), input -> input, folder);
+        assertThat(trial.errorOfSum("ghi", time -> time.isAfter(Instant.parse("2023-12-01T00:00:00Z"))))
+                .isLessThan(8);
+        assertThat(trial.errorOfSum("ghi", time -> time.isBefore(Instant.parse("2023-05-01T00:00:00Z"))))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void theReportOffersItUnderItsDiagnosis() {
+        Path page = folder.resolve("page.html");
+        Run.ok("validate", "test-data/campaign.csv", "--reference", "test-data/satellite.csv", "--report", page);
+        assertThat(Texts.read(page))
+                .contains("Proposed correction", "ghi times 1.081", "Before and after", "<h2>Sums</h2>");
+    }
+}
