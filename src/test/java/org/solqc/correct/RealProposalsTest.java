@@ -44,7 +44,7 @@ class RealProposalsTest {
         FaultTrial.Site site = abashiri(5);
         CorrectionTrial trial = new CorrectionTrial(
                 site, THREE, rows -> fault.plantIn(new Sky(rows, site.position(), 1)), input -> input, folder);
-        assertThat(trial.worstMonth(fault.variable)).isLessThan(percent);
+        assertThat(trial.worstMonth(fault.variable)).as("%s", trial.proposed).isLessThan(percent);
         assertThat(trial.proposed).isNotEmpty().allMatch(entry -> entry.startsWith(fault.variable + " times"));
         assertThat(trial.proposedAgain).isEmpty();
     }
