@@ -19,7 +19,7 @@ parameters:
   # Where dirt has gathered, a reading that is this share below a clean one is still dirty.
   correction.soiling.min_loss: 0.015
   # The cleanings within so many days tell what a clean sensor reads.
-  correction.soiling.days_around: 25
+  correction.soiling.days_around: 45
   # Smoke can dim the sun to this share of a clear sky, for so many months.
   correction.low.smoke_factor: 0.78
   correction.low.smoke_months: 3

@@ -150,10 +150,12 @@ final class Estimator implements Consumer<MendedRow> {
         if (!table.corrected().isEmpty()) {
             parts.add("the corrections");
         }
-        variables.stream()
-                .filter(given::containsKey)
-                .forEach(variable ->
-                        parts.add(Decimals.exact(given.get(variable)) + " % for the instrument of " + variable));
+        for (String variable : variables) {
+            Double percent = given.get(variable);
+            if (percent != null) {
+                parts.add(Decimals.exact(percent) + " % for the instrument of " + variable);
+            }
+        }
         return "The uncertainty is at 95 %, and has these parts: " + String.join(", ", parts) + "."
                 + (lacking.isEmpty()
                         ? ""
