@@ -21,18 +21,18 @@ import org.solqc.series.SeriesInfo;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextTable;
 import org.solqc.totals.PeriodTotal;
-import org.solqc.totals.RunningSums;
+import org.solqc.totals.SumsSoFar;
 
 /** The monthly and yearly sums of radiation, and what corrections did to the months. */
 final class SumsOfLight implements Section {
     private static final int MOST_EFFECTS = 120;
 
     private final SeriesInfo info;
-    private final Optional<RunningSums> sums;
+    private final Optional<SumsSoFar> sums;
 
     SumsOfLight(CheckPlan plan) {
         this.info = plan.info();
-        this.sums = RunningSums.of(plan);
+        this.sums = SumsSoFar.of(plan);
     }
 
     @Override
@@ -44,7 +44,7 @@ final class SumsOfLight implements Section {
 
     @Override
     public void addTo(Page page) {
-        List<PeriodTotal> totals = sums.map(RunningSums::totals).orElse(List.of());
+        List<PeriodTotal> totals = sums.map(SumsSoFar::totals).orElse(List.of());
         if (!totals.isEmpty()) {
             page.section("Sums")
                     .text(

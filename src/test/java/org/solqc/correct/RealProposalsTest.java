@@ -54,7 +54,11 @@ class RealProposalsTest {
     void dirtIsMadeGoodNearlyAsWell() {
         FaultTrial.Site site = abashiri(5);
         CorrectionTrial trial = new CorrectionTrial(
-                site, THREE, rows -> StationFault.SOILING.plantIn(new Sky(rows, site.position(), 1)), input -> input, folder);
+                site,
+                THREE,
+                rows -> StationFault.SOILING.plantIn(new Sky(rows, site.position(), 1)),
+                input -> input,
+                folder);
         assertThat(trial.worstMonth("dni")).isLessThan(2);
         assertThat(trial.errorOfSum("dni", time -> true)).isLessThan(1);
         assertThat(trial.proposed).isNotEmpty().allMatch(entry -> entry.startsWith("dni times"));

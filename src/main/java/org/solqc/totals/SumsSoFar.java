@@ -19,14 +19,14 @@ import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 
 /** The monthly and yearly sums of radiation in kWh/m2, from rows as they are judged. Gaps get their typical share. Internal. */
-public final class RunningSums implements Consumer<JudgedRow> {
+public final class SumsSoFar implements Consumer<JudgedRow> {
     private final SeriesInfo info;
     private final TotalsTable table;
     private final Estimator estimator;
     private final SortedSet<YearMonth> months = new TreeSet<>();
     private long day = Long.MIN_VALUE;
 
-    private RunningSums(CheckPlan plan, List<String> variables) {
+    private SumsSoFar(CheckPlan plan, List<String> variables) {
         this.info = plan.info();
         this.table = new TotalsTable(
                 Totalling.of(Period.MONTH).outputUnit("kWh/m2").estimate(), variables, List.of(), List.of());
@@ -34,13 +34,13 @@ public final class RunningSums implements Consumer<JudgedRow> {
     }
 
     /** Empty for a series without radiation or a position, or of rows longer than a day. */
-    public static Optional<RunningSums> of(CheckPlan plan) {
+    public static Optional<SumsSoFar> of(CheckPlan plan) {
         List<String> variables =
                 DayRows.COMPONENTS.stream().filter(plan.variables()::contains).toList();
         Step step = plan.info().step();
         return variables.isEmpty() || plan.sun() == null || step.months() > 0 || step.millis() > Step.DAY
                 ? Optional.empty()
-                : Optional.of(new RunningSums(plan, variables));
+                : Optional.of(new SumsSoFar(plan, variables));
     }
 
     @Override
