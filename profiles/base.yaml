@@ -13,6 +13,7 @@ extends:
   - diagnoses/domes.yaml
   - diagnoses/sensitivity.yaml
   - diagnoses/corrections.yaml
+  - diagnoses/status.yaml
   # The inner numbers of methods. Java reads those that start with 'method.', to gather what rules then judge.
   - methods/days.yaml
   - methods/clock.yaml

@@ -4,11 +4,12 @@ _solqc() {
   local word=${COMP_WORDS[COMP_CWORD]} words
   case "solqc ${COMP_WORDS[*]:1:COMP_CWORD-1} " in
     "solqc validate "*) words="--alt --clean --column --date-format --debug --decimal --detail --fail-on --flags --format --help --ignore-source-flags --label --lat --lon --missing --name --no-diagnoses --output --output-format --profile --reference --report --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
-    "solqc totals "*) words="--alt --bulletin --by-hour --column --date-format --day --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --name --no-checks --output --output-unit --period --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
+    "solqc totals "*) words="--alt --bulletin --by-hour --column --date-format --day --debug --decimal --estimate --format --help --ignore-source-flags --label --lat --lon --missing --name --no-checks --output --output-unit --period --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc sunshine fit "*) words="--alt --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
     "solqc sunshine estimate "*) words="--alt --coefficients --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
     "solqc sunshine derive "*) words="--alt --column --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --set --sheet --station --step --summary --to --tz --unit --where -h -o" ;;
     "solqc sunshine "*) words="derive fit estimate" ;;
+    "solqc status "*) words="--days --debug --fail-on --help --now --output --quiet -h -o" ;;
     "solqc rules test "*) words="--debug --help --only --profile --set -h" ;;
     "solqc rules list "*) words="--debug --help --profile --set -h" ;;
     "solqc rules check "*) words="--debug --help --profile --set -h" ;;
@@ -21,6 +22,7 @@ _solqc() {
     "solqc fill "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc explain "*) words="--alt --at --column --date-format --debug --decimal --flags --format --help --ignore-source-flags --label --lat --lon --missing --name --profile --reference --set --sheet --station --step --tz --unit --where -h" ;;
     "solqc diff "*) words="--against --alt --column --date-format --debug --decimal --flags --format --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
+    "solqc correct "*) words="--alt --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --reference --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc compare "*) words="--alt --by --column --date-format --debug --decimal --format --help --ignore-source-flags --label --lat --lon --min --missing --name --output --period --profile --reference --report --set --sheet --station --step --summary --test --tz --unit --variable --where -h -o" ;;
     "solqc climate fit "*) words="--alt --column --date-format --debug --decimal --extends --format --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --set --sheet --station --step --summary --tz --unit --where -h -o" ;;
     "solqc climate "*) words="fit" ;;
@@ -29,7 +31,7 @@ _solqc() {
     "solqc calibrate radiometer "*) words="--alt --aod --column --constants --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --missing --name --output --profile --reference --set --sheet --spectral --station --step --summary --test --to --tz --unit --water --where -h -o" ;;
     "solqc calibrate actinograph "*) words="--alt --aod --column --constants --date-format --debug --decimal --format --from --help --ignore-source-flags --label --lat --lon --method --missing --name --output --profile --set --sheet --station --step --summary --to --tz --unit --water --where -h -o" ;;
     "solqc calibrate "*) words="actinograph radiometer" ;;
-    "solqc "*) words="validate inspect explain totals fill climate init rules diff network compare sunshine clearsky calibrate chart homogeneity merge" ;;
+    "solqc "*) words="validate inspect explain totals correct fill climate init rules diff network status compare sunshine clearsky calibrate chart homogeneity merge" ;;
   esac
   case ${COMP_WORDS[COMP_CWORD - 1]} in
     --profile | --against | --extends) words="endorse bsrn wrdc pvps station-climate recommended" ;;

@@ -54,7 +54,7 @@ final class DiagnosisExample {
         this.profile = profile;
     }
 
-    List<Example.Trial> run(Location location) {
+    List<Example.Attempt> run(Location location) {
         if (yaml.get("expect").entries().isEmpty() && yaml.get("flags").items().isEmpty()) {
             throw yaml.place()
                     .problem("this example expects nothing. Give it 'expect: {KIND: drawn}' for a diagnosis,"
@@ -66,7 +66,7 @@ final class DiagnosisExample {
             List<Diagnosis> drawn = Diagnoser.survey(series, checker).drawn().stream()
                     .map(Conclusion::diagnosis)
                     .toList();
-            List<Example.Trial> trials = new ArrayList<>();
+            List<Example.Attempt> trials = new ArrayList<>();
             yaml.get("expect")
                     .entries()
                     .forEach((kind, expected) ->
@@ -119,7 +119,7 @@ final class DiagnosisExample {
         return input;
     }
 
-    private List<Example.Trial> trialsOfFlags(YamlValue flags, CheckedSeries series, List<JudgedRow> rows) {
+    private List<Example.Attempt> trialsOfFlags(YamlValue flags, CheckedSeries series, List<JudgedRow> rows) {
         flags.with(Stream.of(List.of("variables", "changed"), ChosenTimes.KEYS, WORDS)
                 .flatMap(List::stream)
                 .map(Object::toString)
@@ -134,7 +134,7 @@ final class DiagnosisExample {
         ChosenTimes times = ChosenTimes.of(
                 flags, Objects.requireNonNull(series.info().station().position()), sun, Long.MIN_VALUE, Long.MAX_VALUE);
         List<String> variables = series.plan().variables();
-        List<Example.Trial> trials = new ArrayList<>();
+        List<Example.Attempt> trials = new ArrayList<>();
         for (String variable : MadeUpStation.namesIn(flags.get("variables"), variables, variables)) {
             List<JudgedRow> chosen = new ArrayList<>();
             for (int i = 0; i < rows.size(); i++) {
@@ -154,14 +154,14 @@ final class DiagnosisExample {
         return trials;
     }
 
-    private Example.Trial trialOf(YamlValue given, String variable, Quality word, List<JudgedRow> rows) {
+    private Example.Attempt trialOf(YamlValue given, String variable, Quality word, List<JudgedRow> rows) {
         Bounds wanted = given.isList() ? Bounds.range(given, false) : Bounds.of(given);
         double share = (double) rows.stream()
                         .filter(row -> row.quality(variable) == word)
                         .count()
                 / rows.size();
         String expected = "in " + wanted;
-        return new Example.Trial(
+        return new Example.Attempt(
                 example.name(),
                 given.place(),
                 "",

@@ -57,7 +57,7 @@ public final class Example {
      * @param row the values of its row, as the file has them
      * @param why the rule's own numbers or reason
      */
-    public record Trial(
+    public record Attempt(
             String example, Place place, String row, String key, String expected, String actual, String why) {
         public boolean isMet() {
             return expected.equals(actual);
@@ -128,11 +128,11 @@ public final class Example {
         return Names.lower(location + "\n" + name()).contains(Names.lower(text));
     }
 
-    List<Trial> run() {
+    List<Attempt> run() {
         return hasRows() ? runRows() : new DiagnosisExample(this, yaml.over(file), profile).run(location);
     }
 
-    private List<Trial> runRows() {
+    private List<Attempt> runRows() {
         Step step = Step.parse(setting("step").textOr("1min"), setting("step").place());
         Instant time = timeOf(setting("time"), step.isSubDaily() ? "2023-06-01T12:00Z" : "2023-06-01");
         List<Observation> rows = new ArrayList<>();
@@ -166,7 +166,7 @@ public final class Example {
                             "this example expects nothing. Give it 'rows', and one of them 'expect: {CHECK: passed}'.");
         }
         Iterator<YamlValue> origin = origins.iterator();
-        Map<String, Trial> trials = new LinkedHashMap<>();
+        Map<String, Attempt> trials = new LinkedHashMap<>();
         Input input =
                 references.isEmpty() ? input(rows, step) : input(rows, step).reference(inUtc(references, step));
         try (CheckedSeries series = CheckedSeries.read(new Checker(profile), input, Progress.NONE)) {
@@ -225,7 +225,7 @@ public final class Example {
         return observation;
     }
 
-    private Trial trial(YamlValue source, String key, YamlValue expected, JudgedRow row) {
+    private Attempt trial(YamlValue source, String key, YamlValue expected, JudgedRow row) {
         String name = name();
         String values = source.entries().entrySet().stream()
                 .filter(cell -> !cell.getKey().equals("expect"))
@@ -237,7 +237,7 @@ public final class Example {
         List<String> flags =
                 row.variables().stream().map(variable -> variable + FLAG).toList();
         if (flags.contains(key)) {
-            return new Trial(
+            return new Attempt(
                     name,
                     expected.place(),
                     values,
@@ -255,7 +255,7 @@ public final class Example {
                                         key,
                                         Stream.concat(profile.checks().keySet().stream(), flags.stream())
                                                 .toList())));
-        return new Trial(
+        return new Attempt(
                 name,
                 expected.place(),
                 values,

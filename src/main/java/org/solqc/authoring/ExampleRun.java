@@ -25,7 +25,7 @@ import org.solqc.support.text.Names;
  * @param examples the trials of each
  * @param whole whether all were run, so that it can tell what none of them covers
  */
-public record ExampleRun(Profile profile, List<List<Example.Trial>> examples, boolean whole) {
+public record ExampleRun(Profile profile, List<List<Example.Attempt>> examples, boolean whole) {
     /** Runs the examples that have the text {@code only} in their name or their file's; with an empty text, all. */
     public static ExampleRun of(Profile profile, Map<String, String> settings, String only) {
         ExampleRun run = of(profile, settings, example -> example.isCalled(only), only.isEmpty());
@@ -52,12 +52,12 @@ public record ExampleRun(Profile profile, List<List<Example.Trial>> examples, bo
                 profile, examples.stream().filter(wanted).map(Example::run).toList(), whole);
     }
 
-    public List<Example.Trial> trials() {
+    public List<Example.Attempt> trials() {
         return examples.stream().flatMap(List::stream).toList();
     }
 
     public boolean passed() {
-        return trials().stream().allMatch(Example.Trial::isMet);
+        return trials().stream().allMatch(Example.Attempt::isMet);
     }
 
     /** For each check with rules of its own, the outcomes that no example expects of it. */
@@ -95,7 +95,7 @@ public record ExampleRun(Profile profile, List<List<Example.Trial>> examples, bo
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        List<Example.Trial> missed =
+        List<Example.Attempt> missed =
                 trials().stream().filter(trial -> !trial.isMet()).toList();
         missed.forEach(trial -> text.append(trial.place()
                 .remark("in " + Names.quote(trial.example()) + ", " + trial.key() + " is " + trial.actual() + ", not "

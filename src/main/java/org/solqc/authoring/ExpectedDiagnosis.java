@@ -48,7 +48,7 @@ final class ExpectedDiagnosis {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    Example.Trial trial(Example example, List<Diagnosis> all) {
+    Example.Attempt trial(Example example, List<Diagnosis> all) {
         List<Diagnosis> drawn = all.stream()
                 .filter(diagnosis -> diagnosis.kind().equals(kind))
                 .sorted(Comparator.comparing(Diagnosis::start)
@@ -77,7 +77,7 @@ final class ExpectedDiagnosis {
             }
         }
         String found = all.stream().map(ExpectedDiagnosis::inWords).collect(Collectors.joining("; "));
-        return new Example.Trial(
+        return new Example.Attempt(
                 example.name(),
                 yaml.place(),
                 "",

@@ -34,6 +34,7 @@ public final class Main {
             "rules",
             "diff",
             "network",
+            "status",
             "compare",
             "sunshine",
             "clearsky",
@@ -139,6 +140,7 @@ public final class Main {
             case "rules" -> new RulesCommand();
             case "diff" -> new DiffCommand();
             case "network" -> new NetworkCommand();
+            case "status" -> new StatusCommand();
             case "compare" -> new CompareCommand();
             case "sunshine" -> new SunshineCommand();
             case "clearsky" -> new ClearSkyCommand();

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "network",
-        description = "Validate all the stations that a YAML file lists, and rank them by trouble.",
+        description = "Validate all the stations that a YAML file lists, and rank them by the harm of their faults.",
         footer = {"", "Example:", "  solqc network network.yaml -o results --report"})
 final class NetworkCommand extends Action {
     @CommandLine.Parameters(
@@ -43,8 +43,8 @@ final class NetworkCommand extends Action {
     @Override
     int run(Terminal terminal) {
         Optional<Quality> threshold = failOn.threshold();
-        NetworkRun network = new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, reports, !diagnoses.off);
-        Overview overview = network.run(terminal.progress("Stations"));
+        NetworkRun network = new NetworkRun(file, folder, ProfileMixin.FOR_VALIDATING, Overview.FILE_NAME);
+        Overview overview = network.run(reports, !diagnoses.off, terminal.progress("Stations"));
         terminal.print(overview
                 + (network.namesNoProfile()
                         ? ProfileMixin.hint("'profile: " + ProfileMixin.RECOMMENDED + "' in the network file")

@@ -104,7 +104,7 @@ final class FaultFact extends SeriesFact implements Fault {
         if (Math.min(first, last) <= 0 || diagnosis.variables().isEmpty()) {
             throw new RuleMistake("a factor must be above zero, and its fault must name variables. Mend the rule.");
         }
-        propose(ProposedPiece.Action.SCALE, (StretchFact) on, first, last);
+        propose(ProposedPiece.Operation.SCALE, (StretchFact) on, first, last);
     }
 
     @Override
@@ -112,21 +112,21 @@ final class FaultFact extends SeriesFact implements Fault {
         if (diagnosis.variables().isEmpty()) {
             throw new RuleMistake("an offset needs a fault that names variables. Mend the rule.");
         }
-        propose(ProposedPiece.Action.ADD, (StretchFact) on, offset, offset);
+        propose(ProposedPiece.Operation.ADD, (StretchFact) on, offset, offset);
     }
 
     @Override
     public void shift(Stretch on, double first, double last) {
-        propose(ProposedPiece.Action.SHIFT, (StretchFact) on, first, last);
+        propose(ProposedPiece.Operation.SHIFT, (StretchFact) on, first, last);
     }
 
-    private void propose(ProposedPiece.Action action, StretchFact on, double first, double last) {
+    private void propose(ProposedPiece.Operation action, StretchFact on, double first, double last) {
         if (!Double.isFinite(first + last)) {
             decline("Its size cannot be measured.");
             return;
         }
         Days own = on.own();
-        boolean scales = action == ProposedPiece.Action.SCALE;
+        boolean scales = action == ProposedPiece.Operation.SCALE;
         Days reach = new Days(
                 furthest(own.first(), on.reach().first(), scales ? first : 1),
                 furthest(own.last(), on.reach().last(), scales ? last : 1));

@@ -24,11 +24,11 @@ import org.solqc.support.text.Decimals;
  * @param own the days from whose first to whose last it runs evenly
  * @param reach all the days that it is for
  */
-record ProposedPiece(Action action, Days own, Days reach, double first, double last) {
+record ProposedPiece(Operation action, Days own, Days reach, double first, double last) {
     /** With a clock whose midnight is further from the sun's than this, a date would begin by day. */
     private static final long MOST_MILLIS_FROM_MIDNIGHT = 7 * Step.HOUR / 2;
 
-    enum Action {
+    enum Operation {
         SCALE,
         ADD,
         SHIFT
@@ -103,14 +103,14 @@ record ProposedPiece(Action action, Days own, Days reach, double first, double l
     }
 
     private Correction entry(Correction.Dates dates, double from, double to, List<String> variables, String reason) {
-        int decimals = action == Action.SCALE ? 3 : 1;
+        int decimals = action == Operation.SCALE ? 3 : 1;
         Correction.Ramp ramp = new Correction.Ramp(Decimals.round(from, decimals), Decimals.round(to, decimals));
         return new Correction(
                 variables,
                 dates,
-                action == Action.SCALE ? ramp : Correction.Ramp.ONE,
-                action == Action.ADD ? ramp : Correction.Ramp.ZERO,
-                action == Action.SHIFT ? ramp : Correction.Ramp.ZERO,
+                action == Operation.SCALE ? ramp : Correction.Ramp.ONE,
+                action == Operation.ADD ? ramp : Correction.Ramp.ZERO,
+                action == Operation.SHIFT ? ramp : Correction.Ramp.ZERO,
                 reason);
     }
 

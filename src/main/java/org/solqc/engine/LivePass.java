@@ -58,6 +58,11 @@ public final class LivePass {
         alreadyJudged += recent.size();
     }
 
+    /** Sets what the diagnoses have marked, for the rows that are judged from now on. */
+    public void mark(List<MarkedSpan> spans) {
+        judge.spans = new SpanMarker(judge.plan, spans);
+    }
+
     /** Returns the rows that this one has settled; unless the pass waits for later rows, that is itself. */
     public List<JudgedRow> add(Sample sample) {
         history.add(sample);

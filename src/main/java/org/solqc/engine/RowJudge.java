@@ -19,7 +19,10 @@ final class RowJudge {
 
     private final Flagger flagger;
     private final DatasetFact dataset;
-    private final @Nullable SpanMarker spans;
+    /** Live rows get new ones, between two jobs. */
+    @Nullable
+    SpanMarker spans;
+
     private final @Nullable BitSet unsettled;
 
     /** Rows that are being judged. */

@@ -27,7 +27,20 @@ public final class FileProblems {
                 .problem(
                         "cannot be written (" + reason(cause)
                                 + "). Check that its folder exists, may be written to and has room.",
-                        cause);
+                        new WriteFailure(cause));
+    }
+
+    /** Whether its cause is a {@link WriteFailure}, so that it is no fault of the input. */
+    public static boolean isUnwritable(Throwable problem) {
+        return problem.getCause() instanceof WriteFailure;
+    }
+
+    public static final class WriteFailure extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        public WriteFailure(IOException cause) {
+            super(cause);
+        }
     }
 
     private static String reason(IOException cause) {

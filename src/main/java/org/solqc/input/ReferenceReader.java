@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 import org.solqc.input.reading.InputOptions;
+import org.solqc.input.reading.ReadingWindow;
 import org.solqc.input.reading.ReferenceSource;
 import org.solqc.input.reference.JoinedSeries;
 import org.solqc.input.reference.References;
@@ -59,17 +60,20 @@ public final class ReferenceReader {
                         source.name(),
                         "it is the station's own data, which always agrees with itself. Name another series."));
             }
+            ReferenceSource placed = source.beside(input.options, station.station());
             try {
                 read.add(new References.Named(
-                        source.name(),
-                        preparation.apply(
-                                SeriesReader.readReference(source.beside(input.options, station.station()), wanted))));
+                        source.name(), preparation.apply(SeriesReader.readReference(placed, wanted))));
             } catch (SolqcException e) {
-                if (!source.dispensable()) {
+                ReadingWindow window = placed.options().window;
+                boolean silent = window != null && window.isEmpty();
+                if (!source.dispensable() && !silent) {
                     read.forEach(reference -> reference.series().close());
                     throw Place.NOWHERE.problem(References.remark(source.name(), e.forCommandLine()), e);
                 }
-                warnings.add(References.remark(source.name(), "it cannot be read, and was left out."));
+                warnings.add(References.remark(
+                        source.name(),
+                        (silent ? "it has no rows in these days" : "it cannot be read") + ", and was left out."));
             }
         }
         return Optional.of(new References(station, read, minCoverage, warnings));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
@@ -42,6 +43,7 @@ import org.solqc.support.text.Names;
 /** Reads an {@link Input} as a series, as often as needed until it is closed. Internal. */
 public final class SeriesReader implements AutoCloseable {
     private final Sources sources = new Sources();
+    private boolean wholeLinesOnly;
 
     /** Reads an input once; {@code wanted} are the variables that the rules check, the user's own included. */
     public static Series readOnce(Input input, WantedVariables wanted) {
@@ -91,16 +93,26 @@ public final class SeriesReader implements AutoCloseable {
 
     /** The series stays usable after this reader is closed, and must be closed itself. */
     public Series read(Input input, WantedVariables wanted) {
-        return read(input, wanted, new ReadingNotes(false), new Spool());
+        return readGrowing(input, wanted, Spool::new);
     }
 
     static Series readReference(ReferenceSource source, WantedVariables wanted) {
         try (SeriesReader reader = new SeriesReader()) {
-            return reader.read(
-                    new Input(source.files(), source.rows(), source.options()),
-                    wanted,
-                    new ReadingNotes(false),
-                    Spool.forReference());
+            return reader.readGrowing(
+                    new Input(source.files(), source.rows(), source.options()), wanted, Spool::forReference);
+        }
+    }
+
+    /** A window ends at the present, so a last line that cannot be read may be one that is being written. */
+    private Series readGrowing(Input input, WantedVariables wanted, Supplier<Spool> spools) {
+        try {
+            return read(input, wanted, new ReadingNotes(false), spools.get());
+        } catch (SolqcException e) {
+            if (input.options.window == null || input.options.window.isEmpty() || wholeLinesOnly) {
+                throw e;
+            }
+            wholeLinesOnly = true;
+            return readGrowing(input, wanted, spools);
         }
     }
 
@@ -115,7 +127,21 @@ public final class SeriesReader implements AutoCloseable {
                 ObservationRows.read(input.rows, next);
             }
             // By name, so that the order on the command line changes nothing, not even the order of warnings.
-            input.files.stream().sorted().forEach(file -> readFile(file, input.options, next));
+            List<Path> sorted = input.files.stream().sorted().toList();
+            if (input.options.window == null) {
+                sorted.forEach(file -> readFile(file, input.options, next));
+            } else {
+                input.options.window.readEach(sorted, input.options, file -> {
+                    if (!GrowingFiles.isOnlyBegun(file, sorted)) {
+                        readFile(file, input.options, next);
+                        // One without rows in the window has put nothing into the spool, so the next can take its
+                        // number.
+                        while (!files.isEmpty() && files.get(files.size() - 1).kept == 0) {
+                            files.remove(files.size() - 1);
+                        }
+                    }
+                });
+            }
             Series raw = assemble(files, input.options, wanted, notes, spool);
             Series series = CorrectedSeries.of(raw, raw.info().station().ledger());
             return notes.isInspecting()
@@ -137,13 +163,13 @@ public final class SeriesReader implements AutoCloseable {
                 if (NetCdfReader.recognises(source)) {
                     NetCdfReader.read(sources.asFile(source), file);
                 } else {
-                    TextHead head = TextHead.of(source);
+                    TextHead head = TextHead.of(wholeLinesOnly ? GrowingFiles.wholeLinesOf(source) : source);
                     Format format = file.options.format != null ? file.options.format : Formats.byContent();
                     file.format = format.name();
                     file.encoding = head.encoding().charset().name();
                     format.read(head, file);
                 }
-                if (file.rows == 0) {
+                if (file.rows == 0 && options.window == null) {
                     throw file.at(0)
                             .problem(
                                     "has no rows of data. Check that the export or download finished, and that --format is right.");
@@ -160,10 +186,11 @@ public final class SeriesReader implements AutoCloseable {
             throw new SolqcException("there are no rows to read. Give at least one file or observation.");
         }
         List<FileReading> byTime = files.stream()
+                .filter(file -> file.kept > 0 || options.window == null)
                 .sorted(Comparator.comparingLong(file -> file.clock.earliest))
                 .toList();
         byTime.forEach(file -> notes.files.add(new SeriesInfo.SourceFile(
-                file.shortName(), file.format, file.encoding, file.rows, file.clock.earliest)));
+                file.shortName(), file.format, file.encoding, file.kept, file.clock.earliest)));
         FileJoiner agreement = new FileJoiner(byTime, options, notes);
         List<Column> columns = agreement.columns();
         SeriesClock clocking = agreement.clocking();

@@ -42,7 +42,9 @@ public final class RuleDoubts {
                     List.of("Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
                     List.of("Candidate"),
                     List.of("Fault", "Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
-                    List.of("Trial")),
+                    List.of("Trial"),
+                    List.of("Sighting", "Silence"),
+                    List.of("WatchedFault")),
             "totals",
             List.of(
                     List.of("WrdcFlag"),
@@ -58,7 +60,8 @@ public final class RuleDoubts {
             List.of(List.of("SkyMinute"), List.of("SkyDay")));
 
     /** What a fact gives, and what is in no session unless a rule inserts it. */
-    private static final Set<String> PARTS_OF_FACTS = Set.of("Check", "Window", "Run", "Pair", "LogEntry", "Span");
+    private static final Set<String> PARTS_OF_FACTS =
+            Set.of("Check", "Window", "Run", "Pair", "LogEntry", "Span", "SunlitHour");
 
     private static final Pattern SYMPTOM = Pattern.compile("\\bsymptom *== *\"([^\"]*)\"");
 

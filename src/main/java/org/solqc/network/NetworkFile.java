@@ -32,7 +32,7 @@ final class NetworkFile {
     private final Map<String, Profile> profiles = new HashMap<>();
 
     /** The stations may be listed with names, or keyed by them. */
-    NetworkFile(Path path) {
+    NetworkFile(Path path, String reservedName) {
         this.path = path;
         this.shared = YamlFile.read(path).asFileWith(NetworkStation.keys("stations"));
         YamlValue listed = shared.get("stations");
@@ -47,11 +47,11 @@ final class NetworkFile {
             throw listed.place()
                     .problem("there are no stations. List them under 'stations', each with a name and files.");
         }
-        requireDistinctOutputs();
+        requireDistinctOutputs(reservedName);
     }
 
-    private void requireDistinctOutputs() {
-        Set<String> taken = new HashSet<>(List.of("", Overview.FILE_NAME, "index"));
+    private void requireDistinctOutputs(String reservedName) {
+        Set<String> taken = new HashSet<>(List.of("", reservedName, "index"));
         for (NetworkStation station : stations) {
             if (!taken.add(Names.lower(station.fileName()))) {
                 throw station.own()

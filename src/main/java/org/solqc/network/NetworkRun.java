@@ -7,81 +7,106 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.solqc.engine.Checker;
 import org.solqc.error.SolqcException;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
 import org.solqc.input.SeriesReader;
+import org.solqc.input.reading.InputOptions;
 import org.solqc.input.reading.LogPeriodText;
 import org.solqc.output.InputFiles;
 import org.solqc.output.Output;
 import org.solqc.output.Outputs;
-import org.solqc.output.RowWriter;
 import org.solqc.profile.Profile;
-import org.solqc.report.StationReport;
 import org.solqc.run.Progress;
-import org.solqc.run.Validation;
-import org.solqc.run.ValidationResult;
 import org.solqc.support.text.Names;
 
 /** Validates every station of a network file into one folder. */
 public final class NetworkRun {
     private final List<NetworkStation> stations;
     private final Path folder;
-    private final String defaultProfile;
-    private final boolean withReports;
-    private final boolean withDiagnoses;
+    private final List<PreparedStation> prepared;
+    private final InputFiles spared;
     private final List<Path> inputs = new ArrayList<>();
     private final Set<String> strangers = new LinkedHashSet<>();
     private @Nullable NearestStations neighbours;
 
-    public NetworkRun(
-            Path networkFile, Path folder, String defaultProfile, boolean withReports, boolean withDiagnoses) {
-        this.stations = new NetworkFile(networkFile).stations;
+    /** Reads the settings, and writes nothing yet. {@code ownName} is that of the files about the whole network. */
+    public NetworkRun(Path networkFile, Path folder, String defaultProfile, String ownName) {
+        this.stations = new NetworkFile(networkFile, ownName).stations;
         this.folder = folder;
-        this.defaultProfile = defaultProfile;
-        this.withReports = withReports;
-        this.withDiagnoses = withDiagnoses;
         inputs.add(networkFile);
+        // Every station's inputs are known before the first output is written, so that none can replace another's.
+        List<Supplier<PreparedStation.Settings>> settings = stations.stream()
+                .map(station -> prepare(station, defaultProfile))
+                .toList();
+        InputFiles all = new InputFiles(inputs);
+        this.spared = all;
+        this.prepared = IntStream.range(0, stations.size())
+                .mapToObj(i -> new PreparedStation(stations.get(i), settings.get(i), folder, all))
+                .toList();
     }
 
     public boolean namesNoProfile() {
         return stations.stream().noneMatch(NetworkStation::namesProfile);
     }
 
-    public Overview run(Progress progress) {
-        // Every station's inputs are known before the first output is written, so that none can replace another's.
-        List<Function<InputFiles, StationResult>> jobs =
-                stations.stream().map(this::prepare).toList();
-        InputFiles spared = new InputFiles(inputs);
+    /** For the files about the whole network. */
+    public Outputs outputs() {
         Outputs.createFolder(folder);
-        ExecutorService threads = Executors.newFixedThreadPool(Math.min(jobs.size(), parallelStations()));
-        try (Outputs outputs = new Outputs(spared)) {
+        return new Outputs(spared);
+    }
+
+    public Overview run(boolean withReports, boolean withDiagnoses, Progress progress) {
+        try (Outputs outputs = outputs()) {
             Output csv = outputs.open(folder.resolve(Overview.FILE_NAME + ".csv"));
             Output index = outputs.open(folder.resolve("index.html"));
-            AtomicInteger done = new AtomicInteger();
-            List<CompletableFuture<StationResult>> running = jobs.stream()
-                    .map(job -> CompletableFuture.supplyAsync(() -> job.apply(spared), threads)
-                            .whenComplete((result, failure) -> progress.reached(done.incrementAndGet(), jobs.size())))
-                    .toList();
-            Overview overview =
-                    new Overview(running.stream().map(CompletableFuture::join).toList());
+            Overview overview = new Overview(eachStation(progress, station -> {
+                try {
+                    return station.validate(withReports, withDiagnoses, new InputOptions(), validation -> {});
+                } catch (RuntimeException e) {
+                    return station.failed(e);
+                }
+            }));
             csv.row(Overview.HEADINGS);
             overview.stations().forEach(station -> csv.row(Overview.cells(station)));
             index.text(IndexPage.of(overview, withReports));
             outputs.commit();
             return overview;
+        }
+    }
+
+    /** Does a job for the stations side by side. If one throws, so does this, once all are over. */
+    public <T> List<T> eachStation(Progress progress, Function<PreparedStation, T> job) {
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(prepared.size(), parallelStations()));
+        try {
+            AtomicInteger done = new AtomicInteger();
+            List<CompletableFuture<T>> running = prepared.stream()
+                    .map(station -> CompletableFuture.supplyAsync(() -> job.apply(station), threads)
+                            .whenComplete(
+                                    (result, failure) -> progress.reached(done.incrementAndGet(), prepared.size())))
+                    .toList();
+            CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new))
+                    .join();
+            return running.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             threads.shutdown();
         }
     }
 
-    /** After the run, what is wrong with the network as a whole. */
+    /** What is wrong with the network as a whole. */
     public List<String> warnings() {
         return strangers.isEmpty()
                 ? List.of()
@@ -99,7 +124,7 @@ public final class NetworkRun {
                         Runtime.getRuntime().maxMemory() / (100L << 20)));
     }
 
-    private Function<InputFiles, StationResult> prepare(NetworkStation station) {
+    private Supplier<PreparedStation.Settings> prepare(NetworkStation station, String defaultProfile) {
         try {
             Input input = station.inputAmong(this::neighbours);
             inputs.addAll(SeriesReader.filesOf(input));
@@ -112,10 +137,12 @@ public final class NetworkRun {
                     stations.stream().map(NetworkStation::nameInOutputs).toList()));
             Profile profile = station.profile(defaultProfile);
             inputs.addAll(profile.filesOnDisk());
-            return spared -> validate(station, input, profile, spared);
+            return () -> new PreparedStation.Settings(input, profile);
         } catch (SolqcException e) {
             inputs.addAll(MentionedFiles.of(station));
-            return spared -> StationResult.failed(station, e.forCommandLine());
+            return () -> {
+                throw e;
+            };
         }
     }
 
@@ -125,28 +152,5 @@ public final class NetworkRun {
             neighbours = new NearestStations(stations);
         }
         return neighbours;
-    }
-
-    private StationResult validate(NetworkStation station, Input input, Profile profile, InputFiles spared) {
-        try (Outputs outputs = new Outputs(spared)) {
-            Validation validation = new Validation(new Checker(profile, withDiagnoses));
-            validation.writeRows(
-                    outputs.open(folder.resolve(station.fileName() + ".csv")),
-                    RowWriter.Style.CSV,
-                    RowWriter.Content.FLAGS);
-            validation.writeSummary(outputs.open(folder.resolve(station.fileName() + ".json")));
-            if (withReports) {
-                StationReport.attach(validation, input, outputs.open(folder.resolve(station.fileName() + ".html")));
-            }
-            ValidationResult result = validation.run(Validation.guardedBy(outputs, input));
-            outputs.commit();
-            return StationResult.of(station, result);
-        } catch (RuntimeException e) {
-            return StationResult.failed(
-                    station,
-                    e instanceof SolqcException explained
-                            ? explained.forCommandLine()
-                            : "internal error (" + e + "). Please report it.");
-        }
     }
 }

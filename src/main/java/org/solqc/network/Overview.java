@@ -1,5 +1,6 @@
 package org.solqc.network;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +13,9 @@ import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 import org.solqc.support.text.TextTable;
 
-/** The stations of a network, those in most trouble first. */
+/** The stations of a network, those with the most harm first. */
 public record Overview(List<StationResult> stations) {
-    static final String FILE_NAME = "overview";
+    public static final String FILE_NAME = "overview";
     public static final List<String> HEADINGS = List.of(
             "station",
             "rows",
@@ -25,11 +26,13 @@ public record Overview(List<StationResult> stations) {
             "worst_check",
             "diagnoses",
             "error",
-            "untested_checks");
+            "untested_checks",
+            "harm [%]");
 
     public Overview {
         stations = stations.stream()
                 .sorted(Comparator.comparing(StationResult::isFailed)
+                        .thenComparingDouble(StationResult::harm)
                         .thenComparingDouble(StationResult::trouble)
                         .reversed()
                         .thenComparing(StationResult::name))
@@ -38,7 +41,7 @@ public record Overview(List<StationResult> stations) {
 
     public static List<String> cells(StationResult station) {
         if (station.isFailed()) {
-            return List.of(station.name(), "", "", "", "", "", "", "", station.error(), "");
+            return List.of(station.name(), "", "", "", "", "", "", "", station.error(), "", "");
         }
         return Stream.of(
                         station.name(),
@@ -50,7 +53,8 @@ public record Overview(List<StationResult> stations) {
                         station.worstCheck(),
                         String.join(" ", station.diagnoses()),
                         "",
-                        String.join(" ", station.untestedChecks().keySet()))
+                        String.join(" ", station.untestedChecks().keySet()),
+                        Decimals.fixed(station.harm(), 1))
                 .map(String::valueOf)
                 .toList();
     }
@@ -63,13 +67,17 @@ public record Overview(List<StationResult> stations) {
 
     @Override
     public String toString() {
-        int shown = HEADINGS.indexOf("error");
-        TextTable table = new TextTable("lrrrrrl", HEADINGS.subList(0, shown).toArray());
-        stations.forEach(station -> table.row(
-                station.isFailed()
-                        ? new Object[] {station.name(), "failed"}
-                        : cells(station).subList(0, shown).toArray()));
+        TextTable table = new TextTable("lrrrrrrl", shown(HEADINGS));
+        stations.forEach(station ->
+                table.row(station.isFailed() ? new Object[] {station.name(), "failed"} : shown(cells(station))));
         return table + untestedChecks();
+    }
+
+    /** For a terminal: without the long texts, and with the harm before the trouble. */
+    private static Object[] shown(List<String> row) {
+        List<String> cells = new ArrayList<>(row.subList(0, HEADINGS.indexOf("error")));
+        cells.add(2, row.get(row.size() - 1));
+        return cells.toArray();
     }
 
     /** One line for all the stations that have the same to say. */

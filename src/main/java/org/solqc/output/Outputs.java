@@ -142,12 +142,20 @@ public final class Outputs implements AutoCloseable {
 
     /** Puts all files in place. Every one is complete on disk before the first takes its name. */
     public void commit() {
+        commit(() -> {});
+    }
+
+    /** The same, with a last step once all are complete on disk. If that fails, none takes its name. */
+    public void commit(Runnable lastStep) {
         opened.forEach(Output::finish);
         staged.forEach(file -> attempt(file, file::awaitCopy));
         if (!staged.isEmpty()) {
             attempt(
                     staged.get(0),
-                    () -> TemporaryFiles.uninterrupted(() -> staged.forEach(file -> attempt(file, file::takeName))));
+                    () -> TemporaryFiles.uninterrupted(() -> {
+                        lastStep.run();
+                        staged.forEach(file -> attempt(file, file::takeName));
+                    }));
         }
     }
 

@@ -281,7 +281,7 @@ public record Profile(
     /** The files of diagnoses, with only their rules on rows, or only all the others. The two never meet. */
     public List<RuleFile> diagnosisRules(boolean onRows) {
         return diagnoses.stream()
-                .filter(file -> !file.proposesCorrections())
+                .filter(file -> !file.proposesCorrections() && !file.judgesIncidents())
                 .map(file -> file.only(rule -> rule.facts().contains("Row") == onRows))
                 .filter(file -> !onRows || !file.rules().isEmpty())
                 .toList();
@@ -290,6 +290,11 @@ public record Profile(
     /** The files among the diagnoses that propose corrections, which run by themselves and only when asked. */
     public List<RuleFile> correctionRules() {
         return diagnoses.stream().filter(RuleFile::proposesCorrections).toList();
+    }
+
+    /** The files among the diagnoses that only {@code status} runs. */
+    public List<RuleFile> statusRules() {
+        return diagnoses.stream().filter(RuleFile::judgesIncidents).toList();
     }
 
     public double solarConstant() {

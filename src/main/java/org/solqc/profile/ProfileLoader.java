@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -283,11 +284,8 @@ public final class ProfileLoader {
             Location base = Location.builtInProfile(BASE);
             add(parse(base).get("fill"), base, fill);
         }
-        if (diagnoses.stream().noneMatch(RuleFile::proposesCorrections)) {
-            Location corrections = Location.builtInProfile("diagnoses/corrections");
-            add(parse(corrections).get("diagnoses"), corrections, diagnoses);
-            defaults.add(parse(corrections));
-        }
+        borrowUnless(RuleFile::proposesCorrections, "diagnoses/corrections");
+        borrowUnless(RuleFile::judgesIncidents, "diagnoses/status");
         BuiltInDefaults ofTotals = new BuiltInDefaults();
         ofTotals.add(yaml);
         List<RuleFile> all = Stream.concat(
@@ -296,5 +294,13 @@ public final class ProfileLoader {
                 .toList();
         Stream.concat(defaults.readBy(all, checks.keySet()).stream(), ofTotals.readBy(totals, Set.of()).stream())
                 .forEach(parameter -> parameters.putIfAbsent(parameter.name(), parameter));
+    }
+
+    private void borrowUnless(Predicate<RuleFile> doesTheJob, String profile) {
+        if (diagnoses.stream().noneMatch(doesTheJob)) {
+            Location builtIn = Location.builtInProfile(profile);
+            add(parse(builtIn).get("diagnoses"), builtIn, diagnoses);
+            defaults.add(parse(builtIn));
+        }
     }
 }

@@ -83,6 +83,11 @@ public record RuleFile(
         return isAbout("Fault") || isAbout("Trial");
     }
 
+    /** Whether it has a rule on a Sighting, a Silence or a WatchedFault. */
+    public boolean judgesIncidents() {
+        return isAbout("Sighting") || isAbout("Silence") || isAbout("WatchedFault");
+    }
+
     /** Whether it has a rule on that fact. */
     boolean isAbout(String fact) {
         return rules.stream().anyMatch(rule -> rule.facts().contains(fact));

@@ -35,6 +35,7 @@ public final class LiveRun {
     private UnaryOperator<Sample> join;
     private Checker checker;
     private LivePass pass;
+    private DelayedRows delayed = new DelayedRows();
     private long latest = Long.MIN_VALUE;
     private @Nullable Jump jump;
 
@@ -88,7 +89,7 @@ public final class LiveRun {
         }
         latest = sample.stamp();
         if (jump == null || !jump.heldBack()) {
-            settled.addAll(totals.count(pass.add(joined)));
+            settled.addAll(feed(joined));
         }
         return settled;
     }
@@ -103,7 +104,19 @@ public final class LiveRun {
 
     private List<JudgedRow> confirm(Jump real) {
         totals.addTrusted(real.row());
-        return real.heldBack() ? totals.count(pass.add(real.row())) : List.of();
+        return real.heldBack() ? feed(real.row()) : List.of();
+    }
+
+    private List<JudgedRow> feed(Sample sample) {
+        return judge(waitsForLaterRows ? delayed.add(sample, pass.plan()) : List.of(sample));
+    }
+
+    private List<JudgedRow> judge(List<Sample> due) {
+        if (waitsForLaterRows && !due.isEmpty() && checker.profile().diagnosesComeFirst()) {
+            pass.mark(delayed.spans(due, pass.plan(), checker));
+        }
+        return totals.count(
+                due.stream().flatMap(sample -> pass.add(sample).stream()).toList());
     }
 
     /** The wild row is checked by itself, and the series goes on from the rows before it. */
@@ -114,6 +127,8 @@ public final class LiveRun {
             alone.addAll(own.add(wild.row()));
             alone.addAll(own.end());
         } else {
+            delayed.all().forEach(row -> alone.addAll(pass.add(row)));
+            delayed = new DelayedRows();
             alone.addAll(pass.end());
             pass = checker.startLive(info, waitsForLaterRows);
             pass.recall(wild.recentBefore());
@@ -133,15 +148,14 @@ public final class LiveRun {
         checker = newest;
         totals.carryTo(pass.plan());
         pass.recall(old.recent());
-        return totals.count(old.waiting().stream()
-                .flatMap(sample -> pass.add(sample).stream())
-                .toList());
+        return judge(old.waiting());
     }
 
     /** Says that no more rows will come, and returns those that were still waiting. */
     public List<JudgedRow> finish() {
         List<JudgedRow> settled = new ArrayList<>(jump == null ? List.of() : confirm(jump));
         jump = null;
+        settled.addAll(judge(delayed.all()));
         settled.addAll(totals.count(pass.end()));
         references.ifPresent(References::close);
         return settled;

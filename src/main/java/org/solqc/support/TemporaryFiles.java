@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.solqc.error.FileProblems;
 import org.solqc.error.Place;
 import org.solqc.error.SolqcException;
 
@@ -107,7 +108,7 @@ public final class TemporaryFiles implements AutoCloseable {
                 .problem(
                         "cannot hold a temporary file (" + cause.getMessage()
                                 + "). Make room there, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-                        cause);
+                        new FileProblems.WriteFailure(cause));
     }
 
     @Override

@@ -26,7 +26,7 @@ class DiagnosisExampleTest {
         return List.of("rules", "test", "--profile", profile, "--only", "mine.examples");
     }
 
-    private static boolean drawsSomething(List<Example.Trial> example) {
+    private static boolean drawsSomething(List<Example.Attempt> example) {
         return example.stream().anyMatch(trial -> trial.expected().startsWith(ExpectedDiagnosis.DRAWN));
     }
 

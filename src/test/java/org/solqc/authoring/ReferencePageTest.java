@@ -32,7 +32,7 @@ class ReferencePageTest {
         Set<Place> listed = new HashSet<>();
         for (String name : Location.PROFILES) {
             Profile profile = Profiles.load(name);
-            List<Example.Trial> trials =
+            List<Example.Attempt> trials =
                     ExampleRun.of(profile, Map.of(), Example::hasRows, true).trials();
             page.append("\n## " + name + "\n\n" + profile.description() + ".\n");
             profile.enabledChecks().stream()
@@ -42,7 +42,7 @@ class ReferencePageTest {
         Generated.assertCurrent("docs/checks.md", page.toString());
     }
 
-    private static String entry(CheckDefinition check, Profile profile, List<Example.Trial> trials) {
+    private static String entry(CheckDefinition check, Profile profile, List<Example.Attempt> trials) {
         assertThat(List.of(check.meaning(), check.source())).as(check.id()).doesNotContain("");
         String numbers = Catalogue.numbersOf(check, profile).stream()
                 .map(number -> "`" + number.name().replace(check.id(), "") + "` " + number.text())

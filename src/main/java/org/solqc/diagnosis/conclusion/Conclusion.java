@@ -129,6 +129,22 @@ public final class Conclusion implements Stretch.Figures {
         return stretch;
     }
 
+    /** By what share its values are wrong. */
+    public double harmShare() {
+        return harm;
+    }
+
+    /** That share, times the minutes that it is about. */
+    public double harmedMinutes() {
+        return harm * minutes;
+    }
+
+    /** The times in which it shows, without those of others that were joined to it. For a shadow, these are whole days. */
+    public List<Times> showings() {
+        List<Times> own = stretch.periods();
+        return own.isEmpty() ? stretch.wholeDays() : own;
+    }
+
     /** Empty if there is nothing to draw. */
     public Optional<Proof> proof() {
         return stretch.proof(variables);
@@ -164,7 +180,7 @@ public final class Conclusion implements Stretch.Figures {
                 .flatMap(group -> group.size() > Math.max(1, group.get(0).most)
                         ? Stream.of(joined(group, inquiry))
                         : group.stream())
-                .sorted(Comparator.<Conclusion>comparingDouble(each -> -each.harm * each.minutes)
+                .sorted(Comparator.<Conclusion>comparingDouble(each -> -each.harmedMinutes())
                         .thenComparing(each -> each.start)
                         .thenComparing(each -> each.kind)
                         .thenComparing(each -> each.finding))

@@ -37,6 +37,10 @@ public abstract class StretchFact extends MarkableFact implements Stretch {
 
     /** The times in which all of its values are at fault. */
     protected List<Times> periods() {
+        return wholeDays();
+    }
+
+    final List<Times> wholeDays() {
         List<DayRecord> own = inquiry.days.stream()
                 .filter(day -> !day.date.isBefore(first()) && !day.date.isAfter(last()))
                 .toList();

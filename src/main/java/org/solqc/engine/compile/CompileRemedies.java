@@ -28,6 +28,8 @@ import org.solqc.facts.RatioSpan;
 import org.solqc.facts.Row;
 import org.solqc.facts.Run;
 import org.solqc.facts.SensorDay;
+import org.solqc.facts.Sighting;
+import org.solqc.facts.Silence;
 import org.solqc.facts.SkyDay;
 import org.solqc.facts.SkyMinute;
 import org.solqc.facts.Span;
@@ -36,6 +38,7 @@ import org.solqc.facts.StationDay;
 import org.solqc.facts.Total;
 import org.solqc.facts.Trial;
 import org.solqc.facts.Value;
+import org.solqc.facts.WatchedFault;
 import org.solqc.facts.Window;
 import org.solqc.facts.WrdcFlag;
 import org.solqc.facts.YearTotal;
@@ -73,6 +76,9 @@ final class CompileRemedies {
             Candidate.class,
             Fault.class,
             Trial.class,
+            Sighting.class,
+            Silence.class,
+            WatchedFault.class,
             Departure.class,
             RatioSpan.class,
             Lean.class,

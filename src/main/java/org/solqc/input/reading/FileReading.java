@@ -49,6 +49,8 @@ public final class FileReading {
     public List<Column> columns = List.of();
     public FileClock clock;
     public long rows;
+    /** How many of the rows lie in the window, if there is one. */
+    public long kept;
 
     public SpooledPart.Kind kind = SpooledPart.Kind.ROWS;
 
@@ -90,6 +92,12 @@ public final class FileReading {
 
     /** Adds a row, with the source's {@linkplain Sample#sourceCode(int, int) codes} for all of its values or for none. */
     public void add(Stamp stamp, long line, double[] values, byte[] codes) {
+        long instant = clock.instant(stamp, line);
+        rows++;
+        if (options.window != null && !options.window.admits(instant, stamp.isTimeOfDay(), values)) {
+            return;
+        }
+        kept++;
         for (int i = 0; i < codes.length; i++) {
             // A method is no judgement, so it stays when the flags are ignored.
             int flag = options.ignoreSourceFlags ? Sample.NO_FLAG : Sample.flagIn(codes[i]);
@@ -106,12 +114,7 @@ public final class FileReading {
                         .add(method);
             }
         }
-        spool.add(
-                number,
-                clock.instant(stamp, line),
-                values,
-                rawPlaces.length == 0 ? codes : withBlanksMarked(values, codes));
-        rows++;
+        spool.add(number, instant, values, rawPlaces.length == 0 ? codes : withBlanksMarked(values, codes));
     }
 
     /** A corrected value that was blanked has a flag, so that its raw one does not bring it back. A mere gap has none. */

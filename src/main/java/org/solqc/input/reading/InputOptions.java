@@ -84,6 +84,9 @@ public final class InputOptions {
     public @Nullable InputOptions fallback;
 
     public @Nullable Horizon horizon;
+
+    /** Only rows in this time are read. */
+    public @Nullable ReadingWindow window;
     /** Whether the dni column holds the beam on a level surface. */
     public @Nullable Boolean levelBeam;
 
@@ -174,6 +177,7 @@ public final class InputOptions {
         both.exactStamps = exactStamps || weaker.exactStamps;
         both.levelBeam = either(levelBeam, weaker.levelBeam);
         both.horizon = either(horizon, weaker.horizon);
+        both.window = either(window, weaker.window);
         both.only = only.isEmpty() ? weaker.only : only;
         both.ignoreSourceFlags = ignoreSourceFlags || weaker.ignoreSourceFlags;
         for (InputOptions options : List.of(weaker, this)) {

@@ -41,6 +41,7 @@ public record ReferenceSource(
         InputOptions shared = new InputOptions();
         shared.fallback = fallback;
         shared.onSideFile = station.onSideFile;
+        shared.window = station.window == null ? null : station.window.again();
         if (options.zone == null && rows != null) {
             shared.zone = station.zone;
         }

@@ -18,12 +18,12 @@ import org.solqc.support.text.Names;
 
 /** Settles from a whole file whether 01/02/2023 is in January or February. */
 final class DateOrders {
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<OrderTried> trials = new ArrayList<>();
     private final TimeColumns time;
     private boolean readingsDiffer;
 
     /** The file's stamps as one order reads them. */
-    private static final class Trial {
+    private static final class OrderTried {
         final DateFormat format;
         final StampParser parser;
         final Stamp stamp = new Stamp();
@@ -35,7 +35,7 @@ final class DateOrders {
         /** Rows that keep the spacing in this order, and break it in another. */
         long evenRows;
 
-        Trial(DateFormat.Order order) {
+        OrderTried(DateFormat.Order order) {
             format = new DateFormat(order, null);
             parser = new StampParser(format);
         }
@@ -51,7 +51,7 @@ final class DateOrders {
     }
 
     private DateOrders(List<DateFormat.Order> orders, TimeColumns time) {
-        orders.forEach(order -> trials.add(new Trial(order)));
+        orders.forEach(order -> trials.add(new OrderTried(order)));
         this.time = time;
     }
 
@@ -66,11 +66,11 @@ final class DateOrders {
         List<DateFormat.Order> orders = DateParser.possibleOrders(example);
         DateOrders race = new DateOrders(orders, time);
         TableRows.forEach(head, layout, race::hear);
-        Trial first = race.trials.get(0);
+        OrderTried first = race.trials.get(0);
         if (race.trials.size() == 1 || !race.readingsDiffer) {
             return first.format;
         }
-        List<Trial> even =
+        List<OrderTried> even =
                 race.trials.stream().filter(trial -> trial.evenRows > 0).toList();
         // Nobody writes the month first with dots.
         boolean dotted = example.matches("\\d+\\..*") && first.format.order() == DateFormat.Order.DAY_FIRST;
@@ -108,15 +108,15 @@ final class DateOrders {
     /** Returns whether more rows are needed. */
     private boolean hear(Cells cells) {
         boolean anyValid = false;
-        for (Trial trial : trials) {
+        for (OrderTried trial : trials) {
             trial.valid = time.read(cells, trial.parser, trial.stamp);
             anyValid |= trial.valid;
         }
         if (anyValid) {
             trials.removeIf(trial -> !trial.valid);
-            trials.forEach(Trial::advance);
+            trials.forEach(OrderTried::advance);
             boolean allEven = trials.stream().allMatch(trial -> trial.even);
-            for (Trial trial : trials) {
+            for (OrderTried trial : trials) {
                 readingsDiffer |= trial.previous != trials.get(0).previous;
                 trial.evenRows += trial.even && !allEven ? 1 : 0;
             }

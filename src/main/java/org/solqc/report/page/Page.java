@@ -110,6 +110,11 @@ public final class Page {
         return add("table", Map.of("rows", rows));
     }
 
+    /** Stations by days, with the fields that the template names. */
+    public Page grid(Map<String, Object> content) {
+        return add("grid", content);
+    }
+
     public Page plot(Plot plot) {
         List<Map<String, Object>> figures = openFigures;
         if (figures == null) {
