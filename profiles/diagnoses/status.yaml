@@ -13,8 +13,10 @@ parameters:
   status.offset.beyond_usual: 5
   # A lasting disagreement counts from this harm, which is half of its size.
   status.disagreement.min_harm: 0.02
-  # Dew and frost count from so many days.
-  status.dew.min_days: 5
+  # Dew, frost and night offsets count from so many days.
+  status.min_days: 5
+  # A drifting clock counts once it is off by this share of the step.
+  status.clock.min_share_of_step: 0.4
   # A healthy sensor may differ from a reference by this share.
   status.step.reference_bias: 0.055
 
@@ -22,8 +24,8 @@ parameters:
   # stay away for usual_days. Those that are judged by the month, or come with the weather, take slow_days or dew_days.
   status.end.moving_hours: 6
   status.end.dead_hours: 20
-  status.end.usual_days: 3
-  status.end.slow_days: 45
+  status.end.usual_days: 4
+  status.end.slow_days: 90
   status.end.dew_days: 14
   # A fault that has come back so often must stay away for returning_days.
   status.end.returns: 2

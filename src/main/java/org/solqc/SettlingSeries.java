@@ -12,7 +12,7 @@ import org.solqc.series.Summary;
 
 /**
  * The rows of one station as they arrive, each handed over when the later rows that its checks need have come. Their
- * flags are those that a file would get, but for what diagnoses mark. Safe to share.
+ * flags are those that a file would get, but for faults that take more than a day to show. Safe to share.
  */
 public final class SettlingSeries {
     private final LiveRun run;

@@ -41,6 +41,9 @@ public interface ClockSpan extends Stretch {
     /** How far into its interval a stamp was taken to lie: 0 for start, 0.5 for middle, 1 for end. */
     double labelShare();
 
+    /** The minutes by which the station file's corrections have moved the stamps of its middle day; 0 if none. */
+    double shiftMinutes();
+
     /** Degrees east. */
     double longitude();
 }

@@ -22,7 +22,13 @@ public interface WatchedFault extends Numbers {
     /** The hours since in which each of its variables, or else the station, had values. */
     double hoursMeasured();
 
-    /** The same, with values that changed. */
+    /** The days since on which they had any. */
+    double daysMeasured();
+
+    /** How many days are judged, and so the most that can be measured. */
+    double daysJudged();
+
+    /** The hours since with values that changed. */
     double hoursMoving();
 
     /** The hours since in which the sun was up, and ghi, dni or dhi had values that changed. In coarser data these are rows. */

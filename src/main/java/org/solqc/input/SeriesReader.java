@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
@@ -42,6 +43,9 @@ import org.solqc.support.text.Names;
 
 /** Reads an {@link Input} as a series, as often as needed until it is closed. Internal. */
 public final class SeriesReader implements AutoCloseable {
+    /** A variable's flags, and then a column that only solqc writes. */
+    private static final Pattern OWN_HEADER = Pattern.compile("time,.*_flag\\b.*(,failed\\b|_fill\\b|_bracketed)");
+
     private final Sources sources = new Sources();
     private boolean wholeLinesOnly;
 
@@ -164,6 +168,9 @@ public final class SeriesReader implements AutoCloseable {
                     NetCdfReader.read(sources.asFile(source), file);
                 } else {
                     TextHead head = TextHead.of(wholeLinesOnly ? GrowingFiles.wholeLinesOf(source) : source);
+                    if (OWN_HEADER.matcher(head.text(1)).lookingAt()) {
+                        file.isOwnOutput(head.cells(0, ','));
+                    }
                     Format format = file.options.format != null ? file.options.format : Formats.byContent();
                     file.format = format.name();
                     file.encoding = head.encoding().charset().name();

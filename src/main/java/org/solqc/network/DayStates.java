@@ -40,7 +40,8 @@ public final class DayStates implements Consumer<JudgedRow> {
     private final NavigableMap<Long, DaySeconds> days = new TreeMap<>();
     private final long[] values;
     private final long[] nightValues;
-    private double nightRows;
+    private long nightRows;
+    private double absentNightRows;
     private long reached = Long.MIN_VALUE;
     private long lastSeen = Long.MIN_VALUE;
     private long date = Long.MIN_VALUE;
@@ -105,7 +106,7 @@ public final class DayStates implements Consumer<JudgedRow> {
         for (long from = reached; sun != null && reached != Long.MIN_VALUE && from < end; from += slice) {
             long to = Math.min(end, from + slice);
             if (sun.over(from, to).toa() < nightToa) {
-                nightRows += (double) (to - from) / (double) info.step().millis();
+                absentNightRows += (double) (to - from) / (double) info.step().millis();
             } else {
                 days.computeIfAbsent(dayAt((from + to) / 2), key -> new DaySeconds(values.length)).daylight +=
                         (double) (to - from) / 1000;
@@ -132,10 +133,18 @@ public final class DayStates implements Consumer<JudgedRow> {
                                 dayAt(Math.max(times.start() + margin, times.end() - margin)) + 1)
                         .replaceAll((number, state) -> Collections.max(List.of(state, State.SUSPECT))));
         long blankNights = IntStream.range(0, values.length)
-                .filter(i -> values[i] > 0 && (info.columns().get(i).followsSun() || 10 * nightValues[i] < nightRows))
-                .mapToLong(i -> Math.max(0, Math.round(nightRows) - nightValues[i]))
+                .filter(i -> values[i] > 0)
+                .mapToLong(this::blankNights)
                 .sum();
         return new Outline(states, states.isEmpty() ? "" : info.timeForm().format(lastSeen), blankNights);
+    }
+
+    /** Where nights are usually there, those of an outage are trouble like its days. */
+    private long blankNights(int variable) {
+        double all = nightRows + absentNightRows;
+        return 3 * nightValues[variable] < all
+                ? Math.round(all) - nightValues[variable]
+                : info.columns().get(variable).followsSun() ? nightRows - nightValues[variable] : 0;
     }
 
     private State stateOf(DaySeconds one) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.solqc.diagnosis.conclusion.Times;
 import org.solqc.diagnosis.days.DayRows;
@@ -67,15 +69,28 @@ final class Hours implements Consumer<JudgedRow> {
         return all.stream().filter(hour -> hour.start >= times.start() && hour.start < times.end());
     }
 
-    /** The hours with values of the variable that has fewest. For the whole station, of that which has most. */
     double measured(List<String> variables, Times times, boolean onlyMoving) {
+        return leastOf(
+                variables,
+                i -> within(times)
+                        .filter(hour -> !onlyMoving || hour.moved.get(i))
+                        .mapToDouble(hour -> hour.hours[i])
+                        .sum());
+    }
+
+    double daysMeasured(List<String> variables, Times times) {
+        return leastOf(variables, i -> (double) within(times)
+                .filter(hour -> hour.hours[i] > 0)
+                .flatMapToLong(hour -> LongStream.range(
+                        (hour.start - times.start()) / Step.DAY, (hour.end - 1 - times.start()) / Step.DAY + 1))
+                .distinct()
+                .count());
+    }
+
+    /** For the whole station, it is the most that any variable has. */
+    private double leastOf(List<String> variables, IntToDoubleFunction measure) {
         DoubleStream each = (variables.isEmpty() ? plan.variables() : variables)
-                .stream()
-                        .mapToInt(plan::indexOf)
-                        .mapToDouble(i -> within(times)
-                                .filter(hour -> i >= 0 && (!onlyMoving || hour.moved.get(i)))
-                                .mapToDouble(hour -> hour.hours[i])
-                                .sum());
+                .stream().mapToInt(plan::indexOf).mapToDouble(i -> i < 0 ? 0 : measure.applyAsDouble(i));
         return (variables.isEmpty() ? each.max() : each.min()).orElse(0);
     }
 

@@ -78,9 +78,12 @@ public final class Morning {
     }
 
     private static String waiting(KnownIncident incident) {
-        return incident.awaits.isEmpty()
-                ? ""
-                : "It last showed on " + incident.last + ". To close, it needs " + incident.awaits + ".";
+        return ((incident.returns > 1 && !incident.isClosed() ? "It comes and goes. " : "")
+                        + (incident.awaits.isEmpty()
+                                ? ""
+                                : "It last showed on " + incident.last + ". To close, it needs " + incident.awaits
+                                        + "."))
+                .strip();
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.solqc.series.Step;
 import org.solqc.support.Medians;
 
 /** What a station's data shows this morning, and the rules that judge it. */
-record MorningData(Inquiry inquiry, Hours hours, Silences silences, RuleSet rules) {
+record MorningData(Inquiry inquiry, Hours hours, Silences silences, RuleSet rules, double days) {
 
     /** Empty if the fault had ended by then; else what is still awaited, which may be an empty text. */
     Optional<String> lacking(KnownIncident incident, long until) {
@@ -73,6 +73,16 @@ record MorningData(Inquiry inquiry, Hours hours, Silences silences, RuleSet rule
         @Override
         public double hoursMeasured() {
             return data.hours.measured(incident.variables, since, false);
+        }
+
+        @Override
+        public double daysMeasured() {
+            return data.hours.daysMeasured(incident.variables, since);
+        }
+
+        @Override
+        public double daysJudged() {
+            return data.days;
         }
 
         @Override

@@ -21,6 +21,7 @@ import org.solqc.network.PreparedStation;
 import org.solqc.network.StationResult;
 import org.solqc.profile.Profile;
 import org.solqc.series.Station;
+import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 
 /** One station's part of a morning: validates its window, and puts what shows there to its incidents. */
@@ -75,7 +76,8 @@ final class StationMorning {
                                 series.diagnoseWith(List.of()).inquiry(),
                                 hours.get(0),
                                 silences,
-                                RuleSet.of(series.profile().statusRules()))));
+                                RuleSet.of(series.profile().statusRules()),
+                                (double) (window.until - window.from) / Step.DAY)));
             });
         } catch (RuntimeException e) {
             if (FileProblems.isUnwritable(e)) {

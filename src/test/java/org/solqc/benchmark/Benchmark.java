@@ -66,6 +66,17 @@ public final class Benchmark {
             commands.put(BESIDE_NETWORK, BESIDE_NETWORK + " " + results);
         }
         timeInTurns("network", commands, 3, false);
+        timeInTurns(
+                "status",
+                Map.of("4 stations, 4 months", status(4, 4), "4 stations, 120 months", status(4, 120)),
+                3,
+                true);
+        timeInTurns("status", Map.of("100 stations, 4 months", status(100, 4)), 1, false);
+    }
+
+    private static String status(int stations, int months) throws IOException {
+        Path network = BenchmarkInputs.growingNetwork(stations, months);
+        return "./solqc status " + network + " -o " + network + ".out --now 2021-01-01";
     }
 
     /** The commands take turns, so that a busy spell of the machine slows them all. */

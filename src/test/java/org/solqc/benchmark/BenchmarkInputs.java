@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -100,6 +102,23 @@ final class BenchmarkInputs {
             Files.writeString(file, text);
         }
         return file;
+    }
+
+    /** So many stations, each with the monthly files of minutes up to the end of 2020. They share the files. */
+    static Path growingNetwork(int stations, int months) throws IOException {
+        List<String> files = new ArrayList<>();
+        for (int back = 1; back <= months; back++) {
+            YearMonth month = YearMonth.of(2021, 1).minusMonths(back);
+            files.add("months/"
+                    + rows(FOLDER.resolve("months/" + month + ".csv"), back, month.atDay(1), month.lengthOfMonth(), 1)
+                            .getFileName());
+        }
+        return Texts.write(
+                FOLDER,
+                stations + "-of-" + months + "-months.yaml",
+                IntStream.range(0, stations)
+                        .mapToObj(station -> "  s" + station + ": {files: " + files + "}\n")
+                        .collect(Collectors.joining("", "lat: 46.8\nlon: 7\nstations:\n", "")));
     }
 
     private static Path rows(Path file, int seed, LocalDate first, int days, int stepMinutes) throws IOException {

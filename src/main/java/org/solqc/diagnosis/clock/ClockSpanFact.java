@@ -17,6 +17,7 @@ import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
 import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.facts.ClockSpan;
+import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
 import org.solqc.support.Medians;
@@ -126,6 +127,15 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
     @Override
     public double minutes() {
         return minutes;
+    }
+
+    @Override
+    public double shiftMinutes() {
+        long middle = (TimeForm.stampOf(first()) + TimeForm.stampOf(last()) + Step.DAY) / 2;
+        return inquiry.info.station().ledger().stream()
+                .filter(entry -> entry.dates().hold(middle))
+                .mapToDouble(entry -> entry.shiftMinutes().at(middle, entry.dates()))
+                .sum();
     }
 
     @Override

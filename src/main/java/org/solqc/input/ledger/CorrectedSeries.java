@@ -28,6 +28,7 @@ import org.solqc.series.Sample;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
+import org.solqc.series.TimeForm;
 import org.solqc.support.Iterators;
 import org.solqc.support.text.Names;
 
@@ -124,6 +125,14 @@ public final class CorrectedSeries implements Series {
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        ledger.stream()
+                .filter(entry -> info.step().months() > 0
+                        && (isWithinAMonth(entry.dates().from())
+                                || isWithinAMonth(entry.dates().to())))
+                .forEach(
+                        entry -> warnings.add(
+                                "The correction " + entry.dates()
+                                        + " is for part of a month, and the rows are months. It was applied in full to those whose middle it holds, and to no other. Correct daily or finer data instead."));
         if (!shifts.isEmpty() && info.extent().gaps() > 0) {
             ShiftedRows rows = new ShiftedRows(scaled(raw.iterator()), info, shifts);
             rows.forEachRemaining(row -> {});
@@ -148,6 +157,11 @@ public final class CorrectedSeries implements Series {
             }
         }
         return warnings;
+    }
+
+    /** Any zone's midnight before the first of a month is within half a day or so of UTC's. */
+    private static boolean isWithinAMonth(long time) {
+        return time != Long.MAX_VALUE && TimeForm.dateOf(time + 15 * Step.HOUR).getDayOfMonth() > 2;
     }
 
     /** Totals are left out, since the total of corrected values is not the corrected total. */

@@ -48,6 +48,12 @@ public final class NetCdfReader {
     private NetCdfReader(NetCdfContents contents, FileReading file) {
         this.contents = contents;
         this.file = file;
+        if (!contents.attributes().text("solqc_profile").isEmpty()) {
+            file.isOwnOutput(contents.variables().stream()
+                    .map(variable ->
+                            variable.name() + " [" + variable.attributes().text("units") + "]")
+                    .toList());
+        }
         this.time = new TimeAxis(contents, file);
         this.series = contents.variables().stream()
                 .filter(variable ->

@@ -14,6 +14,7 @@ import org.solqc.input.time.FileClock;
 import org.solqc.input.time.Stamp;
 import org.solqc.series.Column;
 import org.solqc.series.Estimates;
+import org.solqc.series.Label;
 import org.solqc.series.RawValues;
 import org.solqc.series.Sample;
 import org.solqc.series.Unit;
@@ -27,7 +28,7 @@ public final class FileReading {
     private static final int ABSENT = 2;
 
     public final String name;
-    public final InputOptions options;
+    public InputOptions options;
     public final WantedVariables wanted;
     public final ReadingNotes notes;
     private final Spool spool;
@@ -64,6 +65,19 @@ public final class FileReading {
         this.notes = notes;
         this.spool = spool;
         this.clock = new FileClock(name, null);
+    }
+
+    /** Says that solqc wrote this file, with these headers. It must be said before anything is read by the options. */
+    public void isOwnOutput(List<String> ownHeaders) {
+        options = options.forOwnOutput(ownHeaders);
+        if (options.label != null
+                && options.label != Label.START
+                && ownHeaders.stream().anyMatch(header -> header.endsWith("_missing [%]"))) {
+            warn(
+                    0,
+                    "solqc's hourly totals are stamped at their start, and were read as stamped at the " + options.label
+                            + ". Give --label start.");
+        }
     }
 
     /** Called once, after the header and before the rows. */

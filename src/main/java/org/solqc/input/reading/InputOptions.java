@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
@@ -231,5 +232,34 @@ public final class InputOptions {
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {
         return preferred != null ? preferred : fallback;
+    }
+
+    /**
+     * Without what a station file says of the layout of the raw files, which does not hold for solqc's own output.
+     *
+     * @param headers those of the output, each with its unit in brackets if it states one
+     */
+    InputOptions forOwnOutput(List<String> headers) {
+        InputOptions own = over(new InputOptions());
+        if (stationFile != null || inNetwork) {
+            own.format = null;
+            own.dateFormat = null;
+            own.decimalMark = null;
+            own.where.clear();
+            own.columns
+                    .values()
+                    .removeIf(named -> named.place.line() > 0
+                            && !named.header.isEmpty()
+                            && headers.stream()
+                                    .noneMatch(header -> header.equalsIgnoreCase(named.header)
+                                            || header.startsWith(named.header + " [")));
+            own.units
+                    .entrySet()
+                    .removeIf(unit -> unit.getValue().place.line() > 0
+                            && headers.stream()
+                                    .anyMatch(header ->
+                                            header.matches(Pattern.quote(unit.getKey()) + "(_total)? \\[.*")));
+        }
+        return own;
     }
 }

@@ -9,9 +9,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,5 +225,69 @@ class LedgerTest {
                         Observation.at(Instant.parse("2023-07-02T12:00:00Z")).with("ghi", 300)))
                 .isInstanceOf(SolqcException.class)
                 .hasMessageContaining("shift");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "validate -o own.csv",
+                "validate -o own.nc",
+                "fill -o own.csv",
+                "fill -o own.nc",
+                "totals --period day -o own.csv"
+            })
+    void ownOutputIsReadWithAStationFileThatDescribesTheRawFiles(String command) {
+        Path raw = Texts.write(
+                folder,
+                "raw.csv",
+                Weather.inTheValley("2023-06-01", 3, 60).stream()
+                        .map(row -> DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT)
+                                        .format(row.time().atZone(ZoneOffset.UTC))
+                                + ";" + Math.round(3.6 * row.get("ghi")) + "\n")
+                        .collect(Collectors.joining("", "Zeit;Pyr\n", "")));
+        Path station = ledger("{variables: [ghi], from: 2023-06-01, factor: 1.1}");
+        Texts.edit(
+                station,
+                "lat:",
+                "tz: UTC\nformat: csv\ndate_format: dd.MM.yyyy HH:mm\ncolumns: {time: Zeit, ghi: Pyr}\nunits: {ghi: kJ/m2}\nlat:");
+        Path own = folder.resolve(command.replaceFirst(".* ", ""));
+        Run.ok(List.of(command.replaceFirst(" \\S+$", "").split(" ")), own, raw, "--station", station);
+        ToDoubleFunction<Path> total = file -> Csv.number(
+                Run.rows("totals", file, "--period", "day", "--station", station)
+                        .get(1),
+                "ghi_total [J/cm2]");
+        assertThat(total.applyAsDouble(own)).isCloseTo(total.applyAsDouble(raw), withinPercentage(0.01));
+    }
+
+    @Test
+    void hourlyTotalsThatAreReadWithTheRawFilesLabelGetAWarning() {
+        Path hours = folder.resolve("hours.csv");
+        Run.ok("totals", "test-data/parallel.csv", "--period", "hour", "-o", hours);
+        assertThat(Run.ok("validate", hours, "--lat", 46.8, "--lon", 7, "--label", "end")
+                        .err())
+                .contains("Give --label start");
+    }
+
+    @Test
+    void aCorrectionForPartOfAMonthlyRowGetsAWarning() {
+        Path months = Texts.write(folder, "months.csv", "time,ghi\n2023-05,200\n2023-06,250\n2023-07,240\n");
+        assertThat(Run.ok("validate", months, "--station", ledger("{variables: [ghi], from: 2023-06-17, factor: 1.1}"))
+                        .err())
+                .contains("part of a month");
+        assertThat(Run.ok(
+                                "validate",
+                                months,
+                                "--station",
+                                ledger("{variables: [ghi], from: 2023-06-01, to: 2023-06-30, factor: 1.1}"))
+                        .err())
+                .doesNotContain("part of a month");
+    }
+
+    @Test
+    void aClockErrorThatAShiftMadePointsToThatShift() {
+        assertThat(Run.ok("validate", STATION, "--station", ledger("{from: 2023-01-01, shift_minutes: -60}"))
+                        .out())
+                .contains("The station file moves these stamps by -60 minutes")
+                .doesNotContain("--tz UTC");
     }
 }
