@@ -24,6 +24,7 @@ final class Hours implements Consumer<JudgedRow> {
     private final double[] previous;
 
     /** By variable: the hours with values, and the values and a clear sky's, each times its hours. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record HourSums(long start, long end, double[] hours, double[] values, double[] clear, BitSet moved) {}
 
     private record Sunlit(double hours, double value, double share, double toa, double elevation, double azimuth)

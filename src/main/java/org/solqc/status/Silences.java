@@ -15,6 +15,7 @@ import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.facts.Numbers;
 import org.solqc.facts.Silence;
+import org.solqc.input.reading.ReadingWindow;
 import org.solqc.series.Sample;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
@@ -33,13 +34,16 @@ final class Silences implements Consumer<JudgedRow> {
     private static final class Arrivals {
         final List<Times> gaps = new ArrayList<>();
         final DoubleStream.Builder spacings = DoubleStream.builder();
+        long start;
         long end = Long.MIN_VALUE;
         long count;
         long byNight;
         private double usualHours = Double.NaN;
 
         void add(Sample sample, boolean night) {
-            if (end != Long.MIN_VALUE) {
+            if (count == 0) {
+                start = sample.start();
+            } else {
                 addGapUpTo(sample.start());
             }
             // The first values tell the rhythm well enough, and all would take much room.
@@ -100,7 +104,7 @@ final class Silences implements Consumer<JudgedRow> {
     }
 
     /** To be asked once, after the last row. Variables that fell silent together have one silence. */
-    List<SilenceFact> upTo(long now, long lastSeen) {
+    List<SilenceFact> in(ReadingWindow window) {
         Map<Times, List<String>> together = new LinkedHashMap<>();
         variables.forEach((name, variable) -> {
             if (variable.count > 0) {
@@ -109,8 +113,14 @@ final class Silences implements Consumer<JudgedRow> {
                         together.computeIfAbsent(gap, key -> new ArrayList<>()).add(name));
             }
         });
-        station.end = station.count == 0 ? lastSeen : station.end;
-        station.addGapUpTo(now);
+        if (station.count == 0) {
+            station.end = window.lastSeen().orElse(window.from);
+        } else {
+            window.lastBefore().stream()
+                    .filter(stamp -> station.start - stamp >= Step.HOUR)
+                    .forEach(stamp -> station.gaps.add(new Times(stamp, station.start)));
+        }
+        station.addGapUpTo(window.until);
         List<SilenceFact> facts = new ArrayList<>();
         station.gaps.forEach(gap -> facts.add(new SilenceFact(List.of(), gap, station)));
         together.forEach((gap, names) ->

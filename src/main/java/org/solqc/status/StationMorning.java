@@ -43,8 +43,8 @@ final class StationMorning {
         Numbers numbers = ParameterTable.of(profile);
         TimeForm form = seen == null ? TimeForm.INSTANT : seen.inquiry().info.timeForm();
         window.lastSeen().ifPresent(stamp -> incidents.lastSeen = form.format(stamp));
-        List<Silences.SilenceFact> silences = (seen == null ? new Silences(numbers, null, form) : seen.silences())
-                .upTo(window.until, window.lastSeen().orElse(window.from));
+        List<Silences.SilenceFact> silences =
+                (seen == null ? new Silences(numbers, null, form) : seen.silences()).in(window);
         List<SightingFact> sightings = seen == null
                 ? List.of()
                 : seen.inquiry().standing().stream()

@@ -52,6 +52,14 @@ class StatusTest {
     }
 
     @Test
+    void aSilenceThatOutlastsTheWindowEndsOnItsOwnDay() {
+        GrowingNetwork network = network("mast");
+        network.write("mast", without(weather(60, 30), during("04-05T12", "05-20T12")));
+        network.on("05-10", "--days", 20).succeeded();
+        assertThat(network.on("05-25", "--days", 20).out()).contains("mast: silent, 2023-04-05 to 2023-05-20");
+    }
+
+    @Test
     void failOnTellsNewFromOpen() {
         GrowingNetwork network = network("mast");
         assertThat(network.on("05-05", "--fail-on", "new").status()).isEqualTo(1);

@@ -18,6 +18,7 @@ public final class ReadingWindow {
     private final FileSpans known;
     private long rows;
     private long lastSeen = Long.MIN_VALUE;
+    private long lastBefore = Long.MIN_VALUE;
     private boolean empty;
     private FileSpans.CoveredTime ofFile = new FileSpans.CoveredTime();
 
@@ -38,6 +39,16 @@ public final class ReadingWindow {
         return lastSeen == Long.MIN_VALUE ? OptionalLong.empty() : OptionalLong.of(lastSeen);
     }
 
+    /** The same before its start. */
+    public OptionalLong lastBefore() {
+        return lastBefore == Long.MIN_VALUE ? OptionalLong.empty() : OptionalLong.of(lastBefore);
+    }
+
+    private void see(long stamp) {
+        lastSeen = Math.max(lastSeen, stamp);
+        lastBefore = stamp < from ? Math.max(lastBefore, stamp) : lastBefore;
+    }
+
     /** Whether the files could be read, and have next to no rows in it. */
     public boolean isEmpty() {
         return empty;
@@ -50,7 +61,7 @@ public final class ReadingWindow {
             String key = FileSpans.keyOf(file, options);
             FileSpans.CoveredTime before = known.find(key);
             if (before != null && before.last < from) {
-                lastSeen = Math.max(lastSeen, before.lastWithValues);
+                see(before.lastWithValues);
             } else if (before == null || before.first < until) {
                 ofFile = new FileSpans.CoveredTime();
                 reader.accept(file);
@@ -73,7 +84,9 @@ public final class ReadingWindow {
         if (isTimeOfDay ? stamp >= until : stamp + Step.DAY > until) {
             return false;
         }
-        lastSeen = hasValues ? Math.max(lastSeen, stamp) : lastSeen;
+        if (hasValues) {
+            see(stamp);
+        }
         rows += stamp >= from ? 1 : 0;
         return stamp >= from;
     }
