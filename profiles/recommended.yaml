@@ -10,6 +10,7 @@ extends:
   - diagnoses/hourly-shading.yaml
   - diagnoses/hourly-tilt.yaml
   - diagnoses/unexplained.yaml
+  - diagnoses/live.yaml
 rules:
   - ../rules/recommended/radiation.drl
   - ../rules/recommended/comparisons.drl
@@ -22,7 +23,7 @@ variables:
   poa_global: {unit: W/m2, optional: true, headers: [poa, gti, poa_irradiance, plane_of_array, global_tilted, g_poa]}
   wind_direction: {unit: deg, optional: true, headers: [wind_dir, winddir, wd, wdir, wind_from_direction]}
   precipitation: {unit: mm, optional: true, headers: [precip, prcp, rain, rainfall, rain_mm, rain_mm_tot, rain_tot]}
-  temp_dew: {unit: degC, optional: true, headers: [dew_point, dewpoint_temperature, dew_point_temp, tdew, td]}
+  temp_dew: {unit: degC, optional: true, headers: [dew_point, dewpoint_temperature, dew_point_temp, tdew, td, d2m]}
   temp_module: {unit: degC, optional: true, headers: [module_temp, module_temperature, tmod, t_module, back_of_module_temp]}
 
 history:

@@ -66,6 +66,7 @@ parameters:
   method.overview.night_toa: 50
 
   # Live rows that may settle are diagnosed every so many hours, on their last days, and wait for wait_hours.
+  # With no wait, diagnoses do not mark them.
   method.live.every_hours: 5
-  method.live.wait_hours: 18
+  method.live.wait_hours: 0
   method.live.days: 7

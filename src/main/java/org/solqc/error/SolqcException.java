@@ -33,6 +33,12 @@ public final class SolqcException extends RuntimeException {
         return String.valueOf(super.getMessage());
     }
 
+    /** The same with more sentences. Internal. */
+    public SolqcException plus(String more) {
+        String place = (file.isEmpty() ? "" : file + ": ") + (line > 0 ? "line " + line + ": " : "");
+        return new SolqcException(file, line, forCommandLine().substring(place.length()) + more);
+    }
+
     /** The file at fault as the user named it, or the empty string. */
     public String file() {
         return file.startsWith("--") ? OptionNames.asMethods(file) : file;

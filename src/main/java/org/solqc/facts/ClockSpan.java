@@ -44,6 +44,9 @@ public interface ClockSpan extends Stretch {
     /** The minutes by which the station file's corrections have moved the stamps of its middle day; 0 if none. */
     double shiftMinutes();
 
+    /** Whether UTC, or the winter or summer time of a place near the station, is so many minutes ahead of UTC. */
+    boolean isZoneNearby(long minutes);
+
     /** Degrees east. */
     double longitude();
 }

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.SolqcException;
@@ -33,6 +35,7 @@ import org.solqc.input.station.FileJoiner;
 import org.solqc.input.text.Source;
 import org.solqc.input.text.TextHead;
 import org.solqc.input.time.TimeRole;
+import org.solqc.series.AdjustedSeries;
 import org.solqc.series.Column;
 import org.solqc.series.Series;
 import org.solqc.series.SeriesInfo;
@@ -45,6 +48,8 @@ import org.solqc.support.text.Names;
 public final class SeriesReader implements AutoCloseable {
     /** A variable's flags, and then a column that only solqc writes. */
     private static final Pattern OWN_HEADER = Pattern.compile("time,.*_flag\\b.*(,failed\\b|_fill\\b|_bracketed)");
+
+    private static final String NO_POSITION = "the position is not in the file. Give --lat and --lon.";
 
     private final Sources sources = new Sources();
     private boolean wholeLinesOnly;
@@ -109,14 +114,38 @@ public final class SeriesReader implements AutoCloseable {
 
     /** A window ends at the present, so a last line that cannot be read may be one that is being written. */
     private Series readGrowing(Input input, WantedVariables wanted, Supplier<Spool> spools) {
+        ReadingNotes notes = new ReadingNotes(false);
         try {
-            return read(input, wanted, new ReadingNotes(false), spools.get());
+            return read(input, wanted, notes, spools.get());
         } catch (SolqcException e) {
+            if (notes.hasAsked()) {
+                throw withAllThatIsMissing(e, input, wanted);
+            }
             if (input.options.window == null || input.options.window.isEmpty() || wholeLinesOnly) {
                 throw e;
             }
             wholeLinesOnly = true;
             return readGrowing(input, wanted, spools);
+        }
+    }
+
+    /** The first question stops a reading, so the others are found by reading on as {@code inspect} does. */
+    private SolqcException withAllThatIsMissing(SolqcException first, Input input, WantedVariables wanted) {
+        if (input.rows != null) {
+            return first;
+        }
+        try (Series inspected = read(input, wanted, new ReadingNotes(true), new Spool())) {
+            UnaryOperator<String> withoutPlace = text -> text.replaceFirst("^.*?: (line \\d+: )?", "");
+            String others = inspected.info().provenance().needs().stream()
+                    .map(need -> need.key().equals("lat") && need.message().equals(NO_POSITION)
+                            ? NO_POSITION
+                            : withoutPlace.apply(need.message()))
+                    .filter(text -> !first.forCommandLine().contains(text))
+                    .map(text -> " Also, " + text)
+                    .collect(Collectors.joining());
+            return others.isEmpty() ? first : first.plus(others);
+        } catch (SolqcException later) {
+            return first;
         }
     }
 
@@ -147,7 +176,10 @@ public final class SeriesReader implements AutoCloseable {
                 });
             }
             Series raw = assemble(files, input.options, wanted, notes, spool);
-            Series series = CorrectedSeries.of(raw, raw.info().station().ledger());
+            Series corrected = CorrectedSeries.of(raw, raw.info().station().ledger());
+            long late = input.options.label != null ? 0 : files.get(0).declared.valuesAfterStampMillis;
+            Series series =
+                    late == 0 ? corrected : new AdjustedSeries(corrected, corrected.info(), row -> row.movedBy(late));
             return notes.isInspecting()
                     ? series
                     : LevelBeam.of(series.info(), input.options)
@@ -213,8 +245,8 @@ public final class SeriesReader implements AutoCloseable {
         LevelBeam.warnOfSecondConversion(files, options);
         if (notes.isInspecting()
                 && station.position() == null
-                && columns.stream().anyMatch(Column::isShortwave)) {
-            notes.need("lat", new SolqcException("the position is not in the file. Give --lat and --lon."));
+                && (columns.stream().anyMatch(Column::isShortwave) || notes.needs("columns.ghi"))) {
+            notes.need("lat", new SolqcException(NO_POSITION));
         }
         Map<FileReading, Integer> ranks = new HashMap<>();
         byTime.forEach(file -> ranks.put(file, ranks.size()));

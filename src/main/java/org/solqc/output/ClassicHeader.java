@@ -11,9 +11,12 @@ import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +65,14 @@ final class ClassicHeader {
         dimension(name + "_length", bytes.length);
         variables.add(
                 new Described(name, CHARACTER, List.of(name + "_length"), attributes, ByteBuffer.wrap(padded(bytes))));
+    }
+
+    Optional<String> repeatedName() {
+        Set<String> seen = new HashSet<>();
+        return variables.stream()
+                .map(Described::name)
+                .filter(name -> !seen.add(name))
+                .findFirst();
     }
 
     int recordBytes() {

@@ -34,6 +34,7 @@ import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Unit;
 import org.solqc.series.Zones;
+import org.solqc.support.text.Names;
 import org.solqc.support.text.TextFiles;
 import org.solqc.support.yaml.Vocabulary;
 import org.solqc.support.yaml.YamlValue;
@@ -105,6 +106,11 @@ public final class NetCdfWriter {
                                 Double.NaN,
                                 "coordinates",
                                 coordinates)));
+        header.repeatedName().ifPresent(name -> {
+            throw info.problem(
+                    "has a variable called " + Names.quote(name)
+                            + ", which NetCDF output needs for another's flags. Give it another name with --column, or write CSV.");
+        });
         record = new byte[header.recordBytes()];
         out.bytes(header.bytes(
                 (int) info.extent().rows(),
@@ -208,27 +214,37 @@ public final class NetCdfWriter {
 
     /** Returns the names of the variables that say where it is. */
     private String describeStation() {
-        header.text("station", stationName(), attributes("long_name", "station name", "cf_role", "timeseries_id"));
+        header.text(
+                free("station"), stationName(), attributes("long_name", "station name", "cf_role", "timeseries_id"));
         Position position = info.station().position();
         if (position != null) {
-            header.scalar("lat", position.lat(), attributes("standard_name", "latitude", "units", "degrees_north"));
-            header.scalar("lon", position.lon(), attributes("standard_name", "longitude", "units", "degrees_east"));
+            header.scalar(
+                    free("lat"), position.lat(), attributes("standard_name", "latitude", "units", "degrees_north"));
+            header.scalar(
+                    free("lon"), position.lon(), attributes("standard_name", "longitude", "units", "degrees_east"));
         }
         boolean hasAltitude = !Double.isNaN(info.station().alt());
         if (hasAltitude) {
             header.scalar(
-                    "alt",
+                    free("alt"),
                     info.station().alt(),
                     attributes("standard_name", "altitude", "units", "m", "positive", "up"));
         }
-        return (position == null ? "" : "lat lon ") + (hasAltitude ? "alt " : "") + "station";
+        return (position == null ? "" : free("lat") + " " + free("lon") + " ")
+                + (hasAltitude ? free("alt") + " " : "")
+                + free("station");
+    }
+
+    /** The user's variables keep their names, and ours give way. */
+    private String free(String name) {
+        return info.indexOf(name) < 0 ? name : free("site_" + name);
     }
 
     /** Days, months and years are the station's own, so they are written as dates with the clock that they go by. */
     private void describeTime() {
         ZoneId zone = info.zone();
         boolean instants = info.timeForm() == TimeForm.INSTANT;
-        header.dimension("ends", 2);
+        header.dimension(free("ends"), 2);
         header.series(
                 "time",
                 ClassicHeader.DOUBLE,
@@ -242,10 +258,10 @@ public final class NetCdfWriter {
                         "calendar",
                         "standard",
                         "bounds",
-                        "time_bounds",
+                        free("time_bounds"),
                         "day_clock",
                         instants ? "" : zone == null ? "mean solar time" : Zones.name(zone)));
-        header.series("time_bounds", ClassicHeader.DOUBLE, Map.of(), "ends");
+        header.series(free("time_bounds"), ClassicHeader.DOUBLE, Map.of(), free("ends"));
     }
 
     private void describe(Column column, String coordinates) {

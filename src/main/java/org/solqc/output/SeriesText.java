@@ -23,6 +23,12 @@ public final class SeriesText {
         String files = source.files().size() == 1
                 ? source.files().get(0).name()
                 : Names.count(source.files().size(), "file");
+        if (info.lacksItsRadiation()) {
+            table.row(
+                    "Not read",
+                    "No radiation was read, so none was checked. It may be in " + Names.some(source.unreadRadiation())
+                            + ". Name it with --column.");
+        }
         table.row(
                 "Read",
                 files + " (" + String.join(", ", formats) + "): "

@@ -21,10 +21,14 @@ final class DelayedRows {
     private final Deque<Sample> recent = new ArrayDeque<>();
     private final Deque<Sample> waiting = new ArrayDeque<>();
 
-    /** Takes a row, and returns those that are due. Under a profile whose diagnoses mark no rows, that is all. */
+    static boolean isWantedBy(CheckPlan plan) {
+        return plan.numbers().number("method.live.wait_hours") > 0;
+    }
+
+    /** Takes a row, and returns those that are due. Under a profile that wants no wait, that is all. */
     List<Sample> add(Sample sample, CheckPlan plan) {
         waiting.add(sample);
-        if (!plan.profile().diagnosesComeFirst()) {
+        if (!isWantedBy(plan)) {
             return all();
         }
         Numbers numbers = plan.numbers();

@@ -112,7 +112,7 @@ public final class LiveRun {
     }
 
     private List<JudgedRow> judge(List<Sample> due) {
-        if (waitsForLaterRows && !due.isEmpty() && checker.profile().diagnosesComeFirst()) {
+        if (waitsForLaterRows && !due.isEmpty() && DelayedRows.isWantedBy(pass.plan())) {
             pass.mark(delayed.spans(due, pass.plan(), checker));
         }
         return totals.count(

@@ -173,7 +173,9 @@ public record ValidationResult(
         List<CheckDefinition> failed = failedChecks();
         if (failed.isEmpty()) {
             return checks().stream().anyMatch(check -> count(check, Outcome.PASSED) > 0)
-                    ? "No check failed.\n"
+                    ? plan.info().lacksItsRadiation()
+                            ? "No check failed on what was read, but that has no radiation.\n"
+                            : "No check failed.\n"
                     : "No check applied to this data.\n";
         }
         TextTable table = new TextTable(

@@ -59,6 +59,7 @@ public record SeriesInfo(
     public record Provenance(
             List<SourceFile> files,
             List<String> unusedColumns,
+            List<String> unreadRadiation,
             Map<Integer, Long> sourceFlags,
             Estimates estimates,
             List<String> assumptions,
@@ -71,6 +72,7 @@ public record SeriesInfo(
             return new Provenance(
                     files,
                     unusedColumns,
+                    unreadRadiation,
                     sourceFlags,
                     estimates,
                     Stream.concat(assumptions.stream(), moreAssumptions.stream())
@@ -82,7 +84,15 @@ public record SeriesInfo(
 
         public Provenance with(Estimates newEstimates, RawValues newRaw) {
             return new Provenance(
-                    files, unusedColumns, sourceFlags, newEstimates, assumptions, warnings, needs, newRaw);
+                    files,
+                    unusedColumns,
+                    unreadRadiation,
+                    sourceFlags,
+                    newEstimates,
+                    assumptions,
+                    warnings,
+                    needs,
+                    newRaw);
         }
     }
 
@@ -143,6 +153,11 @@ public record SeriesInfo(
     /** The places in a {@link Sample} of the variables that are corrected. */
     public int[] correctedPlaces() {
         return provenance.raw.variables().stream().mapToInt(this::indexOf).toArray();
+    }
+
+    /** Whether no shortwave was read, although a file seems to have some. */
+    public boolean lacksItsRadiation() {
+        return !provenance.unreadRadiation.isEmpty() && columns.stream().noneMatch(Column::followsSun);
     }
 
     public List<String> variables() {

@@ -7,8 +7,8 @@ columns:
   dni: short_direct_normal
   dhi: down_short_diffuse_hemisp
   gri: up_short_hemisp
-  lwd: [down_long_hemisp_shaded, down_long_hemisp, down_long_hemisp1]
-  lwu: up_long_hemisp
+  lwd: [down_long_hemisp_shaded, down_long_hemisp, down_long_hemisp1, down_long]
+  lwu: [up_long_hemisp, up_long]
   temp_air: temp_mean
   relative_humidity: rh_mean
   wind_speed: wspd_arith_mean

@@ -8,7 +8,7 @@ column_lines:
   offset: '^# *(?:add_value|add_offset|units_offset) *=(.*)'
 station:
   name: '^# *station_name *= *(.+)'
-  lon: '^# *geometry *= *POINTZ? *\((\S+)'
-  lat: '^# *geometry *= *POINTZ? *\(\S+ +([^\s)]+)'
-  alt: '^# *geometry *= *POINTZ? *\(\S+ +\S+ +([^\s)]+)'
+  lon: '^# *geometry *= *POINT ?Z? *\( *([-+\d.]+)'
+  lat: '^# *geometry *= *POINT ?Z? *\( *[-+\d.]+[ ,]+([-+\d.]+)'
+  alt: '^# *geometry *= *POINT ?Z? *\( *[-+\d.]+[ ,]+[-+\d.]+[ ,]+([-+\d.]+)'
   label: '^# *timestamp_meaning *= *(\w+)'

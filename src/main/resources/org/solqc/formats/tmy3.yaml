@@ -3,7 +3,6 @@ format_version: 1
 recognise: '\A[^\w\n]*\d{5,6}\W.*\n\W*Date \(MM/DD/YYYY\)\W+Time \(HH:MM\)'
 skip_lines: 1
 label: end
-step: 1h
 aliases: false
 columns: {ghi: GHI, dni: DNI, dhi: DHI, temp_air: Dry-bulb, relative_humidity: RHum, wind_speed: Wspd, pressure: Pressure}
 missing: [-9900]

@@ -2,11 +2,11 @@
 format_version: 1
 
 # Descriptions of networks, tried in this order on the file's attributes.
-formats: [arm, netcdf]
+formats: [arm, knmi-10min, netcdf]
 
 standard_names:
   ghi: [surface_downwelling_shortwave_flux_in_air, surface_downwelling_shortwave_flux, downwelling_shortwave_flux_in_air,
-    integral_wrt_time_of_surface_downwelling_shortwave_flux_in_air, integral_of_surface_downwelling_shortwave_flux_in_air_wrt_time]
+    total_downwelling_shortwave_flux_in_air, integral_wrt_time_of_surface_downwelling_shortwave_flux_in_air, integral_of_surface_downwelling_shortwave_flux_in_air_wrt_time]
   dni: [surface_direct_along_beam_shortwave_flux_in_air]
   dhi: [surface_diffuse_downwelling_shortwave_flux_in_air, diffuse_downwelling_shortwave_flux_in_air]
   gri: [surface_upwelling_shortwave_flux_in_air, surface_upwelling_shortwave_flux, upwelling_shortwave_flux_in_air]
@@ -20,12 +20,20 @@ standard_names:
   sunshine_duration: [duration_of_sunshine]
   wind_direction: [wind_from_direction]
   temp_dew: [dew_point_temperature]
+  precipitation: [lwe_thickness_of_precipitation_amount, precipitation_amount, thickness_of_rainfall_amount, rainfall_amount]
 
-# A regular expression for standard names that rule a variable out. CF's direct downwelling flux is the beam on a level surface.
-other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature|_flag$|\s'
+# A standard name rules a variable out if it has a word that neither these nor words.yaml have, or else by this regular
+# expression. CF's direct downwelling flux is the beam on a level surface.
+other_standard_names: 'clear_sky|^toa_|sea_level|^soil_|^sea_|^surface_direct_downwelling|surface_temperature|_flag$|\s|net_\w+wave|water'
 
-# One for the cell methods or the name of a variable that is a statistic of another.
-statistics: 'time: (max|min|standard_dev|variance|range)|_(max|min|std|sd)$'
+# The names of ECMWF's sums.
+accumulations: [ssrd, strd, fdir, tp]
+
+# The units of an altitude, other than metres.
+metres: {km: 1000, cm: 0.01, ft: 0.3048, feet: 0.3048, foot: 0.3048}
+
+# One for the cell methods, the description or the name of a variable that is a statistic of another.
+statistics: 'time: (max|min|standard_dev|variance|range)|_(max|min|std|sd)$|\b(maximum|minimum|standard deviation)\b'
 
 # Standard names or names of variables, or else attributes of the file.
 station:

@@ -17,8 +17,15 @@ no_method: '[^a-z].*|na|n/a|nan|null|none|no|n|f|false|not.*|unfilled|raw|ok|goo
 
 # Regular expressions for the words of a NetCDF flag's meaning or assessment. The first that is found counts.
 meanings:
-  'probably.good|not.(evaluated|tested|checked|used)|no.qc|untested|unchecked': 0
-  'probably.bad|suspect|question|doubt|indeterminate|warn|caution': 1
+  'probably.good|not.(yet.)?(evaluated|tested|checked|used|assessed|validated|verified)|no.(qc|quality|flag|test)|^un(tested|checked|flagged|validated|verified|corrected)': 0
+  '(^|_)(no|not|non|without)[_-]?(known_)?(bad|error|fault|fail|problem|issue|warn|suspect|doubt|question|missing|flagged|reject|estimat|interpol|fill|gap.?fill|corrected)|(error|fault).free': 0
+  '(^|_)(no|not|non|un)[_-]?(data|value|valid|usable|available|measured|accept)|do.not.use': 2
+  '(^|_)(no|not|non|un)[_-]?(good|ok|pass|reliable|nominal|correct)': 1
+  'probably.bad|suspect|suspicious|question|doubt|indeterminate|warn|caution|poor|low.quality': 1
   'bad|reject|erron|error|invalid|incorrect|missing|^fail(ed)?$': 2
+  'fail': 1
   'estimat|interpol|fill|calculat|model|substitut': 3
-  'good|pass|^ok|^valid|correct|accept|measured|nominal': 0
+  'good|(^|_)pass|(^|_)ok|^valid|correct|accept|measured|nominal|^normal|^none$|^original|^observed|^reliable|^usable|^best|(high|highest).quality': 0
+
+# One for the meaning of a bit that is set where all is well.
+good_bit: '(quality_)?(good|ok|valid|passed)(_data|_quality)?'

@@ -20,8 +20,8 @@ time:
 time_otherwise:
   time: [tid, tijd, ora, lsttime, timeofday]
   year: [yy, jahr, ano, annee, anno]
-  month: [mo, mon, mm, monat, mes, mois, mese]
-  day: [dy, dd, tag, dia, jour, giorno, dayofmonth]
+  month: [m, mo, mon, mm, monat, mes, mois, mese]
+  day: [d, dy, dd, tag, dia, jour, giorno, dayofmonth]
   doy: [jd, dayofyr, julian]
   hour: [hourofday, hourending, stunde]
   minute: [mi, mn]

@@ -54,6 +54,9 @@ quantities:
     deg: {spellings: [deg from N]}
     rad: {times: 180, over: 3.141592653589793}
 
+# Those of the SI, where they differ from a quantity's first.
+si: [K, '1', Pa, m, rad]
+
 # Regular expressions for what is written out, and the symbols that they stand for, in this order.
 words:
   'degrees?|°|º': deg

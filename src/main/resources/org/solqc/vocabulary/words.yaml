@@ -23,7 +23,7 @@ variables:
   lwu: ['longwave up radiation?', 'longwave out radiation?']
   net_radiation: [net radiation, rnet]
   temp_air: ['temperature air? out?', 't air out?', 't a', 't out', 't unit']
-  relative_humidity: ['humidity relative? air? out?', 'rh air? out? relative?']
+  relative_humidity: ['humidity relative? air? out? rh?', 'rh air? out? relative?']
   wind_speed: ['wind speed?', 'u unit']
   pressure: ['pressure air?', 'p air', 'p unit']
   sunshine_duration: ['sunshine duration?', 'sun duration', 'sun unit', 'insolation duration? unit']
@@ -58,7 +58,7 @@ meanings:
   humidity: [humidity, hum, humid, feuchte, feuchtigkeit, humedad, umidade, humidite, umidita]
   rh: [rh, havg]
   relative: [relative, rel, relativa]
-  wind: [wind, ws, wspd, wsp, wdsp, vw, viento, vento, vent]
+  wind: [wind, wndsp, ws, wspd, wsp, wdsp, vw, viento, vento, vent]
   speed: [speed, spd, velocity, vel, geschwindigkeit, velocidad, velocidade, vitesse, velocita]
   direction: [direction, richtung, direccion, direcao]
   pressure: [pressure, press, pres, pa, druck, presion, pressao, pression, pressione]
@@ -78,13 +78,40 @@ meanings:
 compounds:
   shortwave down: [swdr, swd, rsds, ssrd, dsr, iswr, isr, fsd, kdown, sdn, sdown]
   shortwave up: [swur, swu, rsus, usr, oswr, rswr, osr, fsu, kup, sup]
-  longwave down: [lwdr, lwd, rlds, dlr, ilwr, fld, ldown, ldn, gegenstrahlung]
+  longwave down: [strd, lwdr, lwd, rlds, dlr, ilwr, fld, ldown, ldn, gegenstrahlung]
   longwave up: [lwur, lwu, rlus, ulr, olwr, flu, lup]
 
 passed_over: [avg, ave, average, averaged, mean, mittel, media, medio, moyenne, tot, total, sum, summe, smp, sample,
   daily, hourly, monthly, irradiance, irradiation, irradians, irradiancia, irradiacion, irr, irrad, flux, density, wave,
   bulb, point, surface, sfc, hemispheric, hemisp, measured, obs, at, of, the, de, del, do, da, du, der, m,
   pyranometer, pyrheliometer, pyrgeometer, pyr, thpyra, sensor, deg]
+
+# Regular expressions for Japanese, Chinese and Korean words, tried in this order.
+translations:
+  max: '最大|最高|最多|최대|최고|최다'
+  min: '最小|最低|최소|최저'
+  diffuse: '散乱|散射|산란'
+  direct normal: '直達|直达|직달'
+  global radiation: '(全天空?|水平面)?(日射量?|总辐射)|(전천|수평면)? ?일사량?'
+  sunshine duration: '日照(時間|時數|时数)|일조(시간)?'
+  dew temperature: '露点温度|露點溫度|이슬점온도'
+  air temperature: '気温|氣溫|气温|기온'
+  relative humidity: '(相対|相對|相对)?(湿度|溼度|濕度)|(상대)?습도'
+  wind speed: '風速|风速|풍속'
+  station pressure: '現地気圧|測站氣壓|本站气压|현지기압'
+  mean: '平均|合計|평균|합계|の'
+
+# Regular expressions for what a header or its description must not have, if the column is to be taken for a variable
+# without being asked for.
+contradictions:
+  ghi: 'clear.?sky|top of|extraterr|tilted|inclined|^net |long.?wave'
+  wind_speed: 'component|gust|eastward|northward|zonal|meridional|friction'
+  temp_air: 'potential|virtual|wet.?bulb|soil|skin'
+  relative_humidity: 'specific|absolute'
+  pressure: 'vapou?r'
+
+# The same, if it is to be proposed as ghi.
+not_ghi: 'long|thermal|infra|(?<![a-z])(lw|net|uv|dif|dir|dni|dhi|toa|etr|pot|std|(ir|par|up|sd)(?![a-z]))|^h.sun|sun.?(h|alt|el)|height|elev|zenith|azim|angle|diffus|beam|reflect|upw|outgo|clear|extra|max|(?<![\d ])[ _]?min(?!ute)|peak|violet|photo|ppfd|illum|sunshine|power|albedo|flag|heat|evap'
 
 # Regular expressions for parts of a header that are passed over: a place on a tower, a height, an interval, an instrument.
 passed_over_parts:

@@ -133,14 +133,14 @@ class StatusTest {
     void anOldFileIsReadAgainOnlyWhenItHasChanged() throws IOException {
         GrowingNetwork network = network("mast");
         Path old = network.write("mast/2022.csv", Weather.inTheValley("2022-01-01", 9, 30), GrowingNetwork.VARIABLES);
-        network.on("04-20").succeeded();
+        network.on("04-20", "--days", 15).succeeded();
         FileTime written = Files.getLastModifiedTime(old);
         Texts.edit(old, "2022-01-05T00", "2022-13-45T00");
         Files.setLastModifiedTime(old, written);
-        network.on("04-21").succeeded();
+        network.on("04-21", "--days", 15).succeeded();
         assertThat(network.incidents()).isEmpty();
         Files.setLastModifiedTime(old, FileTime.fromMillis(written.toMillis() + 5000));
-        network.on("04-22").succeeded();
+        network.on("04-22", "--days", 15).succeeded();
         assertThat(network.incidents()).containsExactly("mast unreadable new");
     }
 

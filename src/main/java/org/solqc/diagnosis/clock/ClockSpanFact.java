@@ -3,6 +3,7 @@ package org.solqc.diagnosis.clock;
 import static org.solqc.diagnosis.clock.ClockCuts.around;
 import static org.solqc.diagnosis.clock.ClockCuts.leastScatter;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.solqc.diagnosis.conclusion.Proof;
 import org.solqc.diagnosis.conclusion.StretchFact;
 import org.solqc.diagnosis.days.DayRecord;
 import org.solqc.facts.ClockSpan;
+import org.solqc.series.NearbyZones;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
 import org.solqc.series.Zones;
@@ -136,6 +138,11 @@ public final class ClockSpanFact extends StretchFact implements ClockSpan {
                 .filter(entry -> entry.dates().hold(middle))
                 .mapToDouble(entry -> entry.shiftMinutes().at(middle, entry.dates()))
                 .sum();
+    }
+
+    @Override
+    public boolean isZoneNearby(long ahead) {
+        return NearbyZones.has(inquiry.info.requirePosition(), Instant.ofEpochMilli(TimeForm.stampOf(first())), ahead);
     }
 
     @Override

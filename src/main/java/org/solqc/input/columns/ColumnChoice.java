@@ -156,6 +156,8 @@ public final class ColumnChoice {
                                     .orElse("Name one with --column, such as --column ghi=HEADER.")
                             + " The headers are " + Header.listed(search().likelyFirst(headers)) + ".");
         } else if (lacksRadiation()) {
+            search().seemingSunlight()
+                    .forEach(header -> file.notes.unreadRadiation.add(Header.listed(List.of(header))));
             Optional<String> proposal = search().proposal().map(text -> "no column is named as radiation, but " + text);
             if (onlyByWords && file.facts().lat != null) {
                 proposal.ifPresent(text ->
@@ -244,6 +246,8 @@ public final class ColumnChoice {
             variableOf
                     .apply(header)
                     .filter(variable -> isOpen(variable) && !passedOver.contains(header))
+                    .filter(variable ->
+                            header.text().equals(variable) || !HeaderWords.contradicts(header, variable, headers))
                     .ifPresent(variable -> candidates
                             .computeIfAbsent(variable, key -> new ArrayList<>())
                             .add(header));
@@ -264,7 +268,7 @@ public final class ColumnChoice {
                             + Collections.max(
                                             found,
                                             Comparator.comparing(
-                                                    header -> header.key().matches(".*(normal|mean|avg).*")))
+                                                    header -> header.key().matches(".*(normal|mean|avg|hor).*")))
                                     .asOption(headers)
                             + ".");
         }
@@ -279,6 +283,7 @@ public final class ColumnChoice {
         boolean needed = onlyByWords || !file.options.only.isEmpty();
         if (!needed && !file.notes.isInspecting() && Variables.isShortwave(variable) && file.facts().lat == null) {
             settled.add(variable);
+            file.notes.unreadRadiation.add(Header.listed(all));
             file.warn(
                     0,
                     Header.listed(all) + " could be " + variable
@@ -342,7 +347,9 @@ public final class ColumnChoice {
 
     private RadiationSearch search() {
         if (search == null) {
-            List<Header> unused = unused();
+            List<Header> unused = unused().stream()
+                    .filter(header -> !passedOver.contains(header))
+                    .toList();
             search = new RadiationSearch(
                     file,
                     headers,

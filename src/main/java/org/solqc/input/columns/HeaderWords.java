@@ -122,14 +122,37 @@ public final class HeaderWords {
         return new Header(rest.index(), rest.text(), rest.fullKey(), rest.words(), header.remarks(), "");
     }
 
-    static boolean knows(String word) {
+    public static boolean knows(String word) {
         return meaningsOf(Header.keyOf(word)).isPresent()
                 || PASSED_OVER.stream().anyMatch(part -> part.matcher(word).matches());
     }
 
+    /** Whether its description says that it is not this variable, or it is the u of a wind beside its v. */
+    static boolean contradicts(Header header, String variable, List<Header> all) {
+        return YAML.get("contradictions")
+                        .find(variable)
+                        .filter(words ->
+                                words.pattern().matcher(header.description()).find())
+                        .isPresent()
+                || (header.key().matches("u\\d*m?")
+                        && all.stream()
+                                .anyMatch(other ->
+                                        other.key().equals("v" + header.key().substring(1))));
+    }
+
+    /** Whether its name or description rules out that it is ghi. A description of global radiation may well name its parts. */
+    static boolean rulesOutGhi(Header header) {
+        String name = String.join(" ", header.words()) + " " + header.text().replaceAll("(?<=[a-z])(?=[A-Z])", " ");
+        return Aliases.isStatistic(header)
+                || YAML.get("not_ghi")
+                        .pattern()
+                        .matcher(name + " " + header.description().replaceFirst("(?i).*global.*", ""))
+                        .find();
+    }
+
     /** Whether any word of a header speaks of sunlight. */
     public static boolean hintsAtRadiation(Header header) {
-        return header.words().stream()
+        return Stream.concat(header.words().stream(), Header.wordsOf(header.description()).stream())
                 .flatMap(word -> meaningsOf(word).stream())
                 .flatMap(List::stream)
                 .anyMatch(meaning -> meaning.matches("global|solar|radiation|shortwave|sun|tilted|insolation"));

@@ -18,6 +18,7 @@ public record Preview(
         List<float[]> rows,
         long stepMillis,
         @Nullable ZoneId zone) {
+    public static final int MOST_ROWS = 2000;
     public static final Preview NONE = new Preview(List.of(), List.of(), 0, null);
 
     double value(int row, Header header) {

@@ -32,16 +32,22 @@ final class RadiationSearch {
         boolean otherUnit = unit.isPresent()
                 ? unit.get().quantity() != Quantity.IRRADIANCE
                 : header.remarks().stream().anyMatch(remark -> remark.text().matches("(?i)[km]?wh?|.*mol.*|lu?x"));
-        if (otherUnit) {
+        boolean otherVariable = Aliases.variableOf(header)
+                .or(() -> HeaderWords.variableOf(header, file))
+                .filter(variable -> !variable.matches("ghi|poa_global"))
+                .isPresent();
+        if (otherUnit
+                || otherVariable
+                || HeaderWords.rulesOutGhi(header)
+                || values.isBrightAtNight(header)
+                || values.isNoMeasurement(header)
+                || unit.filter(stated -> values.rulesOut(header, stated)).isPresent()) {
             return 0;
         }
         double sunLike = values.of(header);
         boolean named = HeaderWords.hintsAtRadiation(header);
         boolean sized = values.unitOf(header).isPresent();
-        boolean derived = Aliases.isStatistic(header)
-                || header.words().stream().anyMatch(word -> word.matches("max|min|std|sd|pot|potential|clear|toa|etr"));
-        return (derived ? -0.7 : 0)
-                + (sunLike > 0 ? 1 + sunLike : 0)
+        return (sunLike > 0 ? 1 + sunLike : 0)
                 + (unit.isPresent() ? 0.6 : 0)
                 + (named ? 0.6 : 0)
                 + (sized && (named || unit.isPresent() || sunLike > 0) ? 0.4 : 0);
@@ -64,12 +70,29 @@ final class RadiationSearch {
                 && values.unitOf(header).filter(Unit::isStandard).isPresent();
     }
 
-    /** Sentences that name the likely columns and the options that would read the best; none if there is none. */
-    Optional<String> proposal() {
-        List<Header> likely = likelyFirst(headers).stream()
+    /** Those that are worth proposing, the best first. */
+    private List<Header> likely() {
+        return likelyFirst(headers).stream()
                 .filter(header -> scores.getOrDefault(header, 0.0) >= 1)
                 .limit(MOST_NAMED)
                 .toList();
+    }
+
+    /** The same, and those that are sunlight of another kind, such as the beam on a tilted plane. */
+    List<Header> seemingSunlight() {
+        return likelyFirst(headers).stream()
+                .filter(scores::containsKey)
+                .filter(header -> scores.getOrDefault(header, 0.0) >= 1
+                        || (values.of(header) > 0
+                                && statedUnit(header)
+                                        .filter(unit -> unit.quantity() == Quantity.IRRADIANCE)
+                                        .isPresent()))
+                .toList();
+    }
+
+    /** Sentences that name the likely columns and the options that would read the best; none if there is none. */
+    Optional<String> proposal() {
+        List<Header> likely = likely();
         if (likely.isEmpty()) {
             return Optional.empty();
         }
@@ -93,9 +116,11 @@ final class RadiationSearch {
         if (statedUnit(header).isPresent() || !values.canSize(header)) {
             return ".";
         }
-        return values.unitOf(header)
+        return values.suggestedUnit(header)
                 .map(unit -> " --unit ghi=" + unit + ", the unit that its size suggests.")
                 .orElse(
-                        ". Its size fits no unit: for a signal in mV, add the W/m2 that one mV stands for, as in --unit 'ghi=115.9 W/m2'.");
+                        values.unitOf(header).isPresent()
+                                ? ", with its unit after --unit: its size does not tell that."
+                                : ". Its size fits no unit: for a signal in mV, add the W/m2 that one mV stands for, as in --unit 'ghi=115.9 W/m2'.");
     }
 }

@@ -1,11 +1,14 @@
 package org.solqc.input.columns;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.solqc.input.reading.InputOptions;
 import org.solqc.input.text.Header;
@@ -16,6 +19,7 @@ import org.solqc.series.Unit;
 import org.solqc.series.UnitSpellings;
 import org.solqc.series.Zones;
 import org.solqc.solar.Sun;
+import org.solqc.support.Medians;
 
 /** Judges by its values whether a column is sunlight, and in which unit. It only ever leads to a proposal. */
 final class SunLikeness {
@@ -30,6 +34,14 @@ final class SunLikeness {
 
     /** Of the sunlight above the atmosphere, the shares that reach the ground over some days: least, usual, most. */
     private static final double[] CLEARNESS = {0.08, 0.5, 1.2};
+
+    /** The shares of it that the brightest rows have, if the sun came out at all: in days, and in finer rows. */
+    private static final double[] BRIGHTEST_DAYS = {0.5, 0.95};
+
+    private static final double[] BRIGHTEST_ROWS = {0.45, 1.2};
+
+    /** So many days nearly always have some sunshine. */
+    private static final int DAYS_WITH_SUNSHINE = 10;
 
     private static final int FEWEST_ROWS = 3;
 
@@ -87,6 +99,74 @@ final class SunLikeness {
                 ? Math.abs(withSun.getIntercept()) < 0.2 * highest
                 : night.getAverage() < MOST_AT_NIGHT * highest;
         return withSun.getN() >= 2 * FEWEST_ROWS && dark && withSun.getR() >= LEAST_CORRELATION ? withSun.getR() : 0;
+    }
+
+    /** Whether it is far from zero by night, as longwave is. Without a zone, only its lowest values can tell. */
+    boolean isBrightAtNight(Header header) {
+        double[] all = IntStream.range(0, heights.length)
+                .mapToDouble(row -> preview.value(row, header))
+                .toArray();
+        return !isDaily()
+                && Arrays.stream(heights).filter(height -> height < DEEP_NIGHT).count() > all.length / 5
+                && Arrays.stream(all).filter(Double::isFinite).count() > 0.9 * all.length
+                && Medians.quantile(all, 0.1) > 0.2 * Medians.quantile(all, 0.98);
+    }
+
+    /** Whether it is on or off, or is the sun's own height in degrees, and so no measurement. */
+    boolean isNoMeasurement(Header header) {
+        int[] rows = IntStream.range(0, heights.length)
+                .filter(row -> heights[row] > 0 && !Double.isNaN(preview.value(row, header)))
+                .toArray();
+        return rows.length >= FEWEST_ROWS
+                && (Arrays.stream(rows)
+                                        .mapToDouble(row -> preview.value(row, header))
+                                        .distinct()
+                                        .count()
+                                < FEWEST_ROWS
+                        || Arrays.stream(rows)
+                                .allMatch(row ->
+                                        Math.abs(preview.value(row, header) - Math.toDegrees(Math.asin(heights[row])))
+                                                        < 3
+                                                && !isDaily()));
+    }
+
+    /** Whether its values are far too small or too large for sunlight in that unit. */
+    boolean rulesOut(Header header, Unit unit) {
+        double brightest = brightest(header, unit);
+        return placed && hasSeenSunshine() && (brightest < BRIGHTEST_ROWS[0] / 2 || brightest > 2 * BRIGHTEST_ROWS[1]);
+    }
+
+    private boolean hasSeenSunshine() {
+        return preview.instants().stream()
+                        .map(instant -> instant / Step.DAY)
+                        .distinct()
+                        .count()
+                >= DAYS_WITH_SUNSHINE;
+    }
+
+    /** The unit in which its brightest rows are those of a clear sky. A few cloudy days could be in a larger unit, and still W/m2 is the likeliest. */
+    Optional<Unit> suggestedUnit(Header header) {
+        double[] range = isDaily() ? BRIGHTEST_DAYS : BRIGHTEST_ROWS;
+        return unitOf(header)
+                .filter(unit -> unit.isStandard() && (!placed || !hasSeenSunshine()))
+                .or(() -> Stream.concat(
+                                UnitSpellings.commonOf(Quantity.IRRADIANCE).stream(), Stream.of(Unit.of("langley")))
+                        .filter(unit -> !unit.isEnergy() || preview.stepMillis() >= 10 * Step.MINUTE)
+                        .filter(unit -> brightest(header, unit) >= range[0] && brightest(header, unit) <= range[1])
+                        .min(Comparator.comparing((Unit unit) -> !unit.isStandard())
+                                .thenComparingDouble(unit -> Math.abs(brightest(header, unit) - 0.78))));
+    }
+
+    private double brightest(Header header, Unit unit) {
+        double high = Math.max(
+                isDaily() ? 0.05 : 0.2, 0.6 * Arrays.stream(heights).max().orElse(0));
+        return Medians.quantile(
+                IntStream.range(0, heights.length)
+                        .filter(row -> heights[row] > high)
+                        .mapToDouble(row -> unit.toStandard(preview.value(row, header), preview.stepMillis() / 1000.0)
+                                / (SOLAR_CONSTANT * heights[row]))
+                        .toArray(),
+                0.93);
     }
 
     /** Whether there is enough daylight among the rows to judge a column's size. */

@@ -101,15 +101,18 @@ final class UnitChoice {
     /** Air of 290 degrees is in kelvins beyond doubt. The size of radiation only suggests a unit, so that is asked. */
     private Optional<Unit> ofSize(String variable, Header header) {
         if (variable.equals(Variables.GHI)) {
-            new SunLikeness(preview.get(), file.facts())
-                    .unitOf(header)
+            SunLikeness values = new SunLikeness(preview.get(), file.facts());
+            values.unitOf(header)
                     .filter(unit -> !unit.isStandard())
                     .ifPresent(unit -> file.notes.ask(
                             "units." + variable,
                             place,
                             "column " + Names.quote(header.text())
-                                    + " states no unit, and its values do not have the size of W/m2. They suggest --unit ghi="
-                                    + unit + ": give that, or the right one."));
+                                    + " states no unit, and its values do not have the size of W/m2. "
+                                    + values.suggestedUnit(header)
+                                            .map(likely -> "They suggest --unit ghi=" + likely
+                                                    + ": give that, or the right one.")
+                                            .orElse("Give its unit with --unit.")));
         }
         Optional<Unit> unit =
                 HeaderWords.unitOfSize(variable, () -> preview.get().median(header));

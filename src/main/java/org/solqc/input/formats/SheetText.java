@@ -23,8 +23,10 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.solqc.input.text.Header;
 import org.solqc.input.time.DateParser;
 import org.solqc.input.time.StampParser;
+import org.solqc.input.time.TimeRole;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
@@ -44,19 +46,31 @@ final class SheetText {
     private final BitSet trueDates = new BitSet();
     private final BitSet lateDates = new BitSet();
 
+    private final BitSet headedAsTime = new BitSet();
+    private long emptyFormulas;
+
     SheetText(boolean counts1904) {
         this.counts1904 = counts1904;
     }
 
-    /** A spreadsheet in another locale makes dates of the texts that it can read, and gets day and month the wrong way round. */
     List<String> warnings() {
+        return Stream.concat(
+                        Stream.of(
+                                        Names.count(emptyFormulas, "cell")
+                                                + " with a formula and no stored result taken as missing. Open the workbook in a spreadsheet and save it, which stores the results.")
+                                .filter(text -> emptyFormulas > 0),
+                        swappedDates())
+                .toList();
+    }
+
+    /** A spreadsheet in another locale makes dates of the texts that it can read, and gets day and month the wrong way round. */
+    private Stream<String> swappedDates() {
         return textDates.stream()
                 .filter(column -> trueDates.get(column) && !lateDates.get(column))
                 .mapToObj(
                         column -> "column " + (column + 1)
                                 + " mixes dates that are text with dates that the spreadsheet converted, none of them after the 12th of a month."
-                                + " It has probably swapped their day and month, which puts those rows on the wrong number. Import the original file again, with that column as text.")
-                .toList();
+                                + " It has probably swapped their day and month, which puts those rows on the wrong date. Import the original file again, with that column as text.");
     }
 
     /** Returns whether the sheet had anything in it. */
@@ -91,6 +105,17 @@ final class SheetText {
         boolean numeric = cell.getType() == CellType.NUMBER
                 || (cell.getType() == CellType.FORMULA && cell.getValue() instanceof BigDecimal);
         if (!numeric || cell.getRawValue() == null) {
+            if (cell.getType() == CellType.FORMULA
+                    && !(cell.getValue() instanceof String)
+                    && cell.getText().isEmpty()) {
+                emptyFormulas++;
+            }
+            if (counts1904
+                    && TimeRole.of(Header.of(0, cell.getText()))
+                            .filter(role -> role == TimeRole.TIME || role == TimeRole.DATE)
+                            .isPresent()) {
+                headedAsTime.set(cell.getColumnIndex());
+            }
             if (cell.getText().length() >= 6
                     && Character.isDigit(cell.getText().charAt(0))
                     && !DateParser.possibleOrders(cell.getText()).isEmpty()) {
@@ -112,7 +137,9 @@ final class SheetText {
                 && LITERALS.matcher(format).replaceAll("").contains("%")) {
             return Decimals.exact(Decimals.denoise(100 * number)) + "%";
         }
-        if (letters.isEmpty() || !(number >= 0 && number < 200_000)) {
+        // A number of days that is not formatted as a date still counts from the workbook's own first day.
+        boolean bareDays = headedAsTime.get(cell.getColumnIndex()) && number > 10_000;
+        if ((letters.isEmpty() && !bareDays) || !(number >= 0 && number < 200_000)) {
             return cell.getRawValue();
         }
         long seconds = Math.round(number * 86_400);

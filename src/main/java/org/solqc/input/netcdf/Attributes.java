@@ -2,9 +2,11 @@ package org.solqc.input.netcdf;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.solqc.input.columns.NumberCells;
 import org.solqc.support.text.Names;
@@ -13,13 +15,21 @@ import org.solqc.support.text.Names;
 final class Attributes {
     private final Map<String, String> texts = new LinkedHashMap<>();
     private final Map<String, double[]> numbers = new HashMap<>();
+    private final Set<String> floats = new HashSet<>();
 
     void put(String name, String text) {
         texts.put(name, text.replace('\0', ' ').strip());
     }
 
-    void put(String name, double[] values) {
+    void put(String name, double[] values, boolean areFloats) {
         numbers.put(name, values);
+        if (areFloats) {
+            floats.add(name);
+        }
+    }
+
+    boolean isFloat(String name) {
+        return floats.contains(name);
     }
 
     /** Empty if there is none. */

@@ -2,14 +2,17 @@ package org.solqc.input.netcdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.solqc.error.FileProblems;
 import org.solqc.error.Place;
 import org.solqc.support.text.Names;
@@ -49,7 +52,8 @@ final class ClassicFile {
      *
      * @param shape with 0 for the dimension that grows, one record at a time
      */
-    private record Declared(String name, List<Long> shape, Attributes attributes, int code, long begin) {
+    private record Declared(
+            String name, List<String> dimensions, List<Long> shape, Attributes attributes, int code, long begin) {
         boolean isByRecord() {
             return !shape.isEmpty() && shape.get(0) == 0;
         }
@@ -90,10 +94,9 @@ final class ClassicFile {
 
     private NetCdfContents contents() throws IOException {
         long claimedRecords = version == 5 ? header.getLong() : header.getInt();
-        List<Long> dimensions = new ArrayList<>();
+        List<Map.Entry<String, Long>> dimensions = new ArrayList<>();
         for (long left = listLength(DIMENSIONS, NetCdfContents.MOST_VARIABLES, "dimensions"); left > 0; left--) {
-            text(count());
-            dimensions.add(count());
+            dimensions.add(Map.entry(text(count()), count()));
         }
         Attributes attributes = attributes();
         List<Declared> declared = new ArrayList<>();
@@ -110,6 +113,7 @@ final class ClassicFile {
                 ? (file.size() - byRecord.get(0).begin()) / recordBytes
                 : claimedRecords;
         List<StoredVariable> variables = new ArrayList<>();
+        List<NetCdfContents.TextVariable> texts = new ArrayList<>();
         for (Declared variable : declared) {
             long repeats = variable.isByRecord() ? records : 1;
             if (repeats < 0
@@ -121,40 +125,60 @@ final class ClassicFile {
                                     > file.size())) {
                 throw NetCdfContents.damaged(place, Names.quote(variable.name()) + " runs past its end");
             }
+            StoredVariable stored = new StoredVariable(
+                    variable.name(),
+                    variable.dimensions(),
+                    variable.shape().stream()
+                            .map(length -> length == 0 ? records : length)
+                            .toList(),
+                    variable.type(),
+                    variable.attributes(),
+                    new FilePiece(variable, recordBytes));
             if (variable.code() != CHARACTERS) {
-                variables.add(new StoredVariable(
-                        variable.name(),
-                        variable.shape().stream()
-                                .map(length -> length == 0 ? records : length)
-                                .toList(),
-                        variable.type(),
-                        variable.attributes(),
-                        new FilePiece(variable, recordBytes)));
+                variables.add(stored);
+            } else if (stored.shape().size() == 2) {
+                texts.add(new NetCdfContents.TextVariable(
+                        stored.name(), stored.dimensions().get(0), () -> textsOf(stored)));
             }
         }
-        return new NetCdfContents(attributes, variables);
+        return new NetCdfContents(attributes, variables, texts);
     }
 
-    private Declared variable(List<Long> dimensions) {
+    private static List<String> textsOf(StoredVariable letters) {
+        long width = letters.shape().get(1);
+        return LongStream.range(0, letters.shape().get(0))
+                .mapToObj(row -> {
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    LongStream.range(row * width, (row + 1) * width)
+                            .forEach(place -> bytes.write((int) letters.stored().applyAsDouble(place)));
+                    return bytes.toString(UTF_8);
+                })
+                .toList();
+    }
+
+    private Declared variable(List<Map.Entry<String, Long>> dimensions) {
         String name = text(count());
         long rank = count();
         if (rank > NetCdfContents.MOST_DIMENSIONS) {
             throw NetCdfContents.pastLimit(place, NetCdfContents.MOST_DIMENSIONS + " dimensions for a variable");
         }
         List<Long> shape = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         while (shape.size() < rank) {
             long dimension = count();
-            if (dimension >= dimensions.size() || (dimensions.get((int) dimension) == 0 && !shape.isEmpty())) {
+            if (dimension >= dimensions.size()
+                    || (dimensions.get((int) dimension).getValue() == 0 && !shape.isEmpty())) {
                 throw NetCdfContents.damaged(place, Names.quote(name) + " has a dimension that it cannot have");
             }
-            shape.add(dimensions.get((int) dimension));
+            shape.add(dimensions.get((int) dimension).getValue());
+            names.add(dimensions.get((int) dimension).getKey());
         }
         Attributes attributes = attributes();
         int code = typeCode();
         // Its size is given too, but cannot hold a large one.
         skip(version == 5 ? 8 : 4);
         return new Declared(
-                name, shape, attributes, code, notNegative(version == 1 ? header.getInt() : header.getLong()));
+                name, names, shape, attributes, code, notNegative(version == 1 ? header.getInt() : header.getLong()));
     }
 
     private Attributes attributes() {
@@ -177,7 +201,8 @@ final class ClassicFile {
                         name,
                         IntStream.range(0, (int) Math.min(count, 64))
                                 .mapToDouble(i -> type.read(header, start + i * type.bytes))
-                                .toArray());
+                                .toArray(),
+                        type.isFloat());
             }
         }
         return attributes;

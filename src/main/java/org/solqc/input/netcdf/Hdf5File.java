@@ -7,6 +7,7 @@ import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.FilterManager;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
@@ -21,7 +22,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
@@ -37,6 +40,10 @@ import org.solqc.support.text.Names;
 final class Hdf5File {
     private static final int MOST_CHUNK_BYTES = 64 << 20;
     private static final int MOST_CHUNKS = 2_000_000;
+
+    static {
+        FilterManager.addFilter(new Fletcher32());
+    }
 
     private final Place place;
 
@@ -76,26 +83,80 @@ final class Hdf5File {
         if (nodes.size() > NetCdfContents.MOST_VARIABLES) {
             throw NetCdfContents.pastLimit(place, NetCdfContents.MOST_VARIABLES + " variables");
         }
+        Map<Long, String> names = new HashMap<>();
+        List<DatasetBase> all = nodes.stream()
+                .filter(node -> !node.isLink() && node instanceof DatasetBase)
+                .map(DatasetBase.class::cast)
+                .sorted(Comparator.comparing(Node::getName))
+                .toList();
+        all.forEach(data -> names.put(data.getAddress(), data.getName()));
         List<StoredVariable> variables = new ArrayList<>();
-        for (Node node : nodes) {
-            if (!node.isLink() && node instanceof DatasetBase data) {
-                Attributes attributes = attributesOf(data);
-                boolean mereDimension = attributes.text("NAME").startsWith("This is a netCDF dimension");
-                typeOf(data)
-                        .filter(type -> !mereDimension)
-                        .ifPresent(type -> variables.add(new StoredVariable(
-                                data.getName(),
-                                Arrays.stream(data.getDimensions())
-                                        .asLongStream()
-                                        .boxed()
-                                        .toList(),
-                                type,
-                                attributes,
-                                new Chunks(data, type, attributes.number("_FillValue", type.unwritten)))));
+        List<NetCdfContents.TextVariable> texts = new ArrayList<>();
+        Map<String, Long> lengths = new HashMap<>();
+        for (DatasetBase data : all) {
+            Collection<Attribute> own = Hdf5Attributes.of(data);
+            Attributes attributes = attributesOf(own);
+            List<String> dimensions = dimensionsOf(data, own, names);
+            List<Long> shape =
+                    Arrays.stream(data.getDimensions()).asLongStream().boxed().toList();
+            if (attributes.text("NAME").startsWith("This is a netCDF dimension")) {
+                continue;
+            }
+            IntStream.range(0, shape.size())
+                    .forEach(axis -> lengths.merge(dimensions.get(axis), shape.get(axis), Math::max));
+            typeOf(data)
+                    .ifPresent(type -> variables.add(new StoredVariable(
+                            data.getName(),
+                            dimensions,
+                            shape,
+                            type,
+                            attributes,
+                            new Chunks(data, type, attributes.number("_FillValue", type.unwritten)))));
+            if (data.getJavaType() == String.class && !shape.isEmpty()) {
+                texts.add(new NetCdfContents.TextVariable(
+                        data.getName(),
+                        dimensions.get(0),
+                        () -> guarded(() -> Arrays.stream((Object[]) data.getData())
+                                .map(text -> text instanceof String[] letters
+                                        ? String.join("", letters)
+                                        : String.valueOf(text))
+                                .toList())));
             }
         }
-        variables.sort(Comparator.comparing(StoredVariable::name));
-        return new NetCdfContents(attributesOf(root), variables);
+        // Along a dimension that grows, each variable is only as long as it has been written.
+        return new NetCdfContents(
+                attributesOf(Hdf5Attributes.of(root)),
+                variables.stream()
+                        .map(variable -> {
+                            StoredVariable whole = variable;
+                            for (String dimension : variable.dimensions()) {
+                                long written = variable.length(dimension);
+                                long length = lengths.getOrDefault(dimension, written);
+                                whole = length == written
+                                        ? whole
+                                        : whole.along(dimension, length, place -> place < written ? place : -1);
+                            }
+                            return whole;
+                        })
+                        .toList(),
+                texts);
+    }
+
+    /** In plain HDF5 they have no names, so those of one length are taken for one. */
+    private static List<String> dimensionsOf(Dataset data, Collection<Attribute> attributes, Map<Long, String> names) {
+        int[] shape = data.getDimensions();
+        Object[] listed = attributes.stream()
+                .filter(attribute -> attribute.getName().equals("DIMENSION_LIST"))
+                .map(attribute -> (Object[]) attribute.getData())
+                .findFirst()
+                .orElse(new Object[0]);
+        boolean isDimension =
+                attributes.stream().anyMatch(attribute -> attribute.getName().equals("CLASS"));
+        return IntStream.range(0, shape.length)
+                .mapToObj(axis -> axis < listed.length && listed[axis] instanceof long[] scales && scales.length > 0
+                        ? names.getOrDefault(scales[0], "of " + shape[axis])
+                        : isDimension && axis == 0 ? data.getName() : "of " + shape[axis])
+                .toList();
     }
 
     private static Optional<NumberType> typeOf(Dataset data) {
@@ -112,9 +173,9 @@ final class Hdf5File {
                 : Optional.empty();
     }
 
-    private static Attributes attributesOf(Node node) {
+    private static Attributes attributesOf(Collection<Attribute> all) {
         Attributes attributes = new Attributes();
-        for (Attribute attribute : node.getAttributes().values()) {
+        for (Attribute attribute : all) {
             Object data = attribute.isEmpty() || attribute.getName().matches("(DIMENSION|REFERENCE)_LIST")
                     ? null
                     : attribute.getData();
@@ -135,7 +196,8 @@ final class Hdf5File {
                                 .mapToDouble(item -> item instanceof Float single
                                         ? NumberType.asWritten(single)
                                         : ((Number) item).doubleValue())
-                                .toArray());
+                                .toArray(),
+                        items.get(0) instanceof Float || items.get(0) instanceof Double);
             }
         }
         return attributes;

@@ -23,7 +23,7 @@ record MethodVariable(StoredVariable variable) {
     /** For each row, the number that its method has in the series. */
     LongToIntFunction numbers(ReadingNotes notes) {
         List<String> names = names();
-        LongToDoubleFunction places = variable.values(false);
+        LongToDoubleFunction places = variable.values();
         return row -> {
             int place = (int) places.applyAsDouble(row);
             return place > 0 && place < names.size() ? notes.numberOf(names.get(place)) : Estimates.NONE;

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongToIntFunction;
 import java.util.function.Predicate;
@@ -16,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solqc.input.columns.Aliases;
 import org.solqc.input.columns.ColumnChoice;
+import org.solqc.input.columns.HeaderWords;
 import org.solqc.input.columns.MissingMarkers;
 import org.solqc.input.columns.Preview;
 import org.solqc.input.reading.FileReading;
-import org.solqc.input.station.TitleBlock;
 import org.solqc.input.table.TableFormat;
 import org.solqc.input.text.Header;
 import org.solqc.input.text.Source;
@@ -37,6 +39,10 @@ import org.solqc.support.yaml.YamlValue;
 /** Reads one station's series from a NetCDF file, by the CF conventions. */
 public final class NetCdfReader {
     private static final YamlValue CF = Vocabulary.file("cf");
+    private static final Map<String, String> BY_STANDARD_NAME = Vocabulary.keysByText(CF.get("standard_names"));
+    private static final Set<String> STANDARD_WORDS = BY_STANDARD_NAME.keySet().stream()
+            .flatMap(name -> Header.wordsOf(name).stream())
+            .collect(Collectors.toSet());
 
     private final NetCdfContents contents;
     private final FileReading file;
@@ -45,19 +51,20 @@ public final class NetCdfReader {
     /** The variables that have a value for each time; a header's index is its place here. */
     private final List<StoredVariable> series;
 
-    private NetCdfReader(NetCdfContents contents, FileReading file) {
-        this.contents = contents;
+    private NetCdfReader(NetCdfContents all, FileReading file) {
         this.file = file;
-        if (!contents.attributes().text("solqc_profile").isEmpty()) {
-            file.isOwnOutput(contents.variables().stream()
+        if (!all.attributes().text("solqc_profile").isEmpty()) {
+            file.isOwnOutput(all.variables().stream()
                     .map(variable ->
                             variable.name() + " [" + variable.attributes().text("units") + "]")
                     .toList());
         }
-        this.time = new TimeAxis(contents, file);
-        this.series = contents.variables().stream()
-                .filter(variable ->
-                        variable.isSeriesOf(time.size()) && !time.variables().contains(variable))
+        NetCdfContents narrowed = StationChoice.narrow(all, file);
+        TimeAxis axis = new TimeAxis(narrowed, file);
+        this.contents = narrowed;
+        this.time = axis;
+        this.series = narrowed.variables().stream()
+                .filter(variable -> axis.isAxisOf(variable) && !axis.variables().contains(variable))
                 .toList();
     }
 
@@ -95,9 +102,29 @@ public final class NetCdfReader {
         time.declare(file.declared);
         // solqc wrote its own stamps as it had placed them.
         file.declared.exactStamps = !contents.attributes().text("solqc_profile").isEmpty();
-        readStation();
-        refuseSeveralPlaces();
+        StationChoice.declare(contents, file.declared);
+        refuseSeveralValues();
+        List<ColumnChoice.Use> uses = choose(format);
+        List<StoredVariable> measured =
+                uses.stream().map(use -> series.get(use.index())).toList();
+        if (file.declared.label == null
+                && !measured.isEmpty()
+                && measured.stream()
+                        .allMatch(variable ->
+                                variable.attributes().text("cell_methods").contains("time: point"))) {
+            file.declared.label = Label.MIDDLE;
+        }
+        Accumulations sums = new Accumulations(time, measured, file);
+        file.begin(uses.stream().map(ColumnChoice.Use::column).toList());
+        readRows(
+                measured,
+                measured.stream()
+                        .map(variable -> FlagVariable.of(variable, contents, format.get("flags"), file))
+                        .toList(),
+                sums);
+    }
 
+    private List<ColumnChoice.Use> choose(TableFormat format) {
         List<Header> headers = IntStream.range(0, series.size())
                 .mapToObj(i -> {
                     String units = series.get(i).attributes().text("units");
@@ -106,65 +133,80 @@ public final class NetCdfReader {
                     return units.isEmpty() ? header : header.with(new Header.Remark(units, true));
                 })
                 .toList();
-        ColumnChoice choice = new ColumnChoice(file, headers, file.at(0), () -> Preview.NONE);
-        Map<String, String> byStandardName = Vocabulary.keysByText(CF.get("standard_names"));
+        ColumnChoice choice = new ColumnChoice(file, headers, file.at(0), this::preview);
+        Set<String> ancillary = series.stream()
+                .flatMap(variable -> Stream.concat(
+                        variable.attributes().words("ancillary_variables").stream(),
+                        Stream.of("qc_" + variable.name())))
+                .collect(Collectors.toSet());
+        headers.stream()
+                .filter(header -> ancillary.contains(header.text())
+                        && series.get(header.index()).standardName().matches("|.*flag|.* .*")
+                        && !file.wanted.names().contains(header.text()))
+                .forEach(choice::claim);
+        format.chooseNamed(choice, headers);
         choice.takeDeclared(header -> Optional.of(series.get(header.index()))
                 .filter(variable -> !isStatistic(variable))
-                .map(variable -> byStandardName.get(variable.standardName()))
+                .map(variable -> BY_STANDARD_NAME.get(variable.standardName()))
                 .filter(variable -> Variables.KNOWN.contains(variable)
                         || file.wanted.names().contains(variable)));
-        // Whatever its name, a variable that CF calls something else is not one of ours.
-        Predicate<Header> isOther = header -> CF.get("other_standard_names")
-                        .pattern()
-                        .matcher(series.get(header.index()).standardName())
-                        .find()
-                || isStatistic(series.get(header.index()));
-        headers.stream().filter(isOther).forEach(choice::passOver);
+        headers.stream()
+                .filter(header -> isSomethingElse(series.get(header.index())))
+                .forEach(choice::passOver);
         format.choose(choice, headers);
         List<ColumnChoice.Use> uses = choice.withRawColumns(choice.finish(), use -> file.declared.exactStamps);
-
-        List<StoredVariable> measured =
-                uses.stream().map(use -> series.get(use.index())).toList();
-        List<Optional<FlagVariable>> flags = measured.stream()
-                .map(variable -> FlagVariable.of(variable, contents))
-                .toList();
-        Set<String> ancillary = Stream.concat(
-                        measured.stream()
-                                .flatMap(variable -> variable.attributes().words("ancillary_variables").stream()),
-                        flags.stream().flatMap(Optional::stream).map(own -> own.variable.name()))
-                .collect(Collectors.toSet());
-        headers.stream().filter(header -> ancillary.contains(header.text())).forEach(choice::claim);
         choice.reportUnused();
-        if (file.declared.label == null
-                && !measured.isEmpty()
-                && measured.stream()
-                        .allMatch(variable ->
-                                variable.attributes().text("cell_methods").contains("time: point"))) {
-            file.declared.label = Label.MIDDLE;
-        }
-        // ERA5's sums are over the hour before.
-        if (file.declared.label == null
-                && measured.stream()
-                        .anyMatch(variable ->
-                                variable.attributes().text("GRIB_stepType").equals("accum"))) {
-            file.declared.label = Label.END;
-        }
-        file.begin(uses.stream().map(ColumnChoice.Use::column).toList());
-        readRows(measured, flags);
+        return uses;
+    }
+
+    /** What CF calls a variable beats its name, unless that is the name of a variable that CF has no word for. */
+    private boolean isSomethingElse(StoredVariable variable) {
+        String name = variable.standardName();
+        boolean usersOwn = file.wanted.names().contains(variable.name())
+                && !CF.get("standard_names").get(variable.name()).isPresent();
+        boolean foreign = !name.equalsIgnoreCase(variable.name())
+                && Header.wordsOf(name).stream()
+                        .anyMatch(word -> !STANDARD_WORDS.contains(word) && !HeaderWords.knows(word));
+        return isStatistic(variable)
+                || CF.get("other_standard_names").pattern().matcher(name).find()
+                || (!usersOwn && (foreign || BY_STANDARD_NAME.containsKey(name)));
     }
 
     private static boolean isStatistic(StoredVariable variable) {
         return CF.get("statistics")
                 .pattern()
-                .matcher(variable.attributes().text("cell_methods") + " " + variable.name())
+                .matcher(variable.attributes().text("cell_methods") + " "
+                        + variable.attributes().text("long_name") + " " + variable.name())
                 .find();
     }
 
-    private void readRows(List<StoredVariable> measured, List<Optional<FlagVariable>> flagVariables) {
-        // Where a flag says that a value is out of its valid range, the value is a reading and is kept.
-        List<LongToDoubleFunction> sources = IntStream.range(0, measured.size())
-                .mapToObj(i -> measured.get(i).values(flagVariables.get(i).isEmpty()))
+    private Preview preview() {
+        List<LongToDoubleFunction> sources =
+                series.stream().map(StoredVariable::values).toList();
+        List<Long> instants = new ArrayList<>();
+        List<float[]> rows = new ArrayList<>();
+        Stamp stamp = new Stamp();
+        for (long row = 0; row < Math.min(time.size(), Preview.MOST_ROWS); row++) {
+            if (time.read(row, stamp) && Math.abs(stamp.localTime().getYear() - 1900) < 300) {
+                instants.add(stamp.roughInstant(file.facts().zone));
+                float[] values = new float[sources.size()];
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = (float) sources.get(i).applyAsDouble(row);
+                }
+                rows.add(values);
+            }
+        }
+        return new Preview(
+                instants, rows, rows.size() < 2 ? 0 : Math.abs(instants.get(1) - instants.get(0)), file.facts().zone);
+    }
+
+    private void readRows(List<StoredVariable> measured, List<List<FlagVariable>> flagVariables, Accumulations sums) {
+        List<LongToDoubleFunction> sources = measured.stream()
+                .map(variable -> sums.of(variable, variable.values()))
                 .toList();
+        List<DoublePredicate> invalid =
+                measured.stream().map(StoredVariable::invalid).toList();
+        long[] leftOut = new long[measured.size()];
         List<MissingMarkers> markers = file.columns.stream()
                 .map(column -> new MissingMarkers(column.model(), file.facts().missing))
                 .toList();
@@ -172,8 +214,8 @@ public final class NetCdfReader {
         List<Optional<LongToIntFunction>> methods = measured.stream()
                 .map(variable -> MethodVariable.of(variable, contents).map(found -> found.numbers(file.notes)))
                 .toList();
-        boolean flagged =
-                Stream.concat(flagVariables.stream(), methods.stream()).anyMatch(Optional::isPresent);
+        boolean flagged = methods.stream().anyMatch(Optional::isPresent)
+                || !flagVariables.stream().allMatch(List::isEmpty);
         byte[] flags = new byte[flagged ? values.length : 0];
         Stamp stamp = new Stamp();
         long timeless = 0;
@@ -187,13 +229,16 @@ public final class NetCdfReader {
             }
             for (int i = 0; i < values.length; i++) {
                 double value = markers.get(i).filter(sources.get(i).applyAsDouble(row));
+                // Where a flag says that a value is out of its valid range, the value is a reading and is kept.
+                if (flagVariables.get(i).isEmpty() && invalid.get(i).test(value)) {
+                    leftOut[i]++;
+                    value = Double.NaN;
+                }
                 values[i] = file.columns.get(i).text() ? file.codeOf(Decimals.exact(value), 0) : value;
             }
             for (int i = 0; i < flags.length; i++) {
                 flags[i] = Sample.sourceCode(
-                        flagVariables.get(i).isPresent()
-                                ? flagVariables.get(i).get().at(row)
-                                : Sample.NO_FLAG,
+                        FlagVariable.at(flagVariables.get(i), row),
                         methods.get(i).isPresent() ? methods.get(i).get().applyAsInt(row) : Estimates.NONE);
             }
             file.add(stamp, 0, values, flags);
@@ -201,54 +246,49 @@ public final class NetCdfReader {
         if (timeless > 0) {
             file.warn(0, Names.count(timeless, "row") + " without a time left out.");
         }
+        for (int i = 0; i < leftOut.length; i++) {
+            String range = "the range from valid_min to valid_max of "
+                    + Names.quote(measured.get(i).name());
+            if (measured.get(i).hasUnpackedRange()) {
+                file.warn(0, range + " is not of the type of its packed values, and was taken as unpacked.");
+            }
+            if (leftOut[i] > 0) {
+                file.warn(0, Names.count(leftOut[i], "value") + " outside " + range + " taken as missing.");
+            }
+        }
     }
 
-    /** From a variable of one value, else from an attribute of the file. */
-    private void readStation() {
-        CF.get("station").entries().forEach((key, names) -> {
-            Optional<String> ofVariable = contents.variables().stream()
-                    .filter(variable -> variable.size() == 1
-                            && (names.texts().contains(variable.standardName())
-                                    || names.texts().contains(Names.lower(variable.name()))))
-                    .map(variable -> Decimals.exact(variable.values(false).applyAsDouble(0)))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst();
-            Optional<String> ofFile = names.texts().stream()
-                    .map(name -> key.equals("name")
-                            ? Names.printable(contents.attributes().text(name)).replace("\"", "")
-                            : Decimals.exact(contents.attributes().number(name, Double.NaN)))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst();
-            ofVariable.or(() -> ofFile).ifPresent(text -> TitleBlock.set(key, text, file.declared));
-        });
-    }
-
-    private void refuseSeveralPlaces() {
-        Map<String, String> byStandardName = Vocabulary.keysByText(CF.get("standard_names"));
-        Predicate<StoredVariable> isOurs = variable -> byStandardName.containsKey(variable.standardName())
+    /** As for several heights, or for stations that the file does not place. */
+    private void refuseSeveralValues() {
+        Predicate<StoredVariable> isOurs = variable -> BY_STANDARD_NAME.containsKey(variable.standardName())
                 || Aliases.variableOf(Header.of(0, variable.name())).isPresent();
-        Optional<StoredVariable> wide = contents.variables().stream()
-                .filter(variable -> variable.shape().contains(time.size())
+        List<StoredVariable> wide = contents.variables().stream()
+                .filter(variable -> variable.dimensions().containsAll(time.dimensions())
                         && variable.size() > time.size()
                         && !time.variables().contains(variable))
                 .filter(variable -> series.isEmpty() || isOurs.test(variable))
-                .findFirst();
-        boolean indexed = contents.variables().stream()
-                .anyMatch(variable -> variable.standardName().equals("latitude")
-                        && variable.size() > 1
-                        && variable.size() != time.size());
-        if (wide.isPresent() && series.stream().noneMatch(isOurs)) {
-            throw file.at(0)
-                    .problem(
-                            Names.quote(wide.get().name()) + " has "
-                                    + wide.get().size() / time.size()
-                                    + " values for each time, as for several stations or a grid. Extract one place, such as with xarray's sel, and name that file.");
+                .toList();
+        for (StoredVariable variable : wide) {
+            String other = variable.dimensions().stream()
+                    .filter(name -> !time.dimensions().contains(name) && variable.length(name) > 1)
+                    .findFirst()
+                    .orElse("");
+            String problem = Names.quote(variable.name()) + " has " + variable.size() / Math.max(1, time.size())
+                    + " values for each time, as for several stations or heights";
+            String remedy = Stream.concat(
+                            contents.texts().stream()
+                                    .filter(text -> text.dimension().equals(other))
+                                    .map(NetCdfContents.TextVariable::name),
+                            contents.variables().stream()
+                                    .filter(each -> each.dimensions().equals(List.of(other)))
+                                    .map(StoredVariable::name))
+                    .findFirst()
+                    .map(name -> "Choose one with --where " + name + "=VALUE.")
+                    .orElse("Extract one, such as with xarray's isel, and name that file.");
+            if (series.stream().noneMatch(isOurs)) {
+                throw file.at(0).problem(problem + ". " + remedy);
+            }
+            file.warn(0, problem + ", and was not read. " + remedy);
         }
-        if (indexed) {
-            throw file.at(0)
-                    .problem("holds several stations. Extract one, such as with xarray's sel, and name that file.");
-        }
-        wide.ifPresent(variable ->
-                file.warn(0, Names.quote(variable.name()) + " has several values for each time, and was not read."));
     }
 }

@@ -23,6 +23,10 @@ enum NumberType {
         this.unwritten = unwritten;
     }
 
+    boolean isFloat() {
+        return this == FLOAT || this == DOUBLE;
+    }
+
     double read(ByteBuffer buffer, int at) {
         return switch (this) {
             case BYTE -> buffer.get(at);

@@ -62,7 +62,7 @@ final class TimeAxis {
     TimeAxis(NetCdfContents contents, FileReading file) {
         place = file.at(0);
         variable = find(contents, file);
-        times = variable.values(false);
+        times = variable.values();
         String units = variable.attributes().text("units");
         Matcher since = UNITS.matcher(units);
         Optional<Double> millis = since.matches()
@@ -85,9 +85,10 @@ final class TimeAxis {
         unitMillis = millis.get();
         origin = originOf(since);
         offset = (ZoneOffset) Zones.findInStamp(since.group(8)).orElse(null);
-        daily = variable.size() > 1 && millisOf(times.applyAsDouble(1) - times.applyAsDouble(0)) >= Step.DAY;
+        daily = variable.size() > 1 && millisOf(Math.abs(times.applyAsDouble(1) - times.applyAsDouble(0))) >= Step.DAY;
         bounds = contents.find(variable.attributes().text("bounds"))
-                .filter(found -> found.shape().equals(List.of(variable.size(), 2L)))
+                .filter(found -> found.size() == 2 * variable.size()
+                        && found.shape().lastIndexOf(2L) == found.shape().size() - 1)
                 .orElse(null);
     }
 
@@ -136,6 +137,32 @@ final class TimeAxis {
         return variable.size();
     }
 
+    /** Those along which it has several times. */
+    List<String> dimensions() {
+        List<String> own = variable.dimensions().stream()
+                .filter(name -> variable.length(name) > 1)
+                .toList();
+        return own.isEmpty()
+                ? variable.dimensions().stream()
+                        .skip(Math.max(0, variable.dimensions().size() - 1))
+                        .toList()
+                : own;
+    }
+
+    /** Whether a variable has one value for each time, and for one place only. */
+    boolean isAxisOf(StoredVariable other) {
+        return other.isSeriesOf(size()) && other.dimensions().containsAll(dimensions());
+    }
+
+    boolean hasBounds() {
+        return bounds != null;
+    }
+
+    /** A row's time on the file's own clock. */
+    long millis(long row) {
+        return origin + millisOf(times.applyAsDouble(row));
+    }
+
     List<StoredVariable> variables() {
         return Stream.concat(Stream.of(variable), Stream.ofNullable(bounds)).toList();
     }
@@ -149,7 +176,10 @@ final class TimeAxis {
         if (bounds == null || size() == 0) {
             return;
         }
-        LongToDoubleFunction edges = bounds.values(false);
+        LongToDoubleFunction listed = bounds.values();
+        // Where the times fall, so do each one's bounds.
+        LongToDoubleFunction edges =
+                listed.applyAsDouble(0) > listed.applyAsDouble(1) ? place -> listed.applyAsDouble(place ^ 1) : listed;
         double start = edges.applyAsDouble(0);
         double length = edges.applyAsDouble(1) - start;
         long millis = millisOf(length);

@@ -61,6 +61,8 @@ public final class InputOptions {
 
     /** Whether stamps that lie a little off the step are meant so, and are not to be put on it. */
     public boolean exactStamps;
+    /** How long after its stamp a value holds, where the file says so. */
+    public long valuesAfterStampMillis;
 
     /** The station file that they come from; of several, the one that overrides the others. */
     public @Nullable Path stationFile;
@@ -176,6 +178,8 @@ public final class InputOptions {
         both.sheet = either(sheet, weaker.sheet);
         both.decimalMark = either(decimalMark, weaker.decimalMark);
         both.exactStamps = exactStamps || weaker.exactStamps;
+        both.valuesAfterStampMillis =
+                valuesAfterStampMillis == 0 ? weaker.valuesAfterStampMillis : valuesAfterStampMillis;
         both.levelBeam = either(levelBeam, weaker.levelBeam);
         both.horizon = either(horizon, weaker.horizon);
         both.window = either(window, weaker.window);

@@ -21,6 +21,9 @@ import org.solqc.series.SeriesInfo;
 public final class ReadingNotes implements SpooledSeries.Remarks {
     public final List<SeriesInfo.SourceFile> files = new ArrayList<>();
     public final Set<String> unusedColumns = new LinkedHashSet<>();
+    /** The columns that seem to be radiation, in files from which none was read. */
+    public final Set<String> unreadRadiation = new LinkedHashSet<>();
+
     public final Set<String> unitless = new LinkedHashSet<>();
     final long[] sourceFlags = new long[10];
     final Map<String, Set<Integer>> methodsByVariable = new HashMap<>();
@@ -30,6 +33,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
     private final Map<String, SeriesInfo.Need> needs = new LinkedHashMap<>();
     private final Map<String, Map.Entry<Place, String>> questions = new LinkedHashMap<>();
     private final boolean inspecting;
+    private boolean asked;
 
     public ReadingNotes(boolean inspecting) {
         this.inspecting = inspecting;
@@ -47,6 +51,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
 
     @Override
     public void need(String key, SolqcException problem) {
+        asked = true;
         if (!inspecting) {
             throw problem;
         }
@@ -73,6 +78,14 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
         return methods.indexOf(methods.contains(method) ? method : "other");
     }
 
+    public boolean hasAsked() {
+        return asked;
+    }
+
+    public boolean needs(String key) {
+        return needs.containsKey(key);
+    }
+
     public boolean isInspecting() {
         return inspecting;
     }
@@ -88,6 +101,7 @@ public final class ReadingNotes implements SpooledSeries.Remarks {
         return new SeriesInfo.Provenance(
                 List.copyOf(files),
                 List.copyOf(unusedColumns),
+                List.copyOf(unreadRadiation),
                 flags,
                 new Estimates(List.copyOf(methods), Map.copyOf(methodsByVariable)),
                 List.copyOf(assumptions),

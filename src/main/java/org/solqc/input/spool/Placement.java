@@ -194,7 +194,7 @@ final class Placement {
                     "step",
                     new Place(parts.get(0).name(), 0)
                             .problem(
-                                    "the rows are too few or too far apart to tell how long an interval each stands for. Give --step, such as --step 1min."));
+                                    "the rows are too few or too far apart to tell how long an interval each stands for. Give that with --step, in a form such as 1min or 1h."));
             return ClockTimeline.fixed(Step.ofMillis(Step.MINUTE), clocking.label());
         }
         return ClockTimeline.found(spacing, () -> stamps(file -> true), clocking.label(), remarks);

@@ -1,5 +1,6 @@
 package org.solqc.input.station;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import org.solqc.input.spool.SeriesClock;
 import org.solqc.series.Column;
 import org.solqc.series.Label;
 import org.solqc.series.LoggedPeriod;
+import org.solqc.series.NearbyZones;
 import org.solqc.series.OperatorLog;
 import org.solqc.series.Position;
 import org.solqc.series.Station;
@@ -191,8 +193,13 @@ public final class FileJoiner {
                 notes.need(
                         "tz",
                         file.at(file.clock.zonelessLine)
-                                .problem(
-                                        "the times have no zone, and solqc does not guess one. Give --tz, such as --tz UTC, --tz UTC-7 or --tz Europe/Berlin."));
+                                .problem("the times have no zone, and solqc does not guess one. Give --tz, such as "
+                                        + NearbyZones.examples(
+                                                facts.lat == null || facts.lon == null
+                                                        ? null
+                                                        : new Position(facts.lat, facts.lon),
+                                                Instant.ofEpochMilli(file.clock.earliest))
+                                        + "."));
             }
             noteZone(file);
             if (file.clock.contradicted && given.zone != null) {

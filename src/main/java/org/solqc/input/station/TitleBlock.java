@@ -12,6 +12,7 @@ import org.solqc.series.Label;
 import org.solqc.series.Zones;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
+import org.solqc.support.yaml.Vocabulary;
 
 /** Finds the station's name, position and zone in the lines above a table. */
 public final class TitleBlock {
@@ -26,6 +27,15 @@ public final class TitleBlock {
             Pattern.compile("(?i)\\b(?:time ?zone|tz)" + GAP + "([\\w/+:.-]+(?: ?[-+] ?[\\d:]+)?)");
     private static final Pattern NAME = Pattern.compile(
             "(?im)^[ #\"]*(?:station|site)(?: name)?[ \"]*[:=;,\\t][ \\t;,\"]*([^;\\t\\n\"]*[^;,\\t\\n\" ])");
+    private static final Pattern ZONE_IN_WORDS = Pattern.compile(
+            "(?i)\\b(?:times?|time ?stamps?|hours)\\b(?: (?:are|is|given|reported|recorded|in|local|standard|time))* ?[(:]? ?((?:UTC|GMT)(?: ?[-+] ?\\d[\\d:]*)?)(?![\\w+-]| [-+\\d])|\\b(?:UTC|GMT).offset(?: \\(h\\w*\\))?[ \\t:=;,\"]+([-+]?\\d[\\d:.]*)");
+
+    /** As in "End of period" and "hour ending", but not where a date follows, or the words are the name of a column. */
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)\\b(?:(start|beginning|middle|centre|center|end) of (?:the |each |its )?(?:\\w+ ){0,2}?(?:period|interval|hour)|(?:period|interval|hour)[ -](ending|beginning|starting))\\b(?![ \\t,;\"]*[:=\\d(\\[]| (?:of|on|at|in) )");
+
+    private static final Pattern MISSING = Pattern.compile(
+            "(?im)^[ #\"]*(?:no.?data(?:.value)?|(?:missing|_?fill).?value)[ \"]*[=:][ \"]*(-?\\d+(?:\\.\\d+)?)(?![\\d.]| ?%| \\w)");
     private static final Pattern FEET = Pattern.compile("(?i)\\b(ft|feet|foot)\\b");
     private static final double METRES_PER_FOOT = 0.3048;
 
@@ -56,6 +66,22 @@ public final class TitleBlock {
                 .findFirst()
                 .ifPresent(zone -> facts.zone = zone);
         first(NAME, text).ifPresent(found -> facts.name = found.group(1));
+        first(MISSING, text).ifPresent(found -> facts.missing.add(found.group(1)));
+        // A format's own conventions are surer than a sentence.
+        if (facts.zone == null) {
+            first(ZONE_IN_WORDS, all)
+                    .flatMap(found -> Zones.find(found.group(found.group(1) != null ? 1 : 2)))
+                    .ifPresent(zone -> facts.zone = zone);
+        }
+        List<String> labels = LABEL.matcher(text)
+                .results()
+                .map(found -> Names.lower(found.group(found.group(1) != null ? 1 : 2)))
+                .map(Vocabulary.keysByText(Vocabulary.file("layouts").get("label"))::get)
+                .distinct()
+                .toList();
+        if (facts.label == null && labels.size() == 1) {
+            set("label", labels.get(0), facts);
+        }
     }
 
     /** Reads what a format's own patterns find; the last match counts, as in a list of a station's sites. */
@@ -80,11 +106,17 @@ public final class TitleBlock {
                         .ifPresent(zone -> facts.zone = zone);
             case "label" ->
                 Arrays.stream(Label.values())
-                        .filter(label -> label.toString().equalsIgnoreCase(value))
+                        .filter(label -> label.toString()
+                                .equals(Vocabulary.keysByText(
+                                                Vocabulary.file("layouts").get("label"))
+                                        .get(Names.lower(value))))
                         .forEach(label -> facts.label = label);
             case "lat" -> facts.lat = number(value);
             case "lon" -> facts.lon = number(value);
             case "alt" -> facts.alt = number(value);
+            case "hours_after_stamp" ->
+                facts.valuesAfterStampMillis =
+                        Math.abs(number(value)) < 24 ? 1000 * Math.round(3600 * number(value)) : 0;
             default -> {}
         }
     }

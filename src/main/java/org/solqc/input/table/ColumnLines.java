@@ -3,12 +3,16 @@ package org.solqc.input.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.input.columns.NumberCells;
 import org.solqc.input.text.Cells;
 import org.solqc.input.text.Header;
 import org.solqc.input.text.TextHead;
+import org.solqc.series.Quantity;
+import org.solqc.series.Unit;
+import org.solqc.series.UnitSpellings;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 import org.solqc.support.yaml.Vocabulary;
@@ -62,7 +66,24 @@ final class ColumnLines {
     DoubleUnaryOperator conversionOf(Header header, TableLayout layout) {
         double scale = number("scale", header, layout, 1);
         double offset = number("offset", header, layout, 0);
-        return scale == 1 && offset == 0 ? null : value -> Decimals.denoise(value * scale + offset);
+        return (scale == 1 && offset == 0) || leadsAwayFromItsUnit(header, scale, offset, layout)
+                ? null
+                : value -> Decimals.denoise(value * scale + offset);
+    }
+
+    /** NEAD states the unit of the numbers as they stand, and its scale leads from that to SI. Hundredths of a per cent look the same, but are larger. */
+    private static boolean leadsAwayFromItsUnit(Header header, double scale, double offset, TableLayout layout) {
+        return header.remarks().stream()
+                .flatMap(remark -> UnitSpellings.findAny(remark.text()).stream())
+                .anyMatch(stated -> Vocabulary.file("units").get("si").texts().stream()
+                                .map(Unit::of)
+                                .anyMatch(si -> si.quantity() == stated.quantity()
+                                        && DoubleStream.of(0, 1)
+                                                .allMatch(value -> Math.abs(si.toStandard(value * scale + offset, 1)
+                                                                - stated.toStandard(value, 1))
+                                                        < 1e-6))
+                        && !(stated.quantity() == Quantity.HUMIDITY
+                                && layout.mostly(header, cell -> cell.matches("[2-9]\\d\\d|\\d{4,}"))));
     }
 
     private double number(String key, Header header, TableLayout layout, double otherwise) {

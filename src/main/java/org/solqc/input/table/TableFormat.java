@@ -117,12 +117,16 @@ public final class TableFormat implements Format {
 
     /** Takes the columns that it names, and then those that other names find. */
     public void choose(ColumnChoice choice, List<Header> headers) {
+        chooseNamed(choice, headers);
+        choice.takeByName(yaml.find("aliases").map(YamlValue::isTrue).orElse(true));
+    }
+
+    public void chooseNamed(ColumnChoice choice, List<Header> headers) {
         yaml.get("columns").entries().forEach((variable, names) -> {
             if (!TimeRole.isRole(variable)) {
                 names.items().forEach(item -> choice.takeFirst(variable, matching(item, headers)));
             }
         });
-        choice.takeByName(yaml.find("aliases").map(YamlValue::isTrue).orElse(true));
     }
 
     /** The columns that it has for a variable or a part of the time, the best first. */
@@ -167,7 +171,7 @@ public final class TableFormat implements Format {
     }
 
     /** One of its keys, for the class that knows what that key means. */
-    YamlValue get(String key) {
+    public YamlValue get(String key) {
         return yaml.get(key);
     }
 

@@ -24,7 +24,7 @@ import org.solqc.series.Variables;
 /** Reads the start of a table as numbers, once and only when they are asked for. */
 final class TablePreview implements Supplier<Preview> {
     private static final int MOST_LINES = 100_000;
-    private static final int MOST_ROWS = 2000;
+
     private static final int MOST_COLUMNS = 500;
 
     /** Finer rows are thinned out, so that a few days are seen. */
@@ -91,7 +91,7 @@ final class TablePreview implements Supplier<Preview> {
                 rows.add(numbersOf(cells));
             }
         }
-        return ++lines < MOST_LINES && rows.size() < MOST_ROWS;
+        return ++lines < MOST_LINES && rows.size() < Preview.MOST_ROWS;
     }
 
     private float[] numbersOf(Cells cells) {

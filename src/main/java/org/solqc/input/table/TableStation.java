@@ -75,7 +75,7 @@ final class TableStation {
     private void readPatterns(YamlValue described, String text) {
         Map<String, Pattern> patterns = new HashMap<>();
         described
-                .with("name", "lat", "lon", "alt", "tz", "label", "ask_if_several")
+                .with("name", "lat", "lon", "alt", "tz", "label", "hours_after_stamp", "ask_if_several")
                 .entries()
                 .forEach((key, value) -> {
                     if (!key.equals("ask_if_several")) {

@@ -129,6 +129,10 @@ final class TimeColumnSearch {
     private Optional<Header> byAlias(TimeRole role) {
         List<Header> found = layout.headers().stream()
                 .filter(header -> TimeRole.of(header).orElse(null) == role)
+                .filter(header -> layout.cellsOf(header).findAny().isPresent()
+                        || layout.headers().stream()
+                                .noneMatch(other -> !other.equals(header)
+                                        && TimeRole.of(other).isPresent()))
                 .toList();
         if (found.size() > 1 && role == TimeRole.TIME) {
             List<Header> zoned = found.stream()

@@ -3,6 +3,7 @@ package org.solqc.input.text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.error.Place;
+import org.solqc.series.UnitSpellings;
 import org.solqc.support.text.Names;
+import org.solqc.support.yaml.Vocabulary;
+import org.solqc.support.yaml.YamlValue;
 
 /**
  * A column's header, taken apart.
@@ -25,6 +29,11 @@ public record Header(
     private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*)]|\\(([^()]*)\\)");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final int LONGEST = 200;
+    private static final int FIRST_EAST_ASIAN = 0x3000;
+
+    /** What may be a unit before the name, as in "W/m2 Solar Radiation", or after a comma, as in "Temp, °C". */
+    private static final Pattern BARE_UNIT = Pattern.compile(
+            "^ *([^ ]*[/°%·][^ ]*|[hk]?Pa|mbar|mm|mph|degrees) +(?=\\p{L}{2})|, *([^,]*[/°%][^,]*|[hk]?Pa|mbar|mm|mph|deg ?[CF]) *(?=,|$)");
 
     /** Text beside the name; {@code isUnit} where nothing but a unit belongs, as in square brackets. */
     public record Remark(String text, boolean isUnit) {}
@@ -42,7 +51,30 @@ public record Header(
             boolean square = brackets.group(1) != null;
             remarks.add(new Remark(brackets.group(square ? 1 : 2).strip(), square));
         }
-        return new Header(index, text, keyOf(text), wordsOf(brackets.replaceAll(" ")), remarks, "");
+        String name = brackets.replaceAll(" ");
+        Matcher bare = BARE_UNIT.matcher(name);
+        while (bare.find()) {
+            String unit = bare.group(bare.group(1) != null ? 1 : 2).strip();
+            if (UnitSpellings.findAny(unit).isPresent() || unit.matches("[µμu]mol.*")) {
+                remarks.add(new Remark(unit, true));
+                name = name.substring(0, bare.start()) + " " + name.substring(bare.end());
+                break;
+            }
+        }
+        return new Header(index, text, keyOf(text), wordsOf(inEnglish(name)), remarks, "");
+    }
+
+    /** A name without Latin letters, word by word. What is not in the vocabulary becomes a word that means nothing. */
+    private static String inEnglish(String name) {
+        if (name.chars().allMatch(c -> c < FIRST_EAST_ASIAN) || name.matches(".*[A-Za-z]{2}.*")) {
+            return name;
+        }
+        String english = name;
+        for (Map.Entry<String, YamlValue> word :
+                Vocabulary.file("words").get("translations").entries().entrySet()) {
+            english = word.getValue().pattern().matcher(english).replaceAll(" " + word.getKey() + " ");
+        }
+        return english.equals(name) ? name : english.replaceAll("[\\p{L}&&[^A-Za-z]]+", " unknown ");
     }
 
     public static List<Header> allOf(List<String> texts) {
@@ -111,7 +143,9 @@ public record Header(
                 header -> header.text.equals(name),
                 header -> name.equals("#" + (header.index + 1)),
                 header -> !key.isEmpty() && header.fullKey.equals(key),
-                header -> !key.isEmpty() && header.key().equals(key));
+                header -> !key.isEmpty() && header.key().equals(key),
+                header -> !key.isEmpty()
+                        && keyOf(BRACKETS.matcher(header.text).replaceAll(" ")).equals(key));
         for (Predicate<Header> likeness : likenesses) {
             List<Header> found = headers.stream().filter(likeness).toList();
             if (!found.isEmpty()) {

@@ -139,7 +139,7 @@ public final class Page {
         page.put("subtitle", subtitle);
         page.put("version", TextFiles.version());
         page.put("sections", sections);
-        page.put("hasContents", sections.size() > 3);
+        page.put("hasContents", sections.size() > 3 || blocks.stream().anyMatch(block -> block.containsKey("grid")));
         page.put("review", review == null ? "" : resource("review.html"));
         page.put("reviewLimits", reviewLimits);
         page.put(

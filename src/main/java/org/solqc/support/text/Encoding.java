@@ -8,6 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a text file is encoded, told from its first bytes.
@@ -15,6 +19,8 @@ import java.util.Arrays;
  * @param markLength the bytes of its byte-order mark, which are not text
  */
 public record Encoding(Charset charset, int markLength) {
+    private static final Pattern EAST_ASIAN_WORD = Pattern.compile("[\\p{IsHangul}\\p{IsHan}\\u3041-\\u30FF]{2,}");
+
     public static Encoding of(byte[] head) {
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             return new Encoding(UTF_8, 3);
@@ -36,7 +42,32 @@ public record Encoding(Charset charset, int markLength) {
         }
         // Not the end of the input: the head may stop in the middle of a character.
         CoderResult result = UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
-        return new Encoding(result.isError() ? windows() : UTF_8, 0);
+        return new Encoding(result.isError() ? eastAsian(head).orElse(windows()) : UTF_8, 0);
+    }
+
+    /** Korean or Japanese, if the bytes are all of that code, and its letters mostly stand together. A Western accent stands alone. */
+    private static Optional<Charset> eastAsian(byte[] head) {
+        long japaneseLeads = IntStream.range(0, head.length)
+                .filter(i -> (head[i] & 0xFF) >= 0x81 && (head[i] & 0xFF) <= 0x98)
+                .count();
+        return Stream.of(japaneseLeads > 1 ? "windows-31j" : "x-windows-949")
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> {
+                    CharBuffer text = CharBuffer.allocate(head.length);
+                    boolean sound = !charset.newDecoder()
+                            .decode(ByteBuffer.wrap(head), text, false)
+                            .isError();
+                    long inWords = EAST_ASIAN_WORD
+                            .matcher(text.flip())
+                            .results()
+                            .mapToLong(word -> word.end() - word.start())
+                            .sum();
+                    return sound
+                            && inWords > 0
+                            && 2 * inWords > text.chars().filter(c -> c > 127).count();
+                })
+                .findFirst();
     }
 
     public String decode(byte[] bytes) {
