@@ -364,6 +364,8 @@
             <!-- Internal, but Java 17 cannot document their package without them. -->
             <include>**/SeriesInfo.java</include>
             <include>**/ReferenceValues.java</include>
+            <include>**/RawValues.java</include>
+            <include>**/Correction.java</include>
           </sourceFileIncludes>
         </configuration>
         <executions>

@@ -10,6 +10,7 @@ extends:
   - diagnoses/hourly-shading.yaml
   - diagnoses/hourly-tilt.yaml
   - diagnoses/unexplained.yaml
+  - diagnoses/weather.yaml
   - diagnoses/live.yaml
 rules:
   - ../rules/recommended/radiation.drl
@@ -114,6 +115,10 @@ parameters:
   poa_global.vs_parts.min_diffuse: 0.3
   poa_global.vs_parts.max_diffuse: 1.3
   poa_global.vs_parts.max_ground: 0.4
+  # With ghi alone, the beam is up to most_beam of it, and at least least_beam where ghi is sunny_from of TOA.
+  poa_global.vs_ghi.most_beam: 0.9
+  poa_global.vs_ghi.least_beam: 0.3
+  poa_global.vs_ghi.sunny_from: 0.7
   # Where ghi is above ghi_above, the plane gets at least this share of it.
   poa_global.floor.ghi_above: 150
   poa_global.floor.min_share: 0.02
@@ -215,6 +220,11 @@ checks:
     severity: suspect
     meaning: A tilted plane gets the beam at its angle, and a likely share of the rest
     source: solqc
+  poa_global.vs_ghi:
+    variables: [poa_global, ghi]
+    severity: suspect
+    meaning: A tilted plane gets what ghi implies for it, however much of that is beam
+    source: solqc
   temp_air.possible:
     variables: [temp_air]
     severity: bad
@@ -306,10 +316,10 @@ checks:
   dead_sensor: {<<: *marked, meaning: The sensor responds}
   wrong_unit: {<<: *marked, meaning: The value is in the unit that it was taken for}
   swapped_columns: {<<: *marked, variables: [ghi, dni, dhi], meaning: The components are in their own columns}
-  dropout: {<<: *marked, variables: [ghi, dni, dhi], meaning: Shortwave is not zero by day}
-  interpolated: {<<: *marked, variables: [ghi, dni, dhi], severity: suspect, meaning: The value is not on a straight line that fills a gap}
-  copied_day: {<<: *marked, variables: [ghi, dni, dhi], meaning: The day is no copy of an earlier one}
-  clipping: {<<: *marked, variables: [ghi, dni, dhi], severity: suspect, meaning: The value is not on a ceiling}
+  dropout: {<<: *marked, variables: [ghi, dni, dhi, poa_global], meaning: Shortwave is not zero by day}
+  interpolated: {<<: *marked, variables: [ghi, dni, dhi, poa_global], severity: suspect, meaning: The value is not on a straight line that fills a gap}
+  copied_day: {<<: *marked, meaning: The day is no copy of an earlier one}
+  clipping: {<<: *marked, variables: [ghi, dni, dhi, poa_global], severity: suspect, meaning: The value is not on a ceiling}
   shading: {<<: *marked, variables: [ghi, dni, dhi], severity: suspect, meaning: The sun is not behind something}
   dew_or_frost: {<<: *marked, variables: [ghi, dni, dhi], severity: suspect, meaning: The glass is dry}
   snow: {<<: *marked, variables: [ghi, dni, dhi], meaning: The glass is free of snow}

@@ -6,6 +6,9 @@ rules: [../rules/wrdc.drl, ../rules/wrdc-flat.drl]
 totals: [../rules/totals.drl, ../rules/estimate.drl]
 flags: wrdc
 
+variables:
+  poa_global: {unit: W/m2, optional: true, headers: [poa, gti, poa_irradiance, plane_of_array, global_tilted, g_poa]}
+
 parameters:
   # Hourly and finer radiation has BSRN's floors, by day and by night.
   ghi.extrema.min_toa: 0

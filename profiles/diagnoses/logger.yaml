@@ -76,3 +76,5 @@ parameters:
   clipping.min_watts: 200
   clipping.min_rows: 10
   clipping.min_sun_change: 0.03
+  # A straight line in a tilted sensor alone takes so many minutes.
+  interpolated.tilted_min_minutes: 150

@@ -25,6 +25,11 @@ parameters:
   dead_sensor.beyond_any_sun: 2000
   # While other channels write nonsense, one that reads so many W/m2 at night is spoilt too.
   dead_sensor.bright_night: 20
+  # A fog has this humidity, at most this range in K and this share of TOA, and lifts within fog_days.
+  dead_sensor.fog_humidity: 93
+  dead_sensor.fog_temperature_range: 7
+  dead_sensor.fog_clearness: 0.5
+  dead_sensor.fog_days: 21
   dead_sensor.longwave_from: 40
   dead_sensor.longwave_to: 700
 

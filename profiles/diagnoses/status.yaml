@@ -9,6 +9,8 @@ parameters:
   status.silent.hours: 24
   status.silent.steps: 3
   status.silent.sunlit_hours: 5
+  # Values that fail a check of the severity bad count from so many hours.
+  status.bad.min_hours: 12
   # A night offset counts from so many W/m2 beyond the usual ones.
   status.offset.beyond_usual: 5
   # A lasting disagreement counts from this harm, which is half of its size.

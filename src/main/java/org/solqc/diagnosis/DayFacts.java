@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.conclusion.MarkableFact;
 import org.solqc.diagnosis.conclusion.Symptom;
@@ -117,6 +118,12 @@ final class DayFacts {
         @Override
         public double nightMean() {
             return day.nightSums[column] / day.nightCounts[column];
+        }
+
+        @Override
+        public @Nullable SensorDay beside(String variable) {
+            int other = inquiry.info.indexOf(variable);
+            return other < 0 || day.values[other].count == 0 ? null : new Sensor(other);
         }
 
         @Override

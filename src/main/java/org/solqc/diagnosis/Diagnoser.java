@@ -31,7 +31,7 @@ import org.solqc.support.Relay;
 import org.solqc.support.Threads;
 
 /**
- * Puts a series to the diagnosis rules in rounds: the episodes of checks and the figures of statistics; its days and the
+ * Puts a series to the diagnosis rules in the rounds that {@code docs/rules.md} lists: the episodes of checks and the figures of statistics; its days and the
  * logger's patterns; how its sensors agree where the logger was sound; the spells and other stretches, from which the
  * rules draw their conclusions; and last those conclusions, to choose among them.
  */

@@ -1,6 +1,6 @@
 package org.solqc.facts;
 
-/** Shortwave that repeats the values of an earlier day, at the same time of day. */
+/** Shortwave that repeats the values of an earlier day, at the same time of day; or another variable that does so together with ghi. */
 public interface Copy extends Artefact {
     /** How many days earlier the original is. */
     double daysBack();

@@ -1,5 +1,7 @@
 package org.solqc.facts;
 
+import org.jspecify.annotations.Nullable;
+
 /** One variable over one day, as measured, flagged or not. */
 public interface SensorDay extends Observed {
     String variable();
@@ -15,6 +17,10 @@ public interface SensorDay extends Observed {
 
     /** The mean while the sun is well below the horizon. */
     double nightMean();
+
+    /** Another variable on the same day; null if it has no value. */
+    @Nullable
+    SensorDay beside(String variable);
 
     /** The correlation with TOA, from -1 to 1; 0 if the variable is constant. */
     double followsSun();

@@ -44,6 +44,7 @@ public final class RuleDoubts {
                     List.of("Fault", "Spell", "ClockSpan", "Ceiling", "Shadow", "RatioSpan", "Lean", "Stretch"),
                     List.of("Trial"),
                     List.of("Sighting", "Silence"),
+                    List.of("BadRun"),
                     List.of("WatchedFault")),
             "totals",
             List.of(

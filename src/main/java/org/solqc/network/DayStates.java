@@ -125,8 +125,8 @@ public final class DayStates implements Consumer<JudgedRow> {
         // A step or a wrong clock flags no row, and yet spoils its days.
         long margin = info.step().millis() / 2;
         conclusions.stream()
-                .filter(each -> each.harmShare() >= numbers.number("method.overview.min_harm"))
-                .flatMap(each -> each.periods().stream())
+                .filter(Conclusion::isSerious)
+                .flatMap(each -> each.faultyPeriods().stream())
                 .filter(times -> times.end() - times.start() >= Step.DAY)
                 .forEach(times -> states.subMap(
                                 dayAt(times.start() + margin),

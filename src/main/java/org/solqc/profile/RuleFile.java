@@ -3,6 +3,7 @@ package org.solqc.profile;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.solqc.error.Place;
 
 /**
@@ -83,9 +84,9 @@ public record RuleFile(
         return isAbout("Fault") || isAbout("Trial");
     }
 
-    /** Whether it has a rule on a Sighting, a Silence or a WatchedFault. */
+    /** Whether it has a rule on a Sighting, a Silence, a BadRun or a WatchedFault. */
     public boolean judgesIncidents() {
-        return isAbout("Sighting") || isAbout("Silence") || isAbout("WatchedFault");
+        return Stream.of("Sighting", "Silence", "BadRun", "WatchedFault").anyMatch(this::isAbout);
     }
 
     /** Whether it has a rule on that fact. */

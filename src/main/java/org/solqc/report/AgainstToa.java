@@ -94,7 +94,14 @@ final class AgainstToa implements Section {
                 .toList();
         boolean range = definition.kind().equals("range")
                 || (definition.kind().equals("climate") && plan.info().step().isSubDaily());
-        if (range && definition.variables().equals(List.of(variable)) && 2 * rows.size() > traced.size()) {
+        // A limit that goes by a clear sky is no curve of TOA.
+        boolean byClearSky = plan.profile().rules().stream()
+                .flatMap(file -> file.rules().stream())
+                .anyMatch(rule -> rule.mentions(definition.id()) && rule.calls("clearSky", variable));
+        if (range
+                && !byClearSky
+                && definition.variables().equals(List.of(variable))
+                && 2 * rows.size() > traced.size()) {
             boolean bad = definition.isBad();
             Plot.Colour colour = bad || definition.kind().equals("range") ? Plot.Colour.BLACK : Plot.Colour.GREEN;
             Plot.Style style = bad ? Plot.Style.LINE : Plot.Style.DASHES;

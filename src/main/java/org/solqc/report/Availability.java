@@ -3,6 +3,7 @@ package org.solqc.report;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -22,6 +23,7 @@ import org.solqc.series.Zones;
 /** The share of each month, or of each year in a long record, that has each flag. */
 final class Availability implements Section {
     private static final long MOST_MONTHS = 36;
+    private static final long MOST_DAYS_IN_ONE_PLOT = 62;
     private static final List<Quality> STACKED = List.of(Quality.GOOD, Quality.UNTESTED, Quality.SUSPECT, Quality.BAD);
     private static final List<Plot.Colour> COLOURS =
             List.of(Plot.Colour.SKY, Plot.Colour.GREY, Plot.Colour.ORANGE, Plot.Colour.RED);
@@ -76,6 +78,10 @@ final class Availability implements Section {
         List<LocalDate> all = Stream.iterate(
                         periods.firstKey(), period -> !period.isAfter(periods.lastKey()), this::after)
                 .toList();
+        if (to - from <= MOST_DAYS_IN_ONE_PLOT * Step.DAY) {
+            addOnePlot(page);
+            return;
+        }
         Axis axis = Axis.names(
                 byYear ? "year" : "month",
                 all.stream()
@@ -92,6 +98,29 @@ final class Availability implements Section {
             }
             page.plot(plot);
         }
+    }
+
+    private void addOnePlot(Page page) {
+        double[] places =
+                IntStream.range(0, info.columns().size()).asDoubleStream().toArray();
+        Plot plot = new Plot("The whole period", Axis.names("variable", info.variables()), Axis.of("time [%]", 0, 102))
+                .wide();
+        IntStream.range(0, STACKED.size())
+                .forEach(flag -> plot.add(
+                        Plot.Style.BARS,
+                        COLOURS.get(flag),
+                        STACKED.get(flag).toString(),
+                        places,
+                        Arrays.stream(places)
+                                .map(variable -> 100.0
+                                        * (double) periods.values().stream()
+                                                .mapToLong(millis -> millis[(int) variable][flag])
+                                                .sum()
+                                        / (double) (to - from))
+                                .toArray()));
+        page.section("Availability")
+                .text("The share of the time that has each flag; the rest is missing.")
+                .plot(plot);
     }
 
     private double[] shares(List<LocalDate> all, int variable, int flag) {

@@ -125,7 +125,7 @@ final class EpisodePlots {
             String variable = variables.get(i);
             plot.add(
                     Plot.Style.LINE,
-                    Plot.Colour.number(i == 0 ? 0 : i + 1),
+                    Plot.Colour.of(variable),
                     variable,
                     times,
                     along.apply(row -> row.value(variable)));

@@ -54,9 +54,15 @@ final class ProofPlots {
         }
         for (int i = 0; i < conclusions.size(); i++) {
             Diagnosis diagnosis = conclusions.get(i).diagnosis();
+            if (conclusions.get(i).harmShare() == 0) {
+                page.text(diagnosis.kind() + ": " + diagnosis.finding() + " " + diagnosis.remedy());
+                continue;
+            }
+            boolean serious = conclusions.get(i).isSerious();
             page.diagnosis(
                     i,
-                    diagnosis.kind() + ", " + DiagnosisText.period(diagnosis),
+                    serious ? "bad" : "minor",
+                    (serious ? "Serious: " : "Minor: ") + diagnosis.kind() + ", " + DiagnosisText.period(diagnosis),
                     diagnosis.finding(),
                     diagnosis.evidence() + " " + diagnosis.remedy());
             if (i < MOST) {

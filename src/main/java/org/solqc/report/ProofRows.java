@@ -85,7 +85,7 @@ final class ProofRows {
             int column = info.indexOf(shown.get(i));
             plot.add(
                     Plot.Style.LINE,
-                    Plot.Colour.number(i == 0 ? 0 : i + 1),
+                    Plot.Colour.of(shown.get(i)),
                     shown.get(i),
                     times,
                     along.apply(sample -> sample.value(column)));

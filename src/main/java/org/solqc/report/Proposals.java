@@ -35,6 +35,11 @@ final class Proposals {
         }
     }
 
+    /** To be asked before any is added to the page. */
+    List<Correction> all() {
+        return waiting.stream().flatMap(proposal -> proposal.entries().stream()).toList();
+    }
+
     /** By the number of their card. */
     List<List<Correction>> offered() {
         return offered;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solqc.diagnosis.conclusion.Conclusion;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.input.Input;
@@ -33,11 +34,13 @@ public final class StationReport implements Consumer<JudgedRow> {
     private final SkyMap skyMap;
     private final Section[] sections;
     private final Review review;
+    private final UsableDaylight daylight;
 
     private StationReport(CheckPlan plan) {
         againstToa = new AgainstToa(plan);
         skyMap = new SkyMap(plan);
         review = new Review(plan);
+        daylight = new UsableDaylight(plan);
         sections = new Section[] {
             new SumsOfLight(plan),
             new Availability(plan.info()),
@@ -65,6 +68,7 @@ public final class StationReport implements Consumer<JudgedRow> {
             section.accept(row);
         }
         review.accept(row);
+        daylight.accept(row);
     }
 
     private Page page(ValidationResult result, CheckedSeries series, Proposals proposals) {
@@ -82,7 +86,7 @@ public final class StationReport implements Consumer<JudgedRow> {
                         : info.station().name(),
                 info.period() + "; " + Names.count(result.rows(), "row") + " of "
                         + info.step().words() + "; profile " + series.profile().name());
-        addVerdict(page, result);
+        addVerdict(page, result, proposals);
         new ProofPlots(result.conclusions(), series, skyMap).addTo(page, proposals);
         Arrays.stream(sections).forEach(section -> section.addTo(page));
         addChecks(page, result);
@@ -91,28 +95,38 @@ public final class StationReport implements Consumer<JudgedRow> {
         return page;
     }
 
-    private static void addVerdict(Page page, ValidationResult result) {
+    private void addVerdict(Page page, ValidationResult result, Proposals proposals) {
+        SeriesInfo info = result.plan().info();
+        page.section("Verdict");
+        if (info.lacksItsRadiation()) {
+            page.card("bad", "", "No radiation was read, so none was checked.");
+        }
         long bad = result.total(Quality.BAD);
-        long suspect = result.total(Quality.SUSPECT);
-        long tested = result.total(Quality.GOOD) + suspect + bad;
-        String tone = bad > 0 ? "bad" : "suspect";
-        // Rounded down, so that 100 % means all.
-        String headline = tested == 0
-                ? "No check applied to this data."
-                : Decimals.exact(Math.floor(10_000.0 * result.total(Quality.GOOD) / tested) / 100)
-                        + " % of the tested values are good; " + suspect + " are suspect and " + bad + " bad.";
-        page.section("Verdict")
-                .card(
-                        bad + suspect == 0 && tested > 0 ? "good" : tone,
-                        "",
-                        headline,
-                        result.diagnoses().isEmpty()
-                                ? result.diagnosed()
+        long doubted = bad + result.total(Quality.SUSPECT);
+        long tested = result.total(Quality.GOOD) + doubted;
+        if (tested == 0) {
+            page.card("suspect", "", "No check applied to this data.");
+        } else if (!daylight.addTo(page, result.conclusions(), proposals.all())) {
+            long all = (result.rows() + info.extent().absentRows())
+                    * result.variables().size();
+            page.card(
+                    bad > 0 ? "bad" : result.total(Quality.GOOD) < all ? "suspect" : "good",
+                    "",
+                    Decimals.exact(Math.floor(10_000.0 * result.total(Quality.GOOD) / (double) all) / 100)
+                            + " % of the values are good, with absent rows counted; " + (doubted - bad)
+                            + " are suspect and " + bad + " bad.");
+        }
+        page.text(result.conclusions().stream()
+                .filter(Conclusion::isSerious)
+                .findFirst()
+                .map(Conclusion::diagnosis)
+                .map(worst -> "The most harmful fault is " + worst.kind() + ": " + worst.finding())
+                .orElse(
+                        !result.diagnosed()
+                                ? ValidationResult.NOT_DIAGNOSED
+                                : result.conclusions().isEmpty()
                                         ? "No fault of the station was recognised."
-                                        : ValidationResult.NOT_DIAGNOSED
-                                : "The most harmful fault is "
-                                        + result.diagnoses().get(0).kind() + ": "
-                                        + result.diagnoses().get(0).finding());
+                                        : "No serious fault of the station was recognised."));
         page.table(result.flagTable());
     }
 

@@ -49,7 +49,7 @@ final class SumsOfLight implements Section {
             page.section("Sums")
                     .text(
                             "In kWh/m2. Gaps and bad values get the typical share of a clear sky or of the reference, and suspect values count as measured."
-                                    + " The uncertainty, at 95 %, stands below a sum if it reaches 0.1 %. It does not cover a fault that is not corrected."
+                                    + " The uncertainty, at 95 %, follows a sum if it reaches 0.1 %. It does not cover a fault that is not corrected."
                                     + " 'solqc totals --estimate' fills short gaps more finely, and gives the parts.")
                     .table(tableOf(totals));
         }
@@ -79,7 +79,7 @@ final class SumsOfLight implements Section {
                                 column.apply(total),
                                 Decimals.fixed(total.total(), 1)
                                         + (total.uncertaintyPercent() >= 0.1
-                                                ? "\n\u00b1" + Decimals.fixed(total.uncertaintyPercent(), 1) + " %"
+                                                ? " \u00b1" + Decimals.fixed(total.uncertaintyPercent(), 1) + " %"
                                                 : "")));
         TextTable table = new TextTable(
                 "lr",

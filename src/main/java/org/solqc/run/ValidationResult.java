@@ -142,15 +142,17 @@ public record ValidationResult(
     }
 
     public TextTable flagTable() {
+        long absent = plan.info().extent().absentRows();
         boolean otherScheme = !plan.profile().scheme().equals(Profile.WORDS);
         TextTable table = new TextTable(
-                "lrrrrrl",
+                "lrrrrrrl",
                 "variable",
                 "good",
                 "suspect",
                 "bad",
                 "missing",
                 "untested",
+                absent == 0 ? "" : "absent",
                 otherScheme ? plan.profile().scheme() + " flags" : "");
         for (int i = 0; i < variables().size(); i++) {
             String flags = counts.flags(i).entrySet().stream()
@@ -164,6 +166,7 @@ public record ValidationResult(
                     counts.count(i, Quality.BAD),
                     counts.count(i, Quality.MISSING),
                     counts.count(i, Quality.UNTESTED),
+                    absent == 0 ? "" : absent,
                     flags);
         }
         return table;

@@ -54,6 +54,11 @@ public final class Variables {
         return SHORTWAVE.contains(variable);
     }
 
+    /** The same, also on a tilted plane. */
+    public static boolean followsSun(String variable) {
+        return isShortwave(variable) || variable.equals(TILTED);
+    }
+
     /** Checks a name that will head a column and stand in rules. */
     public static String checkName(String variable, Place place) {
         if (!variable.matches("[A-Za-z][A-Za-z0-9_]{0,63}")) {

@@ -19,29 +19,31 @@ import org.solqc.solar.Sun;
 
 /** A station's values hour by hour, as the evidence that a fault has ended. */
 final class Hours implements Consumer<JudgedRow> {
+    final BadRuns badRuns;
     private final CheckPlan plan;
-    private final List<HourSums> all = new ArrayList<>();
+    private final List<SummedHour> all = new ArrayList<>();
     private final double[] previous;
 
     /** By variable: the hours with values, and the values and a clear sky's, each times its hours. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record HourSums(long start, long end, double[] hours, double[] values, double[] clear, BitSet moved) {}
+    private record SummedHour(long start, long end, double[] hours, double[] values, double[] clear, BitSet moved) {}
 
     private record Sunlit(double hours, double value, double share, double toa, double elevation, double azimuth)
             implements SunlitHour {}
 
     Hours(CheckPlan plan) {
         this.plan = plan;
+        this.badRuns = new BadRuns(plan);
         this.previous = new double[plan.variables().size()];
     }
 
-    /** Flags do not count, since the values that an operator's log rejects still show whether a fault has ended. */
+    /** Impossible values show nothing. Those that an operator's log rejects still show whether a fault has ended. */
     @Override
     public void accept(JudgedRow row) {
         Sample sample = row.sample();
         if (all.isEmpty() || sample.middle() >= all.get(all.size() - 1).end) {
             int count = previous.length;
-            all.add(new HourSums(
+            all.add(new SummedHour(
                     sample.start(),
                     Math.max(sample.end(), sample.start() + Step.HOUR),
                     new double[count],
@@ -49,11 +51,11 @@ final class Hours implements Consumer<JudgedRow> {
                     new double[count],
                     new BitSet()));
         }
-        HourSums hour = all.get(all.size() - 1);
+        SummedHour hour = all.get(all.size() - 1);
         double length = sample.seconds() / 3600;
         for (int i = 0; i < previous.length; i++) {
             double value = sample.unlessFilled(i);
-            if (!Double.isNaN(value)) {
+            if (!Double.isNaN(value) && !badRuns.add(row, i)) {
                 String variable = plan.variables().get(i);
                 hour.hours[i] += length;
                 hour.values[i] += length * value;
@@ -66,7 +68,7 @@ final class Hours implements Consumer<JudgedRow> {
         }
     }
 
-    private Stream<HourSums> within(Times times) {
+    private Stream<SummedHour> within(Times times) {
         return all.stream().filter(hour -> hour.start >= times.start() && hour.start < times.end());
     }
 

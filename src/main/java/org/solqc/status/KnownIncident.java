@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.conclusion.Times;
+import org.solqc.diagnosis.days.DayRows;
 import org.solqc.series.LoggedPeriod;
 import org.solqc.series.OperatorLog;
+import org.solqc.series.Quality;
 import org.solqc.series.Step;
 
 /** One fault of one station, with all that is remembered of it. Times are epoch milliseconds. */
@@ -109,15 +111,20 @@ final class KnownIncident {
                                 : latest);
     }
 
-    /** Whether the operator's log takes in its latest showing, for the station or for half of its variables. */
+    /** Whether the operator's log takes in its latest showing, for all its variables, or for half of the components of one radiation fault. */
     boolean isCoveredBy(OperatorLog log) {
         long time = Math.max(lastShown.start(), lastShown.end() - Step.DAY);
         List<LoggedPeriod> entries = log.entries().stream()
                 .filter(entry -> entry.from() < lastShown.end() && entry.to() > time)
+                // That values are good can answer a diagnosis, but no silence and nothing that is yet to come.
+                .filter(entry -> entry.verdict() != Quality.GOOD
+                        || (entry.to() < Long.MAX_VALUE
+                                && !kind.equals(Showing.SILENT)
+                                && !kind.equals(Showing.UNREADABLE)))
                 .toList();
         return variables.isEmpty()
                 ? entries.stream().anyMatch(entry -> entry.variables().isEmpty())
-                : 2
+                : (DayRows.COMPONENTS.containsAll(variables) ? 2 : 1)
                                 * variables.stream()
                                         .filter(variable -> LoggedPeriod.lastAbout(variable, entries) != null)
                                         .count()

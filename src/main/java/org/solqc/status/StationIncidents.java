@@ -84,7 +84,10 @@ final class StationIncidents {
                         place(showing, showings, evidence, millis(numbers, "method.status.return_within_days")));
         shown.forEach((incident, own) -> {
             // Near the window's start a fault is seen only in part, so there its start stays.
-            if (incident.began > (window.start() + window.end()) / 2) {
+            // So does that of a frozen sensor that is now a dead one, which is told by whole days.
+            if (incident.began > (window.start() + window.end()) / 2
+                    && (own.get(0).from() - incident.began > SAME_ONSET
+                            || !own.get(0).isDiagnosed())) {
                 incident.began = own.get(0).from();
             }
             date(incident, margin);

@@ -50,14 +50,21 @@ final class StationMorning {
                 : seen.inquiry().standing().stream()
                         .map(each -> new SightingFact(seen.inquiry(), each))
                         .toList();
-        RuleSet.of(profile.statusRules())
-                .fire(Stream.concat(silences.stream(), sightings.stream()).toList());
+        RuleSet rules = RuleSet.of(profile.statusRules());
+        rules.fire(Stream.concat(silences.stream(), sightings.stream()).toList());
+        List<Showing> showings = new ArrayList<>(
+                sightings.stream().flatMap(SightingFact::showings).toList());
+        List<BadRuns.BadRunFact> unexplained = seen == null
+                ? List.of()
+                : seen.hours().badRuns.all.stream()
+                        .filter(run -> showings.stream().noneMatch(run::isExplainedBy))
+                        .toList();
+        rules.fire(unexplained);
+        unexplained.forEach(run -> run.reported.ifPresent(showings::add));
+        silences.forEach(silence -> silence.reported().ifPresent(showings::add));
         incidents.update(
                 days,
-                Stream.concat(
-                                silences.stream().flatMap(silence -> silence.reported().stream()),
-                                sightings.stream().flatMap(SightingFact::showings))
-                        .toList(),
+                showings,
                 seen,
                 seen == null ? placeOf(station) : seen.inquiry().info.station(),
                 numbers);

@@ -59,7 +59,7 @@ final class Hour {
                             rules,
                             variable,
                             polarNight,
-                            Variables.isShortwave(variable) ? light().sunlitSeconds() : seconds()))
+                            Variables.followsSun(variable) ? light().sunlitSeconds() : seconds()))
                     .toList();
         }
         return parts;

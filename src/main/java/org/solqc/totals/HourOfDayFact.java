@@ -39,7 +39,7 @@ final class HourOfDayFact implements HourOfDay {
 
     @Override
     public boolean shortwave() {
-        return Variables.isShortwave(variable);
+        return Variables.followsSun(variable);
     }
 
     @Override

@@ -46,7 +46,7 @@ abstract class TotalFact implements Total {
 
     @Override
     public boolean shortwave() {
-        return Variables.isShortwave(variable);
+        return Variables.followsSun(variable);
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.solqc.profile.Profile;
 import org.solqc.run.CheckedSeries;
 import org.solqc.run.Progress;
 import org.solqc.series.SeriesInfo;
+import org.solqc.series.Unit;
 import org.solqc.series.Variables;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextTable;
@@ -29,7 +30,7 @@ import org.solqc.support.text.TextTable;
 /** Takes a series' totals, for a program, a CSV file and a person. */
 public final class TotalsRun implements AutoCloseable {
     private static final List<String> VARIABLES =
-            List.of(Variables.GHI, Variables.DNI, Variables.DHI, Variables.NET, Variables.SUNSHINE);
+            List.of(Variables.GHI, Variables.DNI, Variables.DHI, Variables.TILTED, Variables.NET, Variables.SUNSHINE);
     private static final int MOST_SHOWN = 36;
 
     private final CheckedSeries series;
@@ -57,8 +58,13 @@ public final class TotalsRun implements AutoCloseable {
         this.filling = filling;
         this.options = options;
         SeriesInfo info = series.info();
-        List<String> variables =
-                VARIABLES.stream().filter(info.variables()::contains).toList();
+        List<String> variables = VARIABLES.stream()
+                .filter(info.variables()::contains)
+                .filter(variable -> !info.columns()
+                        .get(info.indexOf(variable))
+                        .standardUnit()
+                        .equals(Unit.AS_GIVEN))
+                .toList();
         this.table = new TotalsTable(
                 options,
                 variables,

@@ -49,7 +49,7 @@ record TotalsTable(Totalling options, List<String> variables, List<String> fille
     }
 
     boolean isEstimated(String variable) {
-        return options.estimates && !variable.equals(Variables.NET);
+        return options.estimates && !variable.equals(Variables.NET) && !variable.equals(Variables.TILTED);
     }
 
     int placeOfRaw(String variable) {

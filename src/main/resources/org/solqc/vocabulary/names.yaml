@@ -2,11 +2,11 @@
 # A header is compared without its case, spacing, punctuation and unit.
 format_version: 1
 names:
-  ghi: [ghi, global, global horiz, global horizontal, swd, swdn, swdown, swin, sw, glo, glob, solar, solar rad, slrw, dw solar, swradatm]
+  ghi: [ghi, global, global horiz, global horizontal, swd, swdn, swdown, swin, sw, glo, glob, solar, solar rad, slrw, dw solar]
   dni: [dni, bni, dir, direct, direct normal, beam normal]
   dhi: [dhi, dif, diff, diffuse, diffuse horiz, diffuse horizontal]
   gri: [gri, swu, swup, swout, reflected, uw solar]
-  lwd: [lwd, lwdn, lwdown, lwin, downwelling ir, dw ir, lwradatm]
+  lwd: [lwd, lwdn, lwdown, lwin, downwelling ir, dw ir]
   lwu: [lwu, lwup, lwout, upwelling ir, uw ir]
   net_radiation: [net, netrad, rn, total net]
   temp_air: [temp air, temp, temperature, air temperature, air temp, airtc, tair, ta, t2, t2m, tamb, ambient temperature, dry bulb temp]

@@ -76,9 +76,9 @@ meanings:
 
 # One word with several meanings.
 compounds:
-  shortwave down: [swdr, swd, rsds, ssrd, dsr, iswr, isr, fsd, kdown, sdn, sdown]
+  shortwave down: [swradatm, swdr, swd, rsds, ssrd, dsr, iswr, isr, fsd, kdown, sdn, sdown]
   shortwave up: [swur, swu, rsus, usr, oswr, rswr, osr, fsu, kup, sup]
-  longwave down: [strd, lwdr, lwd, rlds, dlr, ilwr, fld, ldown, ldn, gegenstrahlung]
+  longwave down: [lwradatm, strd, lwdr, lwd, rlds, dlr, ilwr, fld, ldown, ldn, gegenstrahlung]
   longwave up: [lwur, lwu, rlus, ulr, olwr, flu, lup]
 
 passed_over: [avg, ave, average, averaged, mean, mittel, media, medio, moyenne, tot, total, sum, summe, smp, sample,

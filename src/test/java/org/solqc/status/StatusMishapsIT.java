@@ -74,6 +74,6 @@ class StatusMishapsIT {
         String line = "solqc " + String.join(" ", network.arguments("04-22")) + " --quiet";
         Run run = Packaged.in(folder).shell(line + " & " + line + "; wait $!").succeeded();
         assertThat(run.out()).containsOnlyOnce(NEWS);
-        assertThat(network.incidents()).containsExactly("stuck dead_sensor open");
+        assertThat(network.incidents()).containsExactly("stuck frozen open");
     }
 }

@@ -228,4 +228,36 @@ class StatusTest {
         assertThat(Csv.number(overview.get(1), "trouble [%]")).isBetween(9.0, 11.0);
         assertThat(overview.subList(2, 4)).allMatch(row -> Csv.number(row, "trouble [%]") < 0.5);
     }
+
+    @Test
+    void impossibleValuesAreToldAndMendNothing() {
+        GrowingNetwork network = network("hot", "stuck");
+        List<Weather.Reading> rows = weather(30, 30);
+        rows.stream()
+                .filter(during("04-14T00", "12-01T00"))
+                .forEach(row -> row.set("temp_air", row.get("temp_air") - 130));
+        network.write("hot", rows);
+        network.write("stuck", with(rows, during("04-10T00", "04-14T00"), "temp_air", 9));
+        network.on("04-12").succeeded();
+        network.on("04-20").succeeded();
+        assertThat(network.incidents()).containsExactly("hot bad_values new", "stuck bad_values open");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"verdict: good", "variables: [ghi]"})
+    void aLogEntryAboutSomethingElseHidesNoSilence(String entry) {
+        GrowingNetwork network = network("mast");
+        network.write(
+                "mast",
+                with(
+                        with(weather(30, 30), during("04-15T12", "12-01T00"), "temp_air", Double.NaN),
+                        during("04-15T12", "12-01T00"),
+                        "ghi",
+                        Double.NaN));
+        Texts.edit(
+                network.file,
+                "stations:",
+                "operator_log: [{from: 2023-01-01, reason: Seen, " + entry + "}]\nstations:");
+        assertThat(network.on("04-20", "--quiet").out()).contains("mast: silent (ghi, temp_air)");
+    }
 }

@@ -38,6 +38,9 @@ public final class Conclusion implements Stretch.Figures {
     double fit = Double.NaN;
     boolean told = true;
     private String evidence;
+    /** Its own stretch, unless its rule blames another, as for a step that mends a sensor. */
+    private StretchFact blamedDays;
+
     /** Its own stretch, and those of the conclusions that were joined to it. */
     private List<StretchFact> parts;
 
@@ -51,6 +54,7 @@ public final class Conclusion implements Stretch.Figures {
     Conclusion(StretchFact stretch, String kind, String finding, String evidence, String remedy) {
         this.stretch = stretch;
         this.parts = List.of(stretch);
+        this.blamedDays = stretch;
         this.kind = kind;
         this.finding = finding;
         this.evidence = evidence;
@@ -111,7 +115,8 @@ public final class Conclusion implements Stretch.Figures {
 
     @Override
     public Span blames(Stretch days) {
-        return ((StretchFact) days).spansOf(null, variables, spans);
+        blamedDays = (StretchFact) days;
+        return blamedDays.spansOf(null, variables, spans);
     }
 
     /** Makes it a mere consequence of another diagnosis, to which its new remedy points. */
@@ -156,6 +161,16 @@ public final class Conclusion implements Stretch.Figures {
                 .flatMap(part -> part.periods().stream())
                 .sorted(Comparator.comparingLong(Times::start))
                 .toList();
+    }
+
+    /** As {@link #periods}, or those of the days that it blames instead. */
+    public List<Times> faultyPeriods() {
+        return blamedDays.equals(stretch) ? periods() : blamedDays.periods();
+    }
+
+    /** Whether it is more than a blemish. */
+    public boolean isSerious() {
+        return harm >= stretch.number("method.overview.min_harm");
     }
 
     boolean bearsOn(List<String> sensors) {

@@ -9,7 +9,7 @@ public final class ClearCurve {
     private static final int POINTS = 200;
     private static final double TABLE_I0 = 1000;
 
-    private final double[][] shares = new double[DayRows.COMPONENTS.size()][POINTS + 2];
+    private final double[][] shares = new double[DayRows.RADIOMETERS.size()][POINTS + 2];
 
     public ClearCurve(SeriesInfo info, Numbers numbers) {
         Solis.Air air = Solis.Air.at(
@@ -19,6 +19,8 @@ public final class ClearCurve {
         for (int i = 0; i <= POINTS + 1; i++) {
             Solis sky = Solis.at((double) i / POINTS, TABLE_I0, air);
             shares[DayRows.GHI][i] = sky.ghi() / TABLE_I0;
+            // Roughly so: it only tells how fast the light changes.
+            shares[DayRows.TILTED][i] = sky.ghi() / TABLE_I0;
             shares[DayRows.DNI][i] = sky.dni() / TABLE_I0;
             shares[DayRows.DHI][i] = sky.dhi() / TABLE_I0;
         }

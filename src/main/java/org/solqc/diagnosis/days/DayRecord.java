@@ -14,6 +14,9 @@ public final class DayRecord {
     public final RunningSums[] values;
     public final double[] nightSums;
     public final int[] nightCounts;
+    /** By variable, the sum in each hour from the whole hour of UTC before {@link #start}; NaN without a value. Empty in coarser data. */
+    public float[][] hourSums = {};
+
     /** By variable, the smallest change from one row to the next, and how many changes there were. */
     public final double[] leastChanges;
 

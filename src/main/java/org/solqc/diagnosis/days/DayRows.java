@@ -17,9 +17,14 @@ public final class DayRows {
     /** In the order in which components are counted. */
     public static final List<String> COMPONENTS = List.of(Variables.GHI, Variables.DNI, Variables.DHI);
 
+    /** The same, and then the tilted sensor, which counts where only a logger's or a clock's fault is looked for. */
+    public static final List<String> RADIOMETERS =
+            List.of(Variables.GHI, Variables.DNI, Variables.DHI, Variables.TILTED);
+
     public static final int GHI = 0;
     public static final int DNI = 1;
     public static final int DHI = 2;
+    public static final int TILTED = 3;
 
     /** For a station without a position. */
     public static final Sunlight UNKNOWN_SUN = new Sunlight(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -36,7 +41,7 @@ public final class DayRows {
     private int size;
 
     public DayRows(SeriesInfo info) {
-        columns = COMPONENTS.stream().mapToInt(info::indexOf).toArray();
+        columns = RADIOMETERS.stream().mapToInt(info::indexOf).toArray();
         values = new double[info.columns().size()][0];
     }
 

@@ -29,7 +29,7 @@ final class Companions {
                 .filter(entry -> {
                     Map.Entry<Long, OddRows> other =
                             entry.getValue().floorEntry(own.start() + (own.end() - own.start()) / 2);
-                    boolean shortwave = DayRows.COMPONENTS.containsAll(List.of(own.variable(), entry.getKey()));
+                    boolean shortwave = DayRows.RADIOMETERS.containsAll(List.of(own.variable(), entry.getKey()));
                     return other != null
                             && own.coveredBy(other.getValue()) >= ALIKE
                             && (shortwave || other.getValue().coveredBy(own) >= ALIKE);

@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.solqc.diagnosis.conclusion.IncidentFact;
 import org.solqc.diagnosis.conclusion.Inquiry;
 import org.solqc.diagnosis.days.ClearCurve;
@@ -14,6 +15,7 @@ import org.solqc.diagnosis.days.DayRows;
 import org.solqc.diagnosis.days.Slots;
 import org.solqc.facts.Copy;
 import org.solqc.series.Step;
+import org.solqc.series.Variables;
 
 /** Finds the slots of one component that repeat those of an earlier day. Slots are numbered through all the days. */
 final class Copies {
@@ -71,8 +73,24 @@ final class Copies {
                 .mapToObj(component -> new Copies(inquiry, clear, component).find())
                 .flatMap(List::stream)
                 .toList();
-        Companions companions = new Companions(inquiry.info, all.stream().map(Found::alike));
-        return all.stream()
+        HourSums hours = new HourSums(inquiry);
+        List<Found> others = new ArrayList<>();
+        for (Found copy : all.stream()
+                .filter(each -> each.rows.variable().equals(Variables.GHI))
+                .toList()) {
+            inquiry.info.variables().stream()
+                    .filter(variable -> !DayRows.COMPONENTS.contains(variable))
+                    .flatMap(variable -> hours.copyOf(variable, copy.rows, (long) copy.daysBack).stream())
+                    .forEach(rows -> others.add(new Found(rows, copy.rows, copy.daysBack, copy.chance)));
+        }
+        Companions companions = new Companions(
+                inquiry.info,
+                Stream.concat(
+                        all.stream().map(Found::alike),
+                        others.stream()
+                                .map(other -> new OddRows(
+                                        other.rows.variable(), other.alike.start(), other.alike.end(), 0, 0))));
+        return Stream.concat(all.stream(), others.stream())
                 .<IncidentFact>map(copy -> new CopyFact(inquiry, copy, companions))
                 .toList();
     }

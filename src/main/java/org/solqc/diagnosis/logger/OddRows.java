@@ -17,7 +17,7 @@ record OddRows(String variable, long start, long end, int count, double mean) {
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
         return new OddRows(
-                DayRows.COMPONENTS.get(component),
+                DayRows.RADIOMETERS.get(component),
                 rows.start(from),
                 rows.end(to - 1),
                 (int) known.getCount(),

@@ -38,7 +38,7 @@ record Peak(LocalDate date, OddRows rows, double sunChange) {
                 : new Peak(
                         date,
                         new OddRows(
-                                DayRows.COMPONENTS.get(component),
+                                DayRows.RADIOMETERS.get(component),
                                 rows.start(first),
                                 rows.end(last),
                                 (int) sky.getCount(),

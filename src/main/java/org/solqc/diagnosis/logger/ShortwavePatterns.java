@@ -34,8 +34,9 @@ public final class ShortwavePatterns {
 
     /** A day that is still under way may be given again. */
     public void examine(DayRecord day, DayRows rows) {
+        HourSums.gather(day, rows);
         OfDay found = new OfDay(new ArrayList<>(0), new ArrayList<>(0), new ArrayList<>(0));
-        for (int component = 0; component < DayRows.COMPONENTS.size(); component++) {
+        for (int component = 0; component < DayRows.RADIOMETERS.size(); component++) {
             if (rows.has(component)) {
                 double[] values = rows.byDay(component);
                 found.darkRuns.addAll(darkRuns.in(rows, component, values));
@@ -53,7 +54,7 @@ public final class ShortwavePatterns {
 
     public List<CeilingFact> ceilings(Inquiry inquiry) {
         List<Peak> ofAll = all(OfDay::peaks);
-        return DayRows.COMPONENTS.stream()
+        return DayRows.RADIOMETERS.stream()
                 .map(variable -> ofAll.stream()
                         .filter(peak -> peak.rows().variable().equals(variable))
                         .toList())

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.solqc.facts.BadRun;
 import org.solqc.facts.Candidate;
 import org.solqc.facts.Check;
 import org.solqc.facts.CheckEpisode;
@@ -78,6 +79,7 @@ final class CompileRemedies {
             Trial.class,
             Sighting.class,
             Silence.class,
+            BadRun.class,
             WatchedFault.class,
             Departure.class,
             RatioSpan.class,

@@ -56,12 +56,12 @@ public final class Page {
     }
 
     /** A card that opens the review at the diagnosis with this number. */
-    public Page diagnosis(int number, String label, String headline, String line) {
+    public Page diagnosis(int number, String tone, String label, String headline, String line) {
         return add(
                 "card",
                 Map.of(
                         "tone",
-                        "suspect",
+                        tone,
                         "label",
                         label,
                         "headline",

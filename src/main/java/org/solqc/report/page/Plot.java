@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.solqc.output.Json;
+import org.solqc.series.Variables;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.Names;
 
@@ -38,6 +39,12 @@ public final class Plot {
         BLACK,
         GREY,
         PALE;
+
+        /** The same in every plot. Orange and red are kept for flags. */
+        public static Colour of(String variable) {
+            int known = Variables.KNOWN.indexOf(variable);
+            return known >= 0 ? List.of(BLUE, GREEN, PURPLE, SKY).get(known % 4) : variable.endsWith("2") ? SKY : BLACK;
+        }
 
         /** A colour for each of several things of one kind. */
         public static Colour number(int index) {

@@ -9,12 +9,14 @@ import org.solqc.diagnosis.days.DayRows;
 import org.solqc.engine.CheckPlan;
 import org.solqc.engine.JudgedRow;
 import org.solqc.output.Json;
+import org.solqc.report.page.Plot;
 import org.solqc.series.Column;
 import org.solqc.series.ReferenceValues;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
 import org.solqc.series.Unit;
+import org.solqc.support.text.Names;
 
 /** The lines that the review draws, and a row's value on each. */
 final class Curves {
@@ -89,6 +91,10 @@ final class Curves {
                 .map(curve -> new Json()
                         .put("role", curve.role())
                         .put("variable", curve.column().variable())
+                        .put(
+                                "colour",
+                                Names.lower(Plot.Colour.of(curve.column().variable())
+                                        .name()))
                         .put(
                                 "unit",
                                 curve.column().standardUnit().equals(Unit.AS_GIVEN)

@@ -103,7 +103,7 @@ const report = (() => {
     const options = { label: axis.label, labelSize: 18, labelFont: "13px system-ui, sans-serif", size: upright ? 56 : 32, grid: { stroke: "#eee", width: 1 } };
     if (axis.kind === "names") {
       const splits = (view) => {
-        const longest = Math.max(...axis.names.map((name) => name.length));
+        const longest = Math.max(...axis.names.map((name, i) => (name.length + (axis.names[i + 1] ?? name).length) / 2));
         const every = Math.ceil((axis.names.length * (longest + 1) * 7 * uPlot.pxRatio) / view.bbox.width) || 1;
         return axis.names.map((_, i) => i).filter((i) => i % every === 0);
       };

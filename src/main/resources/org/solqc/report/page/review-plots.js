@@ -5,7 +5,6 @@ const reviewPlots = (() => {
 
   const { COLOURS, FLAGS, axisOf, review } = report;
   const { variables } = reviewData;
-  const MEASURED = ["blue", "orange", "green", "purple", "sky", "red"];
   const STRIP = 13;
   const VERDICT_COLOURS = { good: "sky", suspect: "orange", bad: "red" };
   const holder = document.getElementById("review-plots");
@@ -14,7 +13,7 @@ const reviewPlots = (() => {
 
   function linesOf(day, curves) {
     const measured = curves.filter((curve) => curve.role === "measured");
-    const colourOf = (variable) => COLOURS[MEASURED[measured.findIndex((curve) => curve.variable === variable) % MEASURED.length]];
+    const colourOf = (variable) => COLOURS[measured.find((curve) => curve.variable === variable).colour];
     const valuesOf = (variable) => day.curves[variables.indexOf(variable)].values;
     return curves.map(({ role, variable, values }) => {
       if (role === "measured") return { label: variable, stroke: colourOf(variable), width: 1.6, values };
