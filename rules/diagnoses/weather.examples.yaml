@@ -15,7 +15,11 @@ examples:
   - name: A barometer slips by 8 hPa
     reference: {variables: [pressure]}
     changes: [{variables: [pressure], from: 2023-07-05, add: -8}]
-    expect: {reference_departure: {variables: [pressure], start: 2023-07-05}}
+    expect: {reference_departure: {variables: [pressure], start: 2023-07-05}, sea_level_pressure: absent}
+  - name: A thermometer that has stopped is named for that, and not for its distance from the reference
+    reference: {variables: [temp_air]}
+    changes: [{variables: [temp_air], from: 2023-07-01, to: 2023-07-06, set: -5}]
+    expect: {dead_sensor: drawn, reference_departure: absent}
   - name: The pressure at 1500 m is that of the sea
     station: {lat: 45, lon: 0, alt: 1500}
     changes: [{variables: [pressure], set: 1014}, {variables: [pressure], noise: 0.3}]
