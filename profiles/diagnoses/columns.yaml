@@ -36,6 +36,9 @@ parameters:
   wrong_unit.pressure_from: 450
   wrong_unit.pressure_to: 1100
   wrong_unit.fraction_to: 1.05
+  # A direction in radians turns by so much in a day, and stays below a full circle.
+  wrong_unit.radians_turned: 1
+  wrong_unit.radians_to: 6.3
 
   swapped_columns.misfit_above: 0.15
   swapped_columns.misfit_below: 0.05

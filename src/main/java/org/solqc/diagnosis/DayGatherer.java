@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.clock.Daylight;
@@ -58,10 +57,7 @@ public final class DayGatherer implements Consumer<JudgedRow> {
         info = plan.info();
         Numbers numbers = plan.numbers();
         sun = plan.sun();
-        pyranometer = IntStream.of(DayRows.GHI, DayRows.DHI, DayRows.TILTED)
-                .filter(place -> info.indexOf(DayRows.RADIOMETERS.get(place)) >= 0)
-                .findFirst()
-                .orElse(DayRows.GHI);
+        pyranometer = Daylight.pyranometerOf(info);
         daylight = sun == null || info.step().millis() > Step.HOUR ? null : new Daylight(sun, info, numbers);
         sums = new DaySums(info, numbers);
         slotMillis = Math.max(Step.MINUTE, Math.round(numbers.number("method.diagnosis.slot_minutes") * Step.MINUTE));

@@ -46,8 +46,14 @@ class PlantedFaultsTest {
                 }))
                 .satisfies(found -> {
                     assertThat(found.figures().get("minutes")).isCloseTo(60, within(5.0));
-                    assertThat(found.remedy()).contains("--tz UTC+01:00");
+                    // No place near Abashiri has that zone.
+                    assertThat(found.remedy().contains("--tz UTC+01:00")).isEqualTo(month == 0);
                 });
+        assertThat(station(month)
+                        .only("clock_offset", row -> row.shift(540))
+                        .remedy()
+                        .contains("--tz UTC+09:00"))
+                .isEqualTo(month != 0);
     }
 
     @ParameterizedTest

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +28,7 @@ import org.solqc.testing.Texts;
 /** What a table says of itself is read, and what solqc suggests can be followed. */
 class AdviceTest {
     private static final List<String> VALLEY = List.of("--lat", "46.8", "--lon", "7");
-    private static final Pattern SUGGESTED = Pattern.compile("--(column|unit) (ghi=[^\\s,:]*[^\\s,:.])");
+    private static final Pattern SUGGESTED = Pattern.compile("--(column|unit) (\\w+=[^\\s,:]*[^\\s,:.])");
 
     @TempDir
     Path folder;
@@ -48,17 +47,19 @@ class AdviceTest {
     void followingTheFirstSuggestionForARealLayoutNeverGivesAWrongValue() {
         List<String> withoutGhi = new ArrayList<>();
         Run.json(Texts.read(Real.expected("layouts.json"))).forEachEntry((name, expected) -> {
-            List<Object> line = new ArrayList<>(List.of(
-                    "validate", Real.data("layouts/" + name), "--profile", "recommended", "--no-diagnoses", "-o", "-"));
+            List<Object> line = new ArrayList<>(
+                    List.of("validate", Real.data("layouts/" + name), "--profile", "recommended", "-o", "-"));
             expected.get("options")
                     .forEachEntry((option, value) -> line.addAll(List.of("--" + option, value.asText())));
             Run run = Run.of(line);
-            List<String> advice = SUGGESTED
-                    .matcher(run.err())
-                    .results()
-                    .flatMap(found -> Stream.of("--" + found.group(1), found.group(2)))
-                    .toList();
-            run = advice.isEmpty() ? run : Run.of(line, advice);
+            // The reader's question comes first, and then what the diagnoses say of the weather's units.
+            for (int round = 0; round < 2 && SUGGESTED.matcher(run.err()).find(); round++) {
+                SUGGESTED
+                        .matcher(run.err())
+                        .results()
+                        .forEach(found -> line.addAll(List.of("--" + found.group(1), found.group(2))));
+                run = Run.of(line);
+            }
             List<Map<String, String>> rows = run.status() == 0 ? Csv.parse(run.out()) : List.of(Map.of());
             List<String> read = new ArrayList<>();
             for (String header : rows.get(0).keySet()) {
@@ -74,7 +75,10 @@ class AdviceTest {
                             .orElseThrow();
                     assertThat(Csv.number(row, header))
                             .as("%s: %s", name, header)
-                            .isCloseTo(right.get("value").asDouble(), within(0.06));
+                            .isCloseTo(
+                                    right.get("value").asDouble(),
+                                    within(0.06
+                                            + 1e-7 * Math.abs(right.get("value").asDouble())));
                     assertThat(header)
                             .as(name)
                             .isIn(
@@ -116,6 +120,34 @@ class AdviceTest {
                                 VALLEY)
                         .err())
                 .doesNotContain("ghi=");
+    }
+
+    @Test
+    void aDirectionInRadiansIsNamedAndAVaneStuckNearNorthIsNot() {
+        assertThat(Run.ok(
+                                "validate",
+                                hours("wind_direction", row -> "" + row.time().getEpochSecond() / 3600 % 13 * 0.5),
+                                VALLEY,
+                                "--profile",
+                                "recommended")
+                        .out())
+                .contains("--unit wind_direction=rad");
+        assertThat(Run.ok(
+                                "validate",
+                                hours(
+                                        "wind_direction",
+                                        row -> ""
+                                                + row.time().getEpochSecond()
+                                                        / 3600
+                                                        % 13
+                                                        * (row.isIn("2023-06-01T00:00:00Z", "2023-06-08T00:00:00Z")
+                                                                ? 28
+                                                                : 0.5)),
+                                VALLEY,
+                                "--profile",
+                                "recommended")
+                        .out())
+                .doesNotContain("radians");
     }
 
     @Test

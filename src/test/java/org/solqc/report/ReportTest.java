@@ -53,8 +53,7 @@ class ReportTest {
                 Texts.write(folder, "in.csv", Weather.csv("A fault.", rows, Weather.VARIABLES)),
                 "--profile",
                 "recommended");
-        assertThat(page.substring(page.indexOf("class=\"label\">" + fault.kind)))
-                .contains(caption);
+        assertThat(page.substring(page.indexOf(": " + fault.kind + ", 20"))).contains(caption);
         JsonNode diagnosis = dataOf(page)
                 .at("/review/diagnoses")
                 .valueStream()

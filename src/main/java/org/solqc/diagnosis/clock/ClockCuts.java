@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.solqc.diagnosis.clock.Daylight.Estimate;
 import org.solqc.diagnosis.conclusion.Inquiry;
+import org.solqc.diagnosis.days.DayRows;
 import org.solqc.diagnosis.days.RunningSums;
 import org.solqc.series.Step;
 import org.solqc.series.TimeForm;
-import org.solqc.series.Variables;
 import org.solqc.support.Medians;
 
 /** Cuts a record's daily estimates where the clock was set: at large jumps first, and then at small ones that last. */
@@ -156,9 +156,8 @@ final class ClockCuts {
     /** A day's light over that above the atmosphere. */
     static double clearnessOf(Estimate estimate, Inquiry inquiry) {
         long noon = TimeForm.stampOf(estimate.date()) + Step.DAY / 2 - inquiry.info.dayLeadMillis();
-        int ghi = inquiry.info.indexOf(Variables.GHI);
-        RunningSums light =
-                inquiry.days.get(inquiry.placeOf(noon)).values[ghi >= 0 ? ghi : inquiry.info.indexOf(Variables.DHI)];
+        int column = inquiry.info.indexOf(DayRows.RADIOMETERS.get(Daylight.pyranometerOf(inquiry.info)));
+        RunningSums light = inquiry.days.get(inquiry.placeOf(noon)).values[column];
         return light.mean() / light.otherMean();
     }
 

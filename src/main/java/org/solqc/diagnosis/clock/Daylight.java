@@ -3,6 +3,7 @@ package org.solqc.diagnosis.clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.solqc.diagnosis.days.DayRows;
 import org.solqc.facts.Numbers;
 import org.solqc.series.SeriesInfo;
@@ -60,6 +61,14 @@ public final class Daylight {
         this.twilight = Math.max(
                 (dark + full) / 2,
                 numbers.number("method.clock.dawn_per_minute") * info.step().millis() / Step.MINUTE);
+    }
+
+    /** The place, among the radiometers, of the one by which the clock is judged. */
+    public static int pyranometerOf(SeriesInfo info) {
+        return IntStream.of(DayRows.GHI, DayRows.DHI, DayRows.TILTED)
+                .filter(place -> info.indexOf(DayRows.RADIOMETERS.get(place)) >= 0)
+                .findFirst()
+                .orElse(DayRows.GHI);
     }
 
     /** One component of the rows from a place on. */

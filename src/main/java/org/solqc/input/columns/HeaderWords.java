@@ -143,7 +143,10 @@ public final class HeaderWords {
     /** Whether its name or description rules out that it is ghi. A description of global radiation may well name its parts. */
     static boolean rulesOutGhi(Header header) {
         String name = String.join(" ", header.words()) + " " + header.text().replaceAll("(?<=[a-z])(?=[A-Z])", " ");
-        return Aliases.isStatistic(header)
+        // A remark such as "with POA and GHI" tells of the station, and not of this column.
+        boolean listsSensors =
+                header.remarks().stream().anyMatch(remark -> remark.text().matches("(?i)(?=.*poa).*ghi.*"));
+        return (Aliases.isStatistic(header) && !listsSensors)
                 || YAML.get("not_ghi")
                         .pattern()
                         .matcher(name + " " + header.description().replaceFirst("(?i).*global.*", ""))

@@ -107,13 +107,15 @@ final class SunLikeness {
                 .mapToDouble(row -> preview.value(row, header))
                 .toArray();
         return !isDaily()
-                && Arrays.stream(heights).filter(height -> height < DEEP_NIGHT).count() > all.length / 5
+                && Arrays.stream(heights).filter(height -> height < 0).count() > all.length / 5
                 && Arrays.stream(all).filter(Double::isFinite).count() > 0.9 * all.length
                 && Medians.quantile(all, 0.1) > 0.2 * Medians.quantile(all, 0.98);
     }
 
     /** Whether it is on or off, or is the sun's own height in degrees, and so no measurement. */
     boolean isNoMeasurement(Header header) {
+        // The height may be that of the interval's middle, and the sun climbs by up to 15 degrees an hour.
+        double slack = 3 + 7.5 * preview.stepMillis() / Step.HOUR;
         int[] rows = IntStream.range(0, heights.length)
                 .filter(row -> heights[row] > 0 && !Double.isNaN(preview.value(row, header)))
                 .toArray();
@@ -126,7 +128,7 @@ final class SunLikeness {
                         || Arrays.stream(rows)
                                 .allMatch(row ->
                                         Math.abs(preview.value(row, header) - Math.toDegrees(Math.asin(heights[row])))
-                                                        < 3
+                                                        < slack
                                                 && !isDaily()));
     }
 
