@@ -80,7 +80,7 @@ class OtherSensorsTest {
         on("05T10", "05T13").forEach(row -> row.set("poa_global", 0));
         on("12T00", "21T00").forEach(row -> row.set("poa_global", Math.min(700, row.get("poa_global"))));
         on("08T07", "08T11")
-                .forEach(row -> row.set("poa_global", 200 + row.time().getEpochSecond() % 86_400 / 300));
+                .forEach(row -> row.set("poa_global", 200 + row.time().getEpochSecond() % 86_400 / 300.0));
         assertThat(diagnosed(rows, TILTED))
                 .containsExactlyInAnyOrder(
                         "dropout [\"poa_global\"]", "clipping [\"poa_global\"]", "interpolated [\"poa_global\"]");

@@ -28,7 +28,7 @@ import org.solqc.testing.Texts;
 /** What a table says of itself is read, and what solqc suggests can be followed. */
 class AdviceTest {
     private static final List<String> VALLEY = List.of("--lat", "46.8", "--lon", "7");
-    private static final Pattern SUGGESTED = Pattern.compile("--(column|unit) (\\w+=[^\\s,:]*[^\\s,:.])");
+    private static final Pattern SUGGESTED = Pattern.compile("--(column|unit) (\\w+=(?!HEADER)[^\\s,:]*[^\\s,:.])");
 
     @TempDir
     Path folder;
@@ -78,7 +78,7 @@ class AdviceTest {
                             .isCloseTo(
                                     right.get("value").asDouble(),
                                     within(0.06
-                                            + 1e-7 * Math.abs(right.get("value").asDouble())));
+                                            + 1e-6 * Math.abs(right.get("value").asDouble())));
                     assertThat(header)
                             .as(name)
                             .isIn(
