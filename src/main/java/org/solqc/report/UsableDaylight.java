@@ -3,10 +3,12 @@ package org.solqc.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.diagnosis.conclusion.Conclusion;
 import org.solqc.diagnosis.conclusion.Times;
@@ -111,7 +113,7 @@ final class UsableDaylight implements Consumer<JudgedRow> {
         List<Conclusion> serious =
                 conclusions.stream().filter(Conclusion::isSerious).toList();
         TextTable faults =
-                new TextTable("lllrr", "fault", "of", "period", "share of the sum in it", "the sum is off by");
+                new TextTable("lllrr", "fault", "of", "period", "share of the daylight", "the sum is off by");
         for (int i = 0; i < columns.length; i++) {
             String variable = variables.get(i);
             List<Times> faulty = new ArrayList<>();
@@ -132,7 +134,7 @@ final class UsableDaylight implements Consumer<JudgedRow> {
                     if (!told
                             && faults.rows().size() <= MOST_FAULTS
                             && (!diagnosis.variables().isEmpty() || i == 0)) {
-                        addFault(faults, diagnosis, i, periods, own);
+                        addFault(faults, diagnosis, i, periods, own, all);
                     }
                 }
             }
@@ -163,10 +165,16 @@ final class UsableDaylight implements Consumer<JudgedRow> {
     }
 
     private void addFault(
-            TextTable faults, Diagnosis diagnosis, int variable, List<Times> periods, List<Correction> corrections) {
+            TextTable faults,
+            Diagnosis diagnosis,
+            int variable,
+            List<Times> periods,
+            List<Correction> corrections,
+            double all) {
         double sum = days.stream().mapToDouble(day -> day.light[variable]).sum();
+        // By time, since a sensor that has stopped adds nothing to its sum.
         double touched = days.stream()
-                .mapToDouble(day -> day.light[variable] * day.shareIn(periods))
+                .mapToDouble(day -> day.measured[variable] * day.shareIn(periods))
                 .sum();
         double lacking = days.stream()
                 .mapToDouble(day -> corrections.stream()
@@ -180,9 +188,9 @@ final class UsableDaylight implements Consumer<JudgedRow> {
                 diagnosis.kind(),
                 diagnosis.variables().isEmpty() ? "all" : variables.get(variable),
                 DiagnosisText.period(diagnosis),
-                periods.isEmpty() || sum == 0 ? "-" : Decimals.fixed(100 * touched / sum, 1) + " %",
+                periods.isEmpty() ? "-" : Decimals.fixed(100 * touched / all, 1) + " %",
                 corrections.isEmpty()
-                        ? "-"
+                        ? "not known"
                         : (lacking < 0 ? "+" : "") + Decimals.fixed(-100 * lacking / (sum + lacking), 1) + " %");
     }
 
@@ -195,14 +203,19 @@ final class UsableDaylight implements Consumer<JudgedRow> {
                 .mapToDouble(day -> Math.max(day.flagged[variable], day.measured[variable] * day.shareIn(faulty)))
                 .sum();
         double usable = (measured - spoilt) / all;
-        DoubleFunction<String> percent = seconds -> Decimals.fixed(100 * Math.max(0, seconds) / all, 1) + " %";
+        String rest = Stream.of(
+                        Map.entry("is absent or missing", all - measured),
+                        Map.entry("is suspect or bad", flagged),
+                        Map.entry("passes the checks, but lies in a fault", spoilt - flagged))
+                .filter(part -> part.getValue() >= 0.0005 * all)
+                .map(part -> Decimals.fixed(100 * part.getValue() / all, 1) + " % " + part.getKey() + ".")
+                .collect(Collectors.joining(" "));
         // Rounded down, so that 100 % means all.
         page.card(
                 usable >= 0.95 ? "good" : usable >= 0.8 ? "suspect" : "bad",
                 "",
                 variables.get(variable) + ": " + Decimals.exact(Math.min(1000, Math.floor(1000 * usable + 0.01)) / 10)
                         + " % of the daylight is usable.",
-                percent.apply(all - measured) + " is absent or missing, " + percent.apply(flagged)
-                        + " is suspect or bad, and another " + percent.apply(spoilt - flagged) + " lies in a fault.");
+                rest);
     }
 }

@@ -59,6 +59,22 @@ class VerdictTest {
     }
 
     @Test
+    void aStoppedTrackerHasItsShareOfTheDaylightAlthoughItAddsNothingToTheSum() {
+        String page = report(Weather.inTheValley("2023-06-01", 20, 10).stream()
+                .peek(row -> {
+                    if (row.isIn("2023-06-11T00:00:00Z", "2023-06-16T00:00:00Z")) {
+                        row.set("dni", 0);
+                        row.set("dhi", row.get("ghi"));
+                    }
+                })
+                .toList());
+
+        assertThat(number(page, "(?s)>tracker_off</td><td[^>]*>dni<.*?>([\\d.]+) %<"))
+                .isBetween(10.0, 26.0);
+        assertThat(page).doesNotContain(" 0.0 % ");
+    }
+
+    @Test
     void absentRowsCountAndAUsualOffsetIsOneLine() {
         List<Weather.Reading> rows = new ArrayList<>(Weather.inTheValley("2023-06-01", 30, 30));
         rows.removeIf(row -> row.isIn("2023-06-10T00:00:00Z", "2023-06-22T00:00:00Z"));
