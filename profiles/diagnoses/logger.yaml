@@ -76,5 +76,6 @@ parameters:
   clipping.min_watts: 200
   clipping.min_rows: 10
   clipping.min_sun_change: 0.03
-  # A straight line in a tilted sensor alone takes so many minutes.
+  # A straight line in a tilted sensor alone takes so many minutes, and W/m2.
   interpolated.tilted_min_minutes: 150
+  interpolated.tilted_min_rise: 40

@@ -26,6 +26,7 @@ import org.solqc.totals.SumsSoFar;
 /** The monthly and yearly sums of radiation, and what corrections did to the months. */
 final class SumsOfLight implements Section {
     private static final int MOST_EFFECTS = 120;
+    private static final int MUCH_FILLED = 10;
 
     private final SeriesInfo info;
     private final Optional<SumsSoFar> sums;
@@ -49,6 +50,8 @@ final class SumsOfLight implements Section {
             page.section("Sums")
                     .text(
                             "In kWh/m2. Gaps and bad values get the typical share of a clear sky or of the reference, and suspect values count as measured."
+                                    + " A star means that " + MUCH_FILLED
+                                    + " % or more of a sum is such a guess, as in a year that the files cover only in part."
                                     + " The uncertainty, at 95 %, follows a sum if it reaches 0.1 %. It does not cover a fault that is not corrected."
                                     + " 'solqc totals --estimate' fills short gaps more finely, and gives the parts.")
                     .table(tableOf(totals));
@@ -65,9 +68,9 @@ final class SumsOfLight implements Section {
     }
 
     private TextTable tableOf(List<PeriodTotal> totals) {
-        // A time is a year, or a year and a month; the year comes last.
+        // A time is a year, or a year and a month; the year comes first, where a narrow screen shows it.
         Function<PeriodTotal, Integer> column = total ->
-                total.time().contains("-") ? YearMonth.parse(total.time()).getMonthValue() : 13;
+                total.time().contains("-") ? YearMonth.parse(total.time()).getMonthValue() : 0;
         List<Integer> columns = totals.stream().map(column).distinct().sorted().toList();
         Map<String, Map<Integer, String>> rows = new LinkedHashMap<>();
         totals.stream()
@@ -78,6 +81,7 @@ final class SumsOfLight implements Section {
                         .put(
                                 column.apply(total),
                                 Decimals.fixed(total.total(), 1)
+                                        + (total.filledPercent() >= MUCH_FILLED ? "*" : "")
                                         + (total.uncertaintyPercent() >= 0.1
                                                 ? " \u00b1" + Decimals.fixed(total.uncertaintyPercent(), 1) + " %"
                                                 : "")));
@@ -86,7 +90,7 @@ final class SumsOfLight implements Section {
                 Stream.concat(
                                 Stream.of(""),
                                 columns.stream()
-                                        .map(month -> month > 12
+                                        .map(month -> month == 0
                                                 ? "year"
                                                 : Month.of(month).getDisplayName(TextStyle.SHORT, Locale.ENGLISH)))
                         .toArray());

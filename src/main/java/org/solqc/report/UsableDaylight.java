@@ -23,6 +23,7 @@ import org.solqc.series.Quality;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
 import org.solqc.series.Step;
+import org.solqc.series.Variables;
 import org.solqc.solar.Sun;
 import org.solqc.support.text.Decimals;
 import org.solqc.support.text.TextTable;
@@ -216,6 +217,6 @@ final class UsableDaylight implements Consumer<JudgedRow> {
                 "",
                 variables.get(variable) + ": " + Decimals.exact(Math.min(1000, Math.floor(1000 * usable + 0.01)) / 10)
                         + " % of the daylight is usable.",
-                rest);
+                rest + (variables.get(variable).equals(Variables.TILTED) ? " Its calibration is not checked." : ""));
     }
 }

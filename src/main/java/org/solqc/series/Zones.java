@@ -14,8 +14,9 @@ import org.solqc.support.text.Names;
 
 /** Reads time zones as people write them. Internal. */
 public final class Zones {
+    /** 5.5 and 5.30 both mean five and a half hours. */
     private static final Pattern OFFSET =
-            Pattern.compile("(?:UTC|GMT|UT)? ?([-+]?) ?(\\d{1,2})(?::?(\\d\\d)|\\.(\\d\\d?))?");
+            Pattern.compile("(?:UTC|GMT|UT)? ?([-+]?) ?(\\d{1,2})(?:(?::|[.,](?=30|45))?(\\d\\d)|[.,](\\d\\d?))?");
 
     /** Abbreviations with one meaning in practice. CST, IST and BST have several. */
     private static final Map<String, Integer> HOURS = Map.ofEntries(

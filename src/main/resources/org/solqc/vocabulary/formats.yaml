@@ -5,7 +5,7 @@ format_version: 1
 order: [promice, solqc, bsrn, wrdc, pangaea, toa5, surfrad, solrad, solrad-ir, dwd-daily, dwd-hourly, knmi-hourly, knmi-daily,
   midc, inmet, pcse, dwd-10min-1999, dwd-10min, midas, meteoswiss-daily, meteoswiss, smhi, bom-daily, uscrn, uscrn-hourly, uscrn-daily,
   sonda, srml, davis-us, davis, nsrdb, tmy3, epw, pvgis, cams, nasa-power, open-meteo, fluxnet-daily, fluxnet, reddyproc, smet, nead,
-  solaranywhere, pvsyst, fmi, kma, jma, pyfao56, agrimet, csv]
+  solaranywhere, pvsyst, fmi, kma, jma, pyfao56, agrimet, meteo-france, csv]
 
 # A name for several, of which the first that recognises the file is taken, or else the last.
 families:

@@ -36,7 +36,7 @@ label:
 station:
   lat: [lat, latitude]
   lon: [lon, long, lng, longitude]
-  alt: [alt, altitude, elevation, elev]
+  alt: [alti, alt, altitude, elevation, elev]
 
 # Columns that tell the rows of several stations apart.
 station_id: [station, station_id, stn, site, site_id, stn_id, stid, station_number, station_code, site_code, station_name, site_name]

@@ -110,6 +110,14 @@ contradictions:
   relative_humidity: 'specific|absolute'
   pressure: 'vapou?r'
 
+# The same, for what stands in brackets. There "ground" may mean a station rather than a satellite, or end a height.
+contradictions_in_brackets:
+  ghi: '^(?!.*(global|ghi|\+)).*(diffus|direct|beam|reflect|long.?wave|inclined|plane|top of|extraterr|\b(dhi|dni|uv[ab]?|par|net|up|upw\w+|out|outgoing)\b)'
+  dni: 'horiz'
+  temp_air: '^(?!.*above).*(dew|wet|soil|modul|panel|cell|water|\bsea\b|ground|grass|road|indoor|inside|\b(body|case|dome|skin|battery|internal)\b)'
+  relative_humidity: 'indoor|inside|internal|soil|specific|absolute'
+  pressure: '^(?!.*above).*(sea|\b(msl|slp|qnh|qff)\b|reduced|vapou?r)'
+
 # The same, if it is to be proposed as ghi.
 not_ghi: 'long|thermal|infra|(?<![a-z])(lw|net|uv|dif|dir|dni|dhi|toa|etr|pot|std|(ir|par|up|sd)(?![a-z]))|^h.sun|sun.?(h|alt|el)|height|elev|zenith|azim|angle|diffus|beam|reflect|upw|outgo|clear|extra|max|(?<![\d ])[ _]?min(?!ute)|peak|violet|photo|ppfd|illum|sunshine|power|albedo|flag|heat|evap'
 

@@ -87,6 +87,14 @@ class OtherSensorsTest {
     }
 
     @Test
+    void theSlowRiseOfDiffuseLightOnAPlaneInTheShadeIsNoStraightLine() {
+        on("08T07", "08T10")
+                .forEach(row -> row.set("poa_global", 70 + row.time().getEpochSecond() % 86_400 / 600.0));
+
+        assertThat(diagnosed(rows, TILTED)).isEmpty();
+    }
+
+    @Test
     void andTheClocks() {
         assertThat(diagnosed(
                         rows.stream()

@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.solqc.cli.Run;
 import org.solqc.samples.Weather;
 import org.solqc.series.NearbyZones;
@@ -191,6 +193,90 @@ class AdviceTest {
         assertThat(Run.rows("validate", file, VALLEY).get(0))
                 .containsEntry("ghi [MJ/m2]", "2.5")
                 .containsEntry("temp_air", "21");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Solar radiation (diffuse) [W/m2], dhi",
+        "Solar radiation (global) [W/m2], ghi",
+        "Global (direct + diffuse) [W/m2], ghi",
+        "GHI (ground) [W/m2], ghi",
+        "SW (out) [W/m2], gri",
+        "Temperature (dew point) [°C], temp_dew",
+        "Temperature (soil) [°C], ''",
+        "Temperature [soil], ''",
+        "Temperature (2 m above ground) [°C], temp_air",
+        "Humidity (indoor) [%], ''",
+        "Pressure (sea level) [hPa], ''",
+        "Pressure (490 m above sea level) [hPa], pressure",
+        "inHg Pressure, pressure"
+    })
+    void whatStandsInBracketsCounts(String header, String variable) {
+        Path file = file("time,wind_speed," + header + "\n2023-06-01T10:00Z,2,29\n2023-06-01T11:00Z,3,30\n");
+
+        assertThat(Run.summary("validate", file, VALLEY, "--profile", "recommended")
+                        .get("variables")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .filter(name -> !name.equals("wind_speed"))
+                        .collect(Collectors.joining()))
+                .isEqualTo(variable);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Time zone: UTC +5.5",
+                "Time zone: UTC+5,5",
+                "Time zone: GMT+5.30",
+                "Times are in UTC+5.5",
+                "UTC offset: 5,5"
+            })
+    void aTitleKeepsTheHalfHourOfItsZoneAndGivesAPositionWithoutLabels(String zone) {
+        Path file = file(
+                "Site: Delhi, 28.6 N, 77.2 E\n" + zone + "\ntime;ghi\n2023-06-01 10:00;500\n2023-06-01 11:00;600\n");
+
+        assertThat(Run.rows("validate", file).get(0)).containsEntry("time", "2023-06-01T04:30:00Z");
+        assertThat(Run.summary("validate", file).at("/station/lon").asDouble()).isEqualTo(77.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-31j, '日時,気温(℃)', 2023年06月01日 %d時00分", "x-windows-949, '일시,기온(°C)', 2023년 6월 1일 %d시"})
+    void eastAsianDatesAreRead(String charset, String header, String stamp) {
+        String rows = IntStream.range(10, 20)
+                .mapToObj(hour -> stamp.replace("%d", "" + hour) + ",21\n")
+                .collect(Collectors.joining());
+        Path file = Texts.write(folder, "in.csv", (header + "\n" + rows).getBytes(Charset.forName(charset)));
+
+        assertThat(Run.rows("validate", file, "--tz", "UTC+9").get(0))
+                .containsEntry("time", "2023-06-01T01:00:00Z")
+                .containsEntry("temp_air", "21");
+    }
+
+    @Test
+    void meteoFrancesHoursEndAtTheirStampAndAreInJoules() {
+        Path file = file(
+                "NUM_POSTE;NOM_USUEL;LAT;LON;ALTI;AAAAMMJJHH;T;QT;PMER;PSTAT;GLO;QGLO;GLO2\n"
+                        + "1;VALLEY;46.8;7;490;2023060110;18.5;1;1015;958;250;1;260\n1;VALLEY;46.8;7;490;2023060111;19;1;1015;958;280;1;290\n");
+
+        assertThat(Run.rows("validate", file, "--tz", "UTC").get(0))
+                .containsAllEntriesOf(Map.of("ghi [J/cm2]", "250", "temp_air", "18.5", "pressure", "958"));
+        assertThat(Run.summary("validate", file, "--tz", "UTC").get("label").asText())
+                .isEqualTo("end");
+    }
+
+    @Test
+    void aVariableOfOnesOwnMayBeCalledStation() {
+        Path file = file("time,temp_air,station\n2023-06-01T10:00Z,20,1\n2023-06-01T11:00Z,21,2\n");
+
+        assertThat(Csv.column(
+                        Run.rows(
+                                "validate",
+                                file,
+                                "--profile",
+                                Texts.write(folder, "p.yaml", "extends: endorse\nvariables: [station]\n")),
+                        "station"))
+                .containsExactly("1", "2");
     }
 
     @Test

@@ -55,6 +55,7 @@ class VerdictTest {
         assertThat(number(page, ">(-[\\d.]+) %<"))
                 .isCloseTo(
                         100 * (rows.stream().mapToDouble(row -> row.get("ghi")).sum() / truth - 1), within(0.3));
+        assertThat(page).as("A year from five months has a star").containsPattern("ghi 2023</td><td[^>]*>[\\d.]+\\* ");
         assertThat(page).containsOnlyOnce(">calibration_step<").contains("Serious: calibration_step");
     }
 

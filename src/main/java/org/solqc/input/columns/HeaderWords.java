@@ -16,6 +16,7 @@ import org.solqc.input.text.Header;
 import org.solqc.series.Quantity;
 import org.solqc.series.Unit;
 import org.solqc.series.UnitSpellings;
+import org.solqc.support.text.Names;
 import org.solqc.support.yaml.Vocabulary;
 import org.solqc.support.yaml.YamlValue;
 
@@ -127,17 +128,22 @@ public final class HeaderWords {
                 || PASSED_OVER.stream().anyMatch(part -> part.matcher(word).matches());
     }
 
-    /** Whether its description says that it is not this variable, or it is the u of a wind beside its v. */
+    /** Whether its description or brackets say that it is not this variable, or it is the u of a wind beside its v. */
     static boolean contradicts(Header header, String variable, List<Header> all) {
-        return YAML.get("contradictions")
-                        .find(variable)
-                        .filter(words ->
-                                words.pattern().matcher(header.description()).find())
-                        .isPresent()
+        return isFound("contradictions", variable, header.description())
+                || header.remarks().stream()
+                        .anyMatch(remark -> isFound("contradictions_in_brackets", variable, Names.lower(remark.text())))
                 || (header.key().matches("u\\d*m?")
                         && all.stream()
                                 .anyMatch(other ->
                                         other.key().equals("v" + header.key().substring(1))));
+    }
+
+    private static boolean isFound(String list, String variable, String text) {
+        return YAML.get(list)
+                .find(variable)
+                .filter(words -> words.pattern().matcher(text).find())
+                .isPresent();
     }
 
     /** Whether its name or description rules out that it is ghi. A description of global radiation may well name its parts. */

@@ -36,7 +36,13 @@ final class Accumulations {
                 && sums.stream()
                         .filter(sum -> sum.attributes().text("units").startsWith("J"))
                         .anyMatch(sum -> onlyGrows(sum.values(), rows));
-        if (file.declared.label == null && !sums.isEmpty()) {
+        if (spacing == Step.DAY && file.options.label == null) {
+            file.notes.ask(
+                    "label",
+                    file.at(0),
+                    "it does not say which day each sum is of. If it is that of its stamp, as after adding up hours, give --label start. If it is the day before, as in ERA5-Land's values of midnight, give --label end.");
+        }
+        if (file.declared.label == null && !sums.isEmpty() && spacing <= Step.DAY) {
             file.declared.label = Label.END;
         }
         if (running) {

@@ -34,8 +34,10 @@ record StoredVariable(
         return shape.contains(times) && size() == times;
     }
 
+    /** ECMWF writes "unknown" where it gives none. */
     String standardName() {
-        return attributes.text("standard_name");
+        String name = attributes.text("standard_name");
+        return name.equals("unknown") ? "" : name;
     }
 
     long length(String dimension) {

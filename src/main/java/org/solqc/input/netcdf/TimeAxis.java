@@ -65,12 +65,7 @@ final class TimeAxis {
         times = variable.values();
         String units = variable.attributes().text("units");
         Matcher since = UNITS.matcher(units);
-        Optional<Double> millis = since.matches()
-                ? MILLIS.entrySet().stream()
-                        .filter(unit -> Names.lower(since.group(1)).matches(unit.getKey()))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                : Optional.empty();
+        Optional<Double> millis = unitMillisOf(since);
         if (millis.isEmpty()
                 || (!since.group(8).isEmpty()
                         && Zones.findInStamp(since.group(8))
@@ -90,6 +85,28 @@ final class TimeAxis {
                 .filter(found -> found.size() == 2 * variable.size()
                         && found.shape().lastIndexOf(2L) == found.shape().size() - 1)
                 .orElse(null);
+    }
+
+    private static Optional<Double> unitMillisOf(Matcher since) {
+        return since.matches()
+                ? MILLIS.entrySet().stream()
+                        .filter(unit -> Names.lower(since.group(1)).matches(unit.getKey()))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** CF wants bounds in the units of their times, but xarray may give them others. */
+    private LongToDoubleFunction inOwnUnits(StoredVariable other) {
+        LongToDoubleFunction values = other.values();
+        Matcher since = UNITS.matcher(other.attributes().text("units"));
+        Optional<Double> millis = unitMillisOf(since);
+        if (millis.isEmpty()) {
+            return values;
+        }
+        double shift = (originOf(since) - origin) / unitMillis;
+        double scale = millis.get() / unitMillis;
+        return at -> shift + scale * values.applyAsDouble(at);
     }
 
     private static StoredVariable find(NetCdfContents contents, FileReading file) {
@@ -176,7 +193,7 @@ final class TimeAxis {
         if (bounds == null || size() == 0) {
             return;
         }
-        LongToDoubleFunction listed = bounds.values();
+        LongToDoubleFunction listed = inOwnUnits(bounds);
         // Where the times fall, so do each one's bounds.
         LongToDoubleFunction edges =
                 listed.applyAsDouble(0) > listed.applyAsDouble(1) ? place -> listed.applyAsDouble(place ^ 1) : listed;

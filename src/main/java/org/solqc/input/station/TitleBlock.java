@@ -23,12 +23,18 @@ public final class TitleBlock {
     private static final Pattern LONGITUDE = Pattern.compile("(?i)\\blon(?:g|gitude)?" + GAP + ANGLE);
     private static final Pattern ALTITUDE = Pattern.compile(
             "(?i)\\b(?:alt|altitude|elev|elevation)" + GAP + "(-?\\d{1,4}(?:[.,]\\d+)?)(?![\\d.]) ?(ft|feet)?");
+    private static final String PART_HOUR = "(?:(?<=\\d)[.,](?:50?|75|30|45)(?![\\d.]))?";
+    private static final Pattern UNLABELLED_POSITION =
+            Pattern.compile("(?<![\\d.,'′:-])(\\d\\d?\\.\\d+) ?°? ?([NS])[ ,;/]+(\\d{1,3}\\.\\d+) ?°? ?([EW])\\b");
     private static final Pattern ZONE =
-            Pattern.compile("(?i)\\b(?:time ?zone|tz)" + GAP + "([\\w/+:.-]+(?: ?[-+] ?[\\d:]+)?)");
+            Pattern.compile("(?i)\\b(?:time ?zone|tz)" + GAP + "([\\w/+:.-]+(?: ?[-+] ?[\\d:]+)?" + PART_HOUR + ")");
     private static final Pattern NAME = Pattern.compile(
             "(?im)^[ #\"]*(?:station|site)(?: name)?[ \"]*[:=;,\\t][ \\t;,\"]*([^;\\t\\n\"]*[^;,\\t\\n\" ])");
     private static final Pattern ZONE_IN_WORDS = Pattern.compile(
-            "(?i)\\b(?:times?|time ?stamps?|hours)\\b(?: (?:are|is|given|reported|recorded|in|local|standard|time))* ?[(:]? ?((?:UTC|GMT)(?: ?[-+] ?\\d[\\d:]*)?)(?![\\w+-]| [-+\\d])|\\b(?:UTC|GMT).offset(?: \\(h\\w*\\))?[ \\t:=;,\"]+([-+]?\\d[\\d:.]*)");
+            "(?i)\\b(?:times?|time ?stamps?|hours)\\b(?: (?:are|is|given|reported|recorded|in|local|standard|time))* ?[(:]? ?((?:UTC|GMT)(?: ?[-+] ?\\d[\\d:]*"
+                    + PART_HOUR
+                    + ")?)(?![\\w+-]| [-+\\d])|\\b(?:UTC|GMT).offset(?: \\(h\\w*\\))?[ \\t:=;,\"]+([-+]?\\d[\\d:.]*"
+                    + PART_HOUR + ")");
 
     /** As in "End of period" and "hour ending", but not where a date follows, or the words are the name of a column. */
     private static final Pattern LABEL = Pattern.compile(
@@ -51,6 +57,12 @@ public final class TitleBlock {
                 .toList();
         String text = String.join("\n", shortLines);
         String all = text + "\n" + labelsOverValues(shortLines, separator);
+        first(UNLABELLED_POSITION, text)
+                .filter(found -> facts.lat == null && number(found.group(1)) <= 90)
+                .ifPresent(found -> {
+                    facts.lat = number(found.group(1)) * (found.group(2).equals("S") ? -1 : 1);
+                    facts.lon = number(found.group(3)) * (found.group(4).equals("W") ? -1 : 1);
+                });
         first(LATITUDE, all).ifPresent(found -> facts.lat = angle(found));
         first(LONGITUDE, all).ifPresent(found -> facts.lon = angle(found));
         first(ALTITUDE, all)
@@ -65,7 +77,9 @@ public final class TitleBlock {
                 .flatMap(found -> Zones.find(found.group(2)).stream())
                 .findFirst()
                 .ifPresent(zone -> facts.zone = zone);
-        first(NAME, text).ifPresent(found -> facts.name = found.group(1));
+        first(NAME, text)
+                .ifPresent(
+                        found -> facts.name = found.group(1).replaceFirst("[ ,(]+" + UNLABELLED_POSITION + ".*", ""));
         first(MISSING, text).ifPresent(found -> facts.missing.add(found.group(1)));
         // A format's own conventions are surer than a sentence.
         if (facts.zone == null) {

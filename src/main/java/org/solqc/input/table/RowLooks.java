@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Tells a row of data from a line of words by how its cells look. */
 final class RowLooks {
     private static final Pattern DATE_LIKE = Pattern.compile(
-            "(?i)(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.] ?\\d\\d?[-/.] ?\\d{2,4}|\\d\\d?[- /][a-z]{3,9}[- /]\\d{2,4}|([a-z]{3},? )?[a-z]{3,9} \\d\\d?,? \\d{4}|(19|20)\\d\\d[01]\\d[0-3]\\d(\\d\\d){0,3}(\\.0)?)([T _:,].*)?|\\d{4}-[01]\\d");
+            "(?i)(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.] ?\\d\\d?[-/.] ?\\d{2,4}|\\d\\d?[- /][a-z]{3,9}[- /]\\d{2,4}|([a-z]{3},? )?[a-z]{3,9} \\d\\d?,? \\d{4}|(19|20)\\d\\d[01]\\d[0-3]\\d(\\d\\d){0,3}(\\.0)?)([T _:,].*)?|\\d{4}-[01]\\d|\\d{4}[年년] ?\\d\\d?[月월].*");
     private static final Pattern NUMBER_LIKE = Pattern.compile("[-+]?[\\d.,:]*\\d[\\d.,:]*([eE][-+]?\\d+)?");
 
     private RowLooks() {}

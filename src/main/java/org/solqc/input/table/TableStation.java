@@ -54,6 +54,7 @@ final class TableStation {
                                 ? idHeaders
                                 : Vocabulary.file("layouts").get("station_id"))
                         .texts())
+                .filter(header -> !file.wanted.names().contains(header.text()))
                 .orElse(null);
         if (idColumn != null && idColumn.index() < layout.sample().get(0).size()) {
             file.stationId = layout.sample().get(0).get(idColumn.index());

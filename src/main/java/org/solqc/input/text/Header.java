@@ -33,7 +33,7 @@ public record Header(
 
     /** What may be a unit before the name, as in "W/m2 Solar Radiation", or after a comma, as in "Temp, °C". */
     private static final Pattern BARE_UNIT = Pattern.compile(
-            "^ *([^ ]*[/°%·][^ ]*|[hk]?Pa|mbar|mm|mph|degrees) +(?=\\p{L}{2})|, *([^,]*[/°%][^,]*|[hk]?Pa|mbar|mm|mph|deg ?[CF]) *(?=,|$)");
+            "^ *([^ ]*[/°%·][^ ]*|[hk]?Pa|mbar|(?:in|mm)Hg|mm|mph|degrees) +(?=\\p{L}{2})|, *([^,]*[/°%][^,]*|[hk]?Pa|mbar|(?:in|mm)Hg|mm|mph|deg ?[CF]) *(?=,|$)");
 
     /** Text beside the name; {@code isUnit} where nothing but a unit belongs, as in square brackets. */
     public record Remark(String text, boolean isUnit) {}

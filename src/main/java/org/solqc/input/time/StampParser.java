@@ -28,6 +28,8 @@ public final class StampParser {
             "(?i)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,20}))?)? ?(?:([ap])(?:\\.?\\h?m\\.?|$))? ?(.*)");
     private static final Pattern COMPACT = Pattern.compile(
             "((?:18|19|20)\\d{6}|\\d{4}-\\d\\d-\\d\\d(?=[T ]))[T _:]?(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)? ?([A-Z+-].*)?");
+    private static final Pattern EAST_ASIAN = Pattern.compile(
+            "(\\d{4})[年년] ?(\\d\\d?)[月월] ?(\\d\\d?)[日일](?: ?(\\d\\d?)[時时시:] ?(?:(\\d\\d?)[分분:]? ?(?:(\\d\\d)[秒초]?)?)?)?");
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})(\\.\\d+)?|\\d{12,13}");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
     private static final Pattern INTERVAL = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[^/]*/\\d{4}-\\d\\d-\\d\\d[^/]*");
@@ -61,6 +63,13 @@ public final class StampParser {
         DateTimeFormatter pattern = format.pattern();
         if (pattern != null && parseByPattern(text, pattern, stamp)) {
             return true;
+        }
+        Matcher eastAsian = text.length() > 5 && text.charAt(4) > 127 ? EAST_ASIAN.matcher(text) : null;
+        if (eastAsian != null && eastAsian.matches()) {
+            String date = eastAsian.group(1) + "-" + eastAsian.group(2) + "-" + eastAsian.group(3);
+            return parseDate(date, stamp)
+                    && (eastAsian.group(4) == null
+                            || addTime(group(eastAsian, 4), group(eastAsian, 5), 1000L * group(eastAsian, 6), stamp));
         }
         int clock = text.indexOf(':');
         while (clock > 0 && Character.isDigit(text.charAt(clock - 1))) {

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  * @param markLength the bytes of its byte-order mark, which are not text
  */
 public record Encoding(Charset charset, int markLength) {
-    private static final Pattern EAST_ASIAN_WORD = Pattern.compile("[\\p{IsHangul}\\p{IsHan}\\u3041-\\u30FF]{2,}");
+    private static final Pattern EAST_ASIAN_WORD =
+            Pattern.compile("[\\p{IsHangul}\\p{IsHan}\\u3041-\\u30FF]{2,}|(?<=\\d)[年月日時分秒년월일시분초]");
 
     public static Encoding of(byte[] head) {
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {

@@ -110,6 +110,35 @@ class ConventionsTest {
     }
 
     @Test
+    void boundsMayHaveUnitsOfTheirOwn() {
+        Path file = made(
+                "nc4",
+                "time = 2; two = 2;",
+                TIME
+                        + "time:bounds = \"edges\"; int edges(time, two); edges:units = \"minutes since 2023-06-01 09:00\"; float ghi(time);"
+                        + GHI + PLACE,
+                "time = 10, 11; edges = 0, 60, 60, 120; ghi = 500, 600;");
+
+        assertThat(Run.summary("validate", file).get("label").asText()).isEqualTo("end");
+    }
+
+    @Test
+    void anUnknownStandardNameIsNoneAndTheDayOfEcmwfsDailySumsIsAskedFor() {
+        Path file = fourHours(
+                "float t2m(time); t2m:units = \"K\"; t2m:standard_name = \"unknown\";", "t2m = 290, 291, 292, 293;");
+        assertThat(column("temp_air [K]", file)).startsWith("290");
+
+        Path days = made(
+                "nc4",
+                "time = 2;",
+                TIME + "float ssrd(time); ssrd:units = \"J m**-2\"; ssrd:GRIB_stepType = \"accum\";" + PLACE,
+                "time = 24, 48; ssrd = 2e7, 2.5e7;");
+        assertThat(Run.refusal("validate", days)).contains("--label start", "--label end");
+        assertThat(column("time", days, "--label", "start")).startsWith("2023-06-02");
+        assertThat(column("time", days, "--label", "end")).startsWith("2023-06-01");
+    }
+
+    @Test
     void everyFlagVariableCounts() {
         Path file = fourHours(
                 "float ghi(time);" + GHI
