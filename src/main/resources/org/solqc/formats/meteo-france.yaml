@@ -1,6 +1,6 @@
 # Météo-France's hourly climate files. Overseas stations keep local time, so the zone is asked for.
 format_version: 1
-recognise: '\A\W*NUM_POSTE\W.*\bAAAAMMJJHH\b'
+recognise: '\A(?=.*\bNUM.POSTE\b)(?=.*\bAAAAMMJJHH\b)'
 label: end
 step: 1h
 aliases: false
