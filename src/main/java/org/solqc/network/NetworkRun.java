@@ -11,10 +11,12 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solqc.engine.JudgedRow;
 import org.solqc.error.SolqcException;
 import org.solqc.input.DerivedInputs;
 import org.solqc.input.Input;
@@ -26,6 +28,7 @@ import org.solqc.output.Output;
 import org.solqc.output.Outputs;
 import org.solqc.profile.Profile;
 import org.solqc.run.Progress;
+import org.solqc.run.Validation;
 import org.solqc.support.text.Names;
 
 /** Validates every station of a network file into one folder. */
@@ -70,7 +73,7 @@ public final class NetworkRun {
             Output index = outputs.open(folder.resolve("index.html"));
             Overview overview = new Overview(eachStation(progress, station -> {
                 try {
-                    return station.validate(withReports, withDiagnoses, new InputOptions(), validation -> {});
+                    return station.validate(withReports, withDiagnoses, new InputOptions(), NetworkRun::releaseAtEnd);
                 } catch (RuntimeException e) {
                     return station.failed(e);
                 }
@@ -81,6 +84,10 @@ public final class NetworkRun {
             outputs.commit();
             return overview;
         }
+    }
+
+    private static void releaseAtEnd(Validation validation) {
+        validation.<Consumer<JudgedRow>>observe(plan -> row -> {}, (none, result, series) -> series.releaseDiagnoses());
     }
 
     /** Does a job for the stations side by side. If one throws, so does this, once all are over. */

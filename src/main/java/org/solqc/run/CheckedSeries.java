@@ -129,6 +129,11 @@ public final class CheckedSeries implements AutoCloseable {
         return survey.map(Diagnoser.Conclusions::drawn);
     }
 
+    /** Frees the memory of those diagnoses, once nothing will look into them. */
+    public void releaseDiagnoses() {
+        survey.ifPresent(own -> own.inquiry().release());
+    }
+
     /** The diagnoses that the series would have with more corrections. */
     public Diagnoser.Conclusions diagnoseWith(List<Correction> more) {
         return survey.filter(own -> more.isEmpty())

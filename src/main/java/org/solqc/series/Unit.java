@@ -67,12 +67,13 @@ public record Unit(String symbol, Quantity quantity, double factor, double zero,
     /** Written out, since the generated methods of a record take long to link, in every run. */
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Unit other
-                && symbol.equals(other.symbol)
-                && quantity == other.quantity
-                && factor == other.factor
-                && zero == other.zero
-                && isEnergy == other.isEnergy;
+        return this == object
+                || (object instanceof Unit other
+                        && symbol.equals(other.symbol)
+                        && quantity == other.quantity
+                        && factor == other.factor
+                        && zero == other.zero
+                        && isEnergy == other.isEnergy);
     }
 
     @Override

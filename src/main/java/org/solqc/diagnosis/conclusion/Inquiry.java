@@ -1,6 +1,7 @@
 package org.solqc.diagnosis.conclusion;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,9 @@ public final class Inquiry {
     /** By name, the numbers by which a correction can be judged. */
     public final Map<String, Supplier<Gauge>> gauges = new LinkedHashMap<>();
 
+    /** Other large collections that its facts lead to, for {@link #release}. */
+    public final List<Collection<?>> bulk = new ArrayList<>();
+
     final Profile profile;
     final List<Conclusion> conclusions = new ArrayList<>();
     /** The rows that rules have marked, whatever becomes of their diagnoses. */
@@ -51,6 +55,16 @@ public final class Inquiry {
         this.numbers = ParameterTable.of(profile);
         this.days = days;
         this.longGapDays = numbers.number("method.diagnosis.long_gap_days");
+    }
+
+    /**
+     * Drools keeps the last facts of each rule, and with them all that is here, which over a network's stations fills the
+     * memory. After this, its conclusions give no proof and no periods.
+     */
+    public void release() {
+        Stream.concat(bulk.stream(), Stream.of(days, stretches, gauges.values(), conclusions))
+                .forEach(Collection::clear);
+        candidates = List.of();
     }
 
     public double number(String name) {

@@ -32,6 +32,7 @@ final class Track {
         this.inquiry = inquiry;
         this.definition = definition;
         this.hour = hour;
+        inquiry.bulk.addAll(List.of(days, figures.values()));
     }
 
     void note(int place, long time, double value) {

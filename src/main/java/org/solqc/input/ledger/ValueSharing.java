@@ -8,6 +8,7 @@ import org.solqc.series.Correction;
 import org.solqc.series.Position;
 import org.solqc.series.Sample;
 import org.solqc.series.SeriesInfo;
+import org.solqc.series.Step;
 import org.solqc.series.Variables;
 import org.solqc.solar.Sun;
 import org.solqc.solar.Sunlight;
@@ -29,6 +30,15 @@ final class ValueSharing {
 
     private long end;
     private boolean nearHorizon;
+
+    /** The moved row that holds its middle. */
+    private @Nullable Sample nearest;
+
+    /** Most hours are far from dawn and dusk, and spare their rows the question. */
+    private long hourStart = Long.MAX_VALUE;
+
+    private long hourEnd;
+    private boolean hourIsNearHorizon;
 
     /** The part of a moved row that lies in the row aimed at. All times are on the right clock. */
     private record Piece(int place, long rowStart, long rowEnd, long start, long end) {}
@@ -54,6 +64,8 @@ final class ValueSharing {
         start = row.start();
         end = row.end();
         pieces.clear();
+        nearest = null;
+        long middle = start + (end - start) / 2;
         long taken = Long.MIN_VALUE;
         for (int place = lastStartingBy(shift.unshifted(start), own); place < rows.size() && taken < end; place++) {
             Sample other = rows.get(place);
@@ -61,12 +73,23 @@ final class ValueSharing {
             long to = shift.shifted(other.end());
             if (shift.dates().hold(other.middle()) && Math.min(to, end) > Math.max(taken, Math.max(from, start))) {
                 pieces.add(new Piece(place, from, to, Math.max(from, start), Math.min(to, end)));
+                if (nearest == null && from <= middle && middle < to) {
+                    nearest = other;
+                }
             }
             taken = to;
         }
-        double sunlit =
-                sun == null ? 0 : sun.over(2 * start - end, 2 * end - start).sunlitSeconds();
-        nearHorizon = sunlit > 0 && sunlit < 3 * row.seconds() - 1e-3;
+        if (start < hourStart || end > hourEnd) {
+            hourStart = start;
+            hourEnd = Math.max(end, start + Step.HOUR);
+            hourIsNearHorizon = crossesHorizon(2 * start - end - Step.HOUR / 4, hourEnd + end - start + Step.HOUR / 4);
+        }
+        nearHorizon = hourIsNearHorizon && crossesHorizon(2 * start - end, 2 * end - start);
+    }
+
+    private boolean crossesHorizon(long from, long to) {
+        double sunlit = sun == null ? 0 : sun.over(from, to).sunlitSeconds();
+        return sunlit > 0 && 1000 * sunlit < (double) (to - from - 1);
     }
 
     /** The place of the last row that has begun by a time, looking from a place near it. Of rows with one stamp, the first counts. */
@@ -88,24 +111,12 @@ final class ValueSharing {
         return !pieces.isEmpty();
     }
 
-    private @Nullable Sample nearest() {
-        long middle = start + (end - start) / 2;
-        for (Piece piece : pieces) {
-            if (piece.start <= middle && middle < piece.end) {
-                return rows.get(piece.place);
-            }
-        }
-        return null;
-    }
-
     String text(int textVariable) {
-        Sample nearest = nearest();
         return nearest == null ? "" : nearest.text(textVariable);
     }
 
     /** Sets one variable. A value that its source rejected is mixed with no other. */
     void give(int variable, RowValues values) {
-        Sample nearest = nearest();
         boolean exact = pieces.size() == 1 && pieces.get(0).rowStart == start && pieces.get(0).rowEnd == end;
         if (nearest != null && (exact || goesWhole[variable] || nearest.isRejectedBySource(variable))) {
             values.take(variable, nearest, variable);
@@ -117,7 +128,8 @@ final class ValueSharing {
         double known = 0;
         double heaviest = -1;
         byte code = nearest == null ? Sample.NO_FLAG : nearest.sourceCode(variable);
-        for (Piece piece : pieces) {
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
             double value = valueAt(piece.place, variable);
             if (!Double.isNaN(value)) {
                 double weight = lit ? light(variable, piece.start, piece.end) : (double) (piece.end - piece.start);
@@ -138,9 +150,8 @@ final class ValueSharing {
     }
 
     private double valueAt(int place, int variable) {
-        return rows.get(place).isRejectedBySource(variable)
-                ? Double.NaN
-                : rows.get(place).value(variable);
+        Sample row = rows.get(place);
+        return row.isRejectedBySource(variable) ? Double.NaN : row.value(variable);
     }
 
     private double meanIn(Piece piece, int variable, double value, boolean bySun) {
