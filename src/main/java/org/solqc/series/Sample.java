@@ -222,8 +222,18 @@ public final class Sample {
     }
 
     /** This row with other values, each in the input's unit and in the standard one, and with those that it had first. */
-    public Sample corrected(double[] newGiven, double[] newValues, byte @Nullable [] newCodes, double[] newRaws) {
-        return new Sample(stamp, inputStamp, start, end, newGiven, newValues, newCodes, texts, references, newRaws);
+    public Sample corrected(double[] newGiven, double[] newValues, byte @Nullable [] newCodes) {
+        return new Sample(
+                stamp,
+                inputStamp,
+                start,
+                end,
+                newGiven,
+                newValues,
+                newCodes,
+                texts,
+                references,
+                raws == null ? given : raws);
     }
 
     /** What the input had at this stamp, in the input's unit. */

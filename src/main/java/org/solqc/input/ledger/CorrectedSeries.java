@@ -200,7 +200,7 @@ public final class CorrectedSeries implements Series {
         }));
         boolean hasCorrected = Arrays.stream(correctedPlaces).anyMatch(place -> place >= 0);
         MonthEffects sums = effects == null ? new MonthEffects(info) : null;
-        return Iterators.mapped(afresh, row -> {
+        Iterator<Sample> rows = Iterators.mapped(afresh, row -> {
             Sample read = asRead.removeFirst();
             Sample done = hasCorrected ? withCorrectedOf(read, row) : row;
             if (sums != null) {
@@ -209,6 +209,8 @@ public final class CorrectedSeries implements Series {
             }
             return done;
         });
+        // A shift costs about as much as the checks do.
+        return shifts.isEmpty() ? rows : Iterators.ahead(rows);
     }
 
     private Sample withCorrectedOf(Sample read, Sample afresh) {

@@ -17,19 +17,27 @@ final class RowValues {
     private final List<Column> columns;
     private final double[] given;
     private final double[] values;
-    private final double[] raws;
+
     private byte @Nullable [] codes;
 
     RowValues(Sample row, List<Column> columns) {
         this.row = row;
         this.columns = columns;
         this.given = new double[columns.size()];
-        this.values = new double[given.length];
-        this.raws = new double[given.length];
+        this.values = areStandard(columns) ? given : new double[given.length];
         for (int i = 0; i < given.length; i++) {
-            raws[i] = row.raw(i);
+
             take(i, row, i);
         }
+    }
+
+    private static boolean areStandard(List<Column> columns) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (!columns.get(i).unit().equals(columns.get(i).standardUnit())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The mean of 350 and 10 degrees is not south. */
@@ -71,6 +79,6 @@ final class RowValues {
     }
 
     Sample row() {
-        return row.corrected(given, values, codes, raws);
+        return row.corrected(given, values, codes);
     }
 }

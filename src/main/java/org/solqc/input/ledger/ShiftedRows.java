@@ -11,7 +11,7 @@ import org.solqc.series.Step;
 
 /** Moves values along the rows of a series, which keep their stamps. */
 final class ShiftedRows implements Iterator<Sample> {
-    private static final int ROWS_DROPPED_AT_ONCE = 4096;
+    private static final int ROWS_DROPPED_AT_ONCE = 256;
 
     private final Iterator<Sample> source;
     private final SeriesInfo info;

@@ -118,11 +118,15 @@ final class ValueSharing {
     /** Sets one variable. A value that its source rejected is mixed with no other. */
     void give(int variable, RowValues values) {
         boolean exact = pieces.size() == 1 && pieces.get(0).rowStart == start && pieces.get(0).rowEnd == end;
-        if (nearest != null && (exact || goesWhole[variable] || nearest.isRejectedBySource(variable))) {
+        boolean bySun = nearHorizon && followsSun[variable];
+        if (nearest != null
+                && (exact
+                        || goesWhole[variable]
+                        || nearest.isRejectedBySource(variable)
+                        || (!bySun && isLevel(variable)))) {
             values.take(variable, nearest, variable);
             return;
         }
-        boolean bySun = nearHorizon && followsSun[variable];
         boolean lit = bySun && light(variable, start, end) > 0;
         double sum = 0;
         double known = 0;
@@ -147,6 +151,15 @@ final class ValueSharing {
         boolean present = share > 0.5 || (share == 0.5 && nearest != null && !Double.isNaN(nearest.value(variable)));
         values.set(variable, present && !goesWhole[variable] ? sum / (double) (end - start) / share : Double.NaN);
         values.setCode(variable, present || nearest == null ? code : nearest.sourceCode(variable));
+    }
+
+    /** Whether two equal values fill the row, as they do all night. Then there is nothing to work out. */
+    private boolean isLevel(int variable) {
+        return pieces.size() == 2
+                && pieces.get(0).start == start
+                && pieces.get(0).end == pieces.get(1).start
+                && pieces.get(1).end == end
+                && valueAt(pieces.get(0).place, variable) == valueAt(pieces.get(1).place, variable);
     }
 
     private double valueAt(int place, int variable) {
