@@ -255,9 +255,11 @@ class AdviceTest {
 
     @Test
     void meteoFrancesHoursEndAtTheirStampAndAreInJoules() {
-        Path file = file(
-                "NUM_POSTE;NOM_USUEL;LAT;LON;ALTI;AAAAMMJJHH;T;QT;PMER;PSTAT;GLO;QGLO;GLO2\n"
-                        + "1;VALLEY;46.8;7;490;2023060110;18.5;1;1015;958;250;1;260\n1;VALLEY;46.8;7;490;2023060111;19;1;1015;958;280;1;290\n");
+        Path file = file("""
+                NUM_POSTE;NOM_USUEL;LAT;LON;ALTI;AAAAMMJJHH;T;QT;PMER;PSTAT;GLO;QGLO;GLO2
+                1;VALLEY;46.8;7;490;2023060110;18.5;1;1015;958;250;1;260
+                1;VALLEY;46.8;7;490;2023060111;19;1;1015;958;280;1;290
+                """);
 
         assertThat(Run.rows("validate", file, "--tz", "UTC").get(0))
                 .containsAllEntriesOf(Map.of("ghi [J/cm2]", "250", "temp_air", "18.5", "pressure", "958"));
@@ -294,9 +296,18 @@ class AdviceTest {
 
     @Test
     void neadsScaleLeadsAwayFromItsUnitsAndItsGeometryMayHaveCommas() {
-        Path file = file(
-                "# NEAD 1.0 UTF-8\n# geometry = POINTZ (7.0, 46.8, 490)\n# timezone = 0\n# fields = timestamp,ISWR,TA,RH,P\n# add_offset = 0,0,273.15,0,0\n"
-                        + "# scale_factor = 1,0.1,1,0.01,100\n# units = time,W/m2,°C,%,mbar\n# [DATA]\n2023-06-01T10:00:00,5000,18.5,61,958.2\n2023-06-01T11:00:00,6000,19.5,57,958\n");
+        Path file = file("""
+                # NEAD 1.0 UTF-8
+                # geometry = POINTZ (7.0, 46.8, 490)
+                # timezone = 0
+                # fields = timestamp,ISWR,TA,RH,P
+                # add_offset = 0,0,273.15,0,0
+                # scale_factor = 1,0.1,1,0.01,100
+                # units = time,W/m2,°C,%,mbar
+                # [DATA]
+                2023-06-01T10:00:00,5000,18.5,61,958.2
+                2023-06-01T11:00:00,6000,19.5,57,958
+                """);
         assertThat(Run.rows("validate", file).get(0))
                 .containsAllEntriesOf(
                         Map.of("ghi", "500", "temp_air", "18.5", "relative_humidity", "61", "pressure", "958.2"));
