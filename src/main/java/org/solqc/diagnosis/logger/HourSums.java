@@ -17,6 +17,9 @@ final class HourSums {
     /** A run with fewer different sums may be a calm or a fog. */
     private static final int FEWEST_VALUES = 4;
 
+    /** How far it may reach beyond the copied daylight. Dry weeks beside it repeat their rain too, and are no copy. */
+    private static final long NIGHT = 18 * Step.HOUR;
+
     private final Inquiry inquiry;
 
     HourSums(Inquiry inquiry) {
@@ -62,10 +65,10 @@ final class HourSums {
         LongPredicate isCopy = hour -> sum(column, hour) == sum(column, hour - 24 * daysBack);
         long from = Math.floorDiv(copy.start(), Step.HOUR) + 1;
         long to = from;
-        while (isCopy.test(to)) {
+        while (to * Step.HOUR < copy.end() + NIGHT && isCopy.test(to)) {
             to++;
         }
-        while (isCopy.test(from - 1)) {
+        while (from * Step.HOUR > copy.start() - NIGHT && isCopy.test(from - 1)) {
             from--;
         }
         OddRows rows = new OddRows(
