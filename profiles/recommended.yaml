@@ -4,6 +4,7 @@ description: Flags what is wrong and leaves alone what is healthy, at any step; 
 extends:
   - pvps.yaml
   - net-radiation.yaml
+  - tilted-plane.yaml
   - diagnoses/low-sensitivity.yaml
   - diagnoses/erratic.yaml
   - diagnoses/sticking.yaml
@@ -115,10 +116,6 @@ parameters:
   poa_global.vs_parts.min_diffuse: 0.3
   poa_global.vs_parts.max_diffuse: 1.3
   poa_global.vs_parts.max_ground: 0.4
-  # With ghi alone, the beam is up to most_beam of it, and at least least_beam where ghi is sunny_from of TOA.
-  poa_global.vs_ghi.most_beam: 0.9
-  poa_global.vs_ghi.least_beam: 0.3
-  poa_global.vs_ghi.sunny_from: 0.7
   # Where ghi is above ghi_above, the plane gets at least this share of it.
   poa_global.floor.ghi_above: 150
   poa_global.floor.min_share: 0.02
@@ -219,11 +216,6 @@ checks:
     variables: [poa_global, dni, dhi]
     severity: suspect
     meaning: A tilted plane gets the beam at its angle, and a likely share of the rest
-    source: solqc
-  poa_global.vs_ghi:
-    variables: [poa_global, ghi]
-    severity: suspect
-    meaning: A tilted plane gets what ghi implies for it, however much of that is beam
     source: solqc
   temp_air.possible:
     variables: [temp_air]

@@ -26,13 +26,6 @@ examples:
       - {dni: 850, dhi: 110, poa_global: 970, expect: {poa_global.vs_parts: passed}}
       - {dni: 850, dhi: 110, poa_global: 600, expect: {poa_global.vs_parts: failed}}
       - {dni: 850, poa_global: 600, expect: {poa_global.vs_parts: untested}}
-  - name: A plane beside ghi alone
-    station: {lat: 45, lon: 0, sensors: {poa_global: {tilt: 30, azimuth: 180}}}
-    rows:
-      - {ghi: 900, poa_global: 950, expect: {poa_global.vs_ghi: passed}}
-      - {ghi: 900, poa_global: 99, expect: {poa_global.vs_ghi: failed, ghi_flag: good}}
-      - {ghi: 200, poa_global: 900, expect: {poa_global.vs_ghi: failed, ghi_flag: suspect}}
-      - {poa_global: 950, expect: {poa_global.vs_ghi: untested}}
   - name: A dark plane
     rows:
       - {ghi: 900, poa_global: 60, expect: {poa_global.floor: passed}}

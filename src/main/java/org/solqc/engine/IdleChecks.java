@@ -24,11 +24,7 @@ final class IdleChecks {
         this.witnesses = new Surroundings[plan.checks.size()];
         for (int i = 0; i < witnesses.length; i++) {
             List<String> variables = plan.checks.get(i).variables();
-            // A profile's own comparison is there for those who have a reference.
-            boolean unasked = plan.checks.get(i).spans()
-                    && plan.checks.get(i).kind().equals("reference")
-                    && plan.info.references().descriptions().isEmpty();
-            idle.set(i, !unasked && !variables.isEmpty() && plan.variables().containsAll(variables));
+            idle.set(i, !variables.isEmpty() && plan.variables().containsAll(variables));
         }
     }
 

@@ -71,7 +71,7 @@ public record StationResult(
                         .map(CheckDefinition::id)
                         .orElse(""),
                 result.diagnoses().stream().map(Diagnosis::kind).distinct().toList(),
-                result.untestedChecks(),
+                result.untestedToTell(),
                 Decimals.round(
                         100
                                 * result.conclusions().stream()

@@ -152,7 +152,7 @@ public final class StationReport implements Consumer<JudgedRow> {
         page.section("Checks")
                 .table(table)
                 .text(idle.isEmpty() ? "" : "Untested on every row: " + String.join(", ", idle) + ".");
-        result.untestedChecks().forEach((check, reason) -> page.text(check + " tested no row: " + reason + "."));
+        result.untestedToTell().forEach((check, reason) -> page.text(check + " tested no row: " + reason + "."));
     }
 
     private static void addInputs(Page page, ValidationResult result) {

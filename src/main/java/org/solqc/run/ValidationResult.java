@@ -2,6 +2,7 @@ package org.solqc.run;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,17 @@ public record ValidationResult(
 
     private static final int MOST_CHECKS_SHOWN = 8;
     private static final int MOST_MONTHS_SHOWN = 12;
+
+    /** The untested checks that a person should hear of. A profile's own comparison is there for those who have a reference. */
+    public Map<String, String> untestedToTell() {
+        Map<String, String> told = new LinkedHashMap<>(untestedChecks);
+        plan.checks().stream()
+                .filter(check -> check.spans()
+                        && check.kind().equals("reference")
+                        && plan.info().references().descriptions().isEmpty())
+                .forEach(check -> told.remove(check.id()));
+        return told;
+    }
 
     @Override
     public List<Diagnosis> diagnoses() {
@@ -137,7 +149,7 @@ public record ValidationResult(
                         .map(table -> table + "\n")
                         .orElse("")
                 + flagTable() + "\n" + checkTable()
-                + (untestedChecks.isEmpty() ? "" : "\n" + IdleCheckText.listed(untestedChecks))
+                + (untestedToTell().isEmpty() ? "" : "\n" + IdleCheckText.listed(untestedToTell()))
                 + (diagnosed ? DiagnosisText.listed(diagnoses()) : "\n" + NOT_DIAGNOSED + "\n");
     }
 
