@@ -4,6 +4,6 @@ examples:
     station: {lat: 45, lon: 0, sensors: {poa_global: {tilt: 30, azimuth: 180}}}
     rows:
       - {ghi: 900, poa_global: 950, expect: {poa_global.vs_ghi: passed}}
-      - {ghi: 900, poa_global: 99, expect: {poa_global.vs_ghi: failed, ghi_flag: good}}
+      - {ghi: 900, poa_global: 99, expect: {poa_global.vs_ghi: failed, ghi_flag: untested}}
       - {ghi: 200, poa_global: 900, expect: {poa_global.vs_ghi: failed, ghi_flag: suspect}}
       - {poa_global: 950, expect: {poa_global.vs_ghi: untested}}
