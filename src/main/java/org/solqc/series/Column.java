@@ -29,7 +29,7 @@ public record Column(String variable, String header, Unit unit, Unit standardUni
 
     /** Whether it is zero by night, as shortwave is also on a tilted plane. */
     public boolean followsSun() {
-        return isShortwave() || model.equals(Variables.TILTED);
+        return Variables.followsSun(model);
     }
 
     /** Whether it comes from the sun, and so is zero by night. */

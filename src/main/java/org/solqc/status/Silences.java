@@ -103,6 +103,16 @@ final class Silences implements Consumer<JudgedRow> {
                 .orElse(station.end);
     }
 
+    /** When these variables' values began, if that was over a day after the station's; else the earliest of all times. */
+    long lateStart(List<String> names) {
+        return names.stream()
+                .map(name -> variables.getOrDefault(name, new Arrivals()))
+                .filter(variable -> variable.count > 0 && variable.start - station.start > Step.DAY)
+                .mapToLong(variable -> variable.start)
+                .max()
+                .orElse(Long.MIN_VALUE);
+    }
+
     /** To be asked once, after the last row. Variables that fell silent together have one silence. */
     List<SilenceFact> in(ReadingWindow window) {
         Map<Times, List<String>> together = new LinkedHashMap<>();

@@ -42,6 +42,8 @@ final class StationIncidents {
     private Times window = new Times(0, 0);
     private long sameWithin;
     private long lead;
+    private long ownAfter;
+    private double chronicReturns;
 
     StationIncidents(String name) {
         this.name = name;
@@ -69,6 +71,8 @@ final class StationIncidents {
     void update(Times days, List<Showing> showings, @Nullable MorningData evidence, Station station, Numbers numbers) {
         window = days;
         sameWithin = millis(numbers, "method.status.same_within_days");
+        ownAfter = millis(numbers, "method.status.own_after_days");
+        chronicReturns = numbers.number("status.end.returns");
         lead = evidence == null
                 ? station.meanTimeOffsetMillis()
                 : evidence.inquiry().info.dayLeadMillis();
@@ -93,6 +97,13 @@ final class StationIncidents {
             date(incident, margin);
         });
         for (KnownIncident incident : unclosed().toList()) {
+            if (evidence != null && incident.kind.equals(Showing.SILENT)) {
+                // A variable's silence from before the window makes no gap in it.
+                long end =
+                        Math.max(incident.lastShown.end(), evidence.silences().lateStart(incident.variables));
+                incident.lastShown = new Times(incident.lastShown.start(), end);
+                date(incident, margin);
+            }
             Optional<String> lacking = evidence == null ? Optional.of("") : evidence.lacking(incident, days.end());
             incident.awaits = incident.lastShown.end() < reached - SAME_ONSET ? lacking.orElse("") : "";
             if (lacking.isEmpty()) {
@@ -121,9 +132,10 @@ final class StationIncidents {
 
     private void place(Showing showing, List<Showing> others, @Nullable MorningData evidence, long returnWithin) {
         KnownIncident owner = unclosed()
-                .filter(each -> belongs(showing, each, others))
+                .filter(each -> belongs(showing, each, others) && !outlasts(showing, each))
                 .min(Comparator.<KnownIncident>comparingLong(each -> each.distanceTo(showing))
-                        .thenComparing(each -> !each.variables.equals(showing.variables())))
+                        .thenComparing(each -> !each.variables.equals(showing.variables()))
+                        .thenComparingLong(each -> -each.began))
                 .orElse(null);
         long distance = owner == null ? Long.MAX_VALUE : owner.distanceTo(showing);
         if (distance > 0 && (wasTold(showing) || (owner != null && showing.to() < owner.began - sameWithin))) {
@@ -141,14 +153,25 @@ final class StationIncidents {
             }
         }
         if (owner == null) {
+            boolean standsOut = unclosed().anyMatch(each -> each.isLike(showing) && outlasts(showing, each));
             owner = open(showing);
             owner.returns = all.stream()
-                    .filter(each -> each.isClosed() && each.isLike(showing) && each.distanceTo(showing) <= returnWithin)
+                    .filter(each -> !standsOut
+                            && each.isClosed()
+                            && each.isLike(showing)
+                            && each.distanceTo(showing) <= returnWithin)
                     .mapToInt(each -> each.returns + 1)
                     .max()
                     .orElse(0);
         }
         take(owner, showing);
+    }
+
+    /** A fault that comes and goes is no longer news, and must not hide the time when it stays. */
+    private boolean outlasts(Showing showing, KnownIncident incident) {
+        return incident.returns >= chronicReturns
+                && showing.from() > Math.max(incident.began, window.start()) + SAME_ONSET
+                && showing.to() - showing.from() >= ownAfter;
     }
 
     private boolean wasTold(Showing showing) {

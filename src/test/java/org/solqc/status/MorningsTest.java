@@ -17,6 +17,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.solqc.samples.Weather;
 import org.solqc.testing.Texts;
 
@@ -178,6 +180,25 @@ class MorningsTest {
                 .last()
                 .asString()
                 .matches(".*new 04-2\\d, open [-\\d]+, closed 0(6-2|6-3|7-0)\\d");
+    }
+
+    /** It ends 28 minutes into the station's 16 June, and a dead sensor is told by whole days. */
+    @ParameterizedTest
+    @CsvSource({"9, 2023-06-15", "NaN, 2023-06-16"})
+    void aFaultThatKeepsComingBackIsNewsAgainWhenItStays(double reading, String end) {
+        GrowingNetwork network = new GrowingNetwork(folder, "loose");
+        network.write(
+                "loose",
+                with(
+                        weather(85, 30),
+                        during("04-10T00", "05-07T00")
+                                .and(row -> row.time().getEpochSecond() / 86_400 % 6 < 2)
+                                .or(during("05-12T00", "06-16T00")),
+                        "temp_air",
+                        reading));
+        replay(network, "04-08", 38, 2, day -> {}, "--days", 30);
+        assertThat(stories()).hasSize(4).last().asString().endsWith(": new 05-18, open 05-20, closed 06-17");
+        assertThat(network.status().at("/incidents/3/end").asText()).isEqualTo(end);
     }
 
     @Test
