@@ -5,10 +5,12 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solqc.support.yaml.Vocabulary;
@@ -17,6 +19,8 @@ import org.solqc.support.yaml.Vocabulary;
 public final class NearbyZones {
     /** A zone's town counts up to half as far again as the nearest, and by so many radians beyond that. */
     private static final double BEYOND_NEAREST = 0.08;
+
+    private static final int MOST_OFFERED = 3;
 
     private NearbyZones() {}
 
@@ -58,12 +62,18 @@ public final class NearbyZones {
         if (station == null) {
             return "--tz UTC, the logger's fixed offset as UTC+HOURS, or its zone as Region/City";
         }
-        ZoneId nearest = of(station).get(0);
-        ZoneOffset winter = nearest.getRules().getStandardOffset(time);
+        List<ZoneId> nearby = of(station);
+        ZoneId nearest = nearby.get(0);
+        // The nearest town may lie beyond a border.
+        Map<ZoneOffset, ZoneId> winters = new LinkedHashMap<>();
+        nearby.forEach(zone -> winters.putIfAbsent(zone.getRules().getStandardOffset(time), zone));
+        winters.remove(ZoneOffset.UTC);
         return "--tz UTC"
-                + (winter.getTotalSeconds() == 0
-                        ? ""
-                        : ", or --tz " + Zones.name(winter) + " for the standard time of " + nearest)
+                + winters.entrySet().stream()
+                        .limit(MOST_OFFERED)
+                        .map(winter -> ", or --tz " + Zones.name(winter.getKey()) + " for the standard time of "
+                                + winter.getValue())
+                        .collect(Collectors.joining())
                 + (nearest.getRules().nextTransition(time) == null
                         ? ""
                         : ", or --tz " + nearest + " if the clock follows daylight saving");

@@ -104,11 +104,12 @@ translations:
 # Regular expressions for what a header or its description must not have, if the column is to be taken for a variable
 # without being asked for.
 contradictions:
-  ghi: 'clear.?sky|top of|extraterr|tilted|inclined|^net |long.?wave'
+  ghi: 'clear.?sky|top of|extraterr|tilted|inclined|plane.of.array|deg\w* tilt|^net |long.?wave'
+  dni: '^(?!.*normal).*horizontal'
   wind_speed: 'component|gust|eastward|northward|zonal|meridional|friction'
-  temp_air: 'potential|virtual|wet.?bulb|soil|skin'
+  temp_air: 'potential|virtual|wet.?bulb|soil|skin|^(?!.*\b(air|ambient)\b).*(modul|panel|logger|dew|water|\b(body|case|dome|battery|internal|sea.surface)\b)'
   relative_humidity: 'specific|absolute'
-  pressure: 'vapou?r'
+  pressure: 'vapou?r|^(?!.*(above|not )).*(sea.?level|\b(msl|qnh|qff)\b)'
 
 # The same, for what stands in brackets. There "ground" may mean a station rather than a satellite, or end a height.
 contradictions_in_brackets:

@@ -161,6 +161,23 @@ class AdviceTest {
                 .doesNotContain("Europe", "UTC-");
     }
 
+    @Test
+    void nearABorderTheZonesOfBothSidesAreOffered() {
+        assertThat(Run.refusal(
+                        "validate",
+                        file("time,ghi\n2023-06-01 10:00,500\n2023-06-01 11:00,600\n"),
+                        List.of("--lat", "26.8", "--lon", "83.4")))
+                .contains("--tz UTC+05:30", "--tz UTC+05:45");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"temp_air [degC*10], temp_air=degC", "wind_speed [furlongs/h], wind_speed=m/s"})
+    void anUnknownUnitIsAskedForAndTheStandardOneIsNotSuggested(String header, String wrong) {
+        assertThat(Run.refusal("validate", hours(header, row -> "215"), VALLEY))
+                .contains("=UNIT")
+                .doesNotContain(wrong);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "46.8, 7, 60, true",

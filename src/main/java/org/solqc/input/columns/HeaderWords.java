@@ -153,6 +153,7 @@ public final class HeaderWords {
         boolean listsSensors =
                 header.remarks().stream().anyMatch(remark -> remark.text().matches("(?i)(?=.*poa).*ghi.*"));
         return (Aliases.isStatistic(header) && !listsSensors)
+                || isFound("contradictions", "ghi", header.description())
                 || YAML.get("not_ghi")
                         .pattern()
                         .matcher(name + " " + header.description().replaceFirst("(?i).*global.*", ""))

@@ -70,10 +70,15 @@ final class RadiationSearch {
                 && values.unitOf(header).filter(Unit::isStandard).isPresent();
     }
 
-    /** Those that are worth proposing, the best first. */
+    private boolean isTilted(Header header) {
+        return HeaderWords.variableOf(header, file).filter("poa_global"::equals).isPresent();
+    }
+
+    /** Those that are worth proposing: the best first, but tilted ones last. */
     private List<Header> likely() {
         return likelyFirst(headers).stream()
                 .filter(header -> scores.getOrDefault(header, 0.0) >= 1)
+                .sorted(Comparator.comparing(this::isTilted))
                 .limit(MOST_NAMED)
                 .toList();
     }
@@ -100,7 +105,7 @@ final class RadiationSearch {
         String looks = Header.listed(List.of(best))
                 + (values.of(best) > 0 ? " is zero at night and follows the sun" : " looks like radiation");
         String option = "--column ghi=" + best.asOption(headers);
-        if (HeaderWords.variableOf(best, file).filter("poa_global"::equals).isPresent()) {
+        if (isTilted(best)) {
             return Optional.of(looks
                     + ". Its name says that it is on a tilted plane, which --profile recommended checks. If it is level, give "
                     + option + ".");

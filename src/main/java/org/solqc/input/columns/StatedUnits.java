@@ -12,7 +12,8 @@ import org.solqc.series.UnitSpellings;
 
 /** Tells which of the remarks on a header state its unit. */
 final class StatedUnits {
-    private static final Pattern LOOKS_LIKE_UNIT = Pattern.compile("(?i)[^:]*[/°%][^:]*|min");
+    private static final Pattern LOOKS_LIKE_UNIT =
+            Pattern.compile("(?i)[^:]*[/°%][^:]*|min|\\S+ ?[*×x] ?10+|10+ ?[*×x] ?\\S+");
 
     private StatedUnits() {}
 

@@ -55,11 +55,9 @@ final class UnitChoice {
                     variable,
                     header,
                     claimed.get(),
-                    "which is not a unit of " + variable + " that solqc knows. Give --unit " + variable + "=" + usual
-                            + " or another unit"
-                            + (usual.quantity() == Quantity.IRRADIANCE
-                                    ? ", for a signal with its factor as in '" + variable + "=115.9 W/m2'"
-                                    : ""));
+                    "which is not a unit of " + variable + " that solqc knows. Give it in another spelling with --unit "
+                            + variable + "=UNIT, or as a factor with --unit '" + variable + "=N " + usual
+                            + "', where one of its units is N " + usual);
             return usual;
         }
         return Aliases.unitInName(header, usual.quantity())

@@ -282,7 +282,7 @@ final class StationChoice {
         return file.at(0)
                 .problem("holds several stations, or a grid. Give --lat and --lon for the nearest"
                         + labels().filter(label -> label.dimension().equals(dimension)
-                                        && !label.name().matches("(?i)lat.*|lon.*|row_?size"))
+                                        && !label.name().matches("(?i)lat.*|lon.*|alt.*|elev.*|height|row_?size"))
                                 .filter(label -> contents.find(label.name())
                                         .map(found -> !found.type().isFloat())
                                         .orElse(true))

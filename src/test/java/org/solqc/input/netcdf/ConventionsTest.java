@@ -177,6 +177,25 @@ class ConventionsTest {
         assertThat(summary.at("/station/alt").asDouble()).isEqualTo(1600);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "temp, Back of module temperature, temp_air, false",
+        "temp, Pyranometer body temperature, temp_air, false",
+        "temp, Air temperature over water, temp_air, true",
+        "press, Mean sea level pressure, pressure, false",
+        "press, Pressure at 490 m above sea level, pressure, true",
+        "direct, Direct irradiance on a horizontal surface, dni, false",
+        "direct, Direct normal irradiance, dni, true",
+        "global, Global irradiance in the plane of array, ghi, false"
+    })
+    void aLongNameTellsAnotherQuantityFromTheUsualOne(String name, String description, String variable, boolean read) {
+        Path file = fourHours(
+                "float wind_speed(time); float " + name + "(time); " + name + ":long_name = \"" + description + "\";",
+                "wind_speed = 1, 2, 3, 2; " + name
+                        + (name.equals("temp") ? " = 20, 21, 22, 21;" : " = 950, 951, 952, 951;"));
+        assertThat(Run.summary("validate", file).get("variables").has(variable)).isEqualTo(read);
+    }
+
     @Test
     void aWrongChecksumIsRefused() {
         Path file = fourHours("float ghi(time);" + GHI + "ghi:_Fletcher32 = \"true\"; ghi:_ChunkSizes = 4;", VALUES);
