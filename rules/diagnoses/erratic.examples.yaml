@@ -16,6 +16,13 @@ examples:
   - name: A loose cable gives light by night
     changes: [{from: 2023-03, to: 2023-05, hours: [20, 4], share: 0.2, lasting: 3h, add: 500, noise: 50}]
     expect: {erratic: {variables: [ghi]}, night_offset: absent}
+  - name: A sensor that freezes from noon to noon is bright by night too
+    changes:
+      - {from: 2023-03-10T12:00, to: 2023-03-11T12:00, set: 750}
+      - {from: 2023-03-16T12:00, to: 2023-03-17T12:00, set: 700}
+      - {from: 2023-03-22T12:00, to: 2023-03-23T12:00, set: 650}
+      - {from: 2023-03-26T12:00, to: 2023-03-27T12:00, set: 600}
+    expect: {erratic: absent, frozen: {variables: [ghi]}}
   - name: Every night is equally bright
     changes: [{from: 2023-03, to: 2023-05, add: 40}]
     expect: {erratic: absent, night_offset: {offset: [35, 45]}}

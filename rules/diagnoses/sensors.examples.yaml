@@ -24,6 +24,15 @@ examples:
       - {variables: [dhi], from: 2023-06-03T10:00, to: 2023-06-03T11:30, beam: 1}
     expect: {tracker_off: absent}
 
+  - name: Under overcast, ghi freezes at a bright value
+    sky: overcast
+    changes: [{variables: [ghi], from: 2023-06-03T10:00, to: 2023-06-05, set: 750}]
+    expect: {tracker_off: absent, dead_sensor: {variables: [ghi]}}
+  - name: It freezes for three hours of an overcast day
+    sky: overcast
+    changes: [{variables: [ghi], from: 2023-06-03T10:00, to: 2023-06-03T13:00, set: 900}]
+    expect: {tracker_off: absent, dead_sensor: absent, frozen: {variables: [ghi]}}
+
   - name: The pyrheliometer's cable is cut
     changes: [{variables: [dni], from: 2023-06-03, set: 0, noise: 0.3}]
     expect: {dead_sensor: {variables: [dni], start: 2023-06-03}, tracker_off: absent}

@@ -60,6 +60,20 @@ class StatusTest {
     }
 
     @Test
+    void aStoppedTrackerDoesNotHideADiffusePyranometerThatFreezesLater() {
+        GrowingNetwork network = network("mast");
+        List<Weather.Reading> rows = weather(40, 30);
+        rows.stream().filter(during("04-15T00", "12-01T00")).forEach(row -> {
+            row.set("dni", 0);
+            row.set("dhi", row.get("ghi"));
+        });
+        network.write("mast", with(rows, during("04-25T09", "12-01T00"), "dhi", 210));
+        assertThat(network.on("04-22", "--quiet").out()).contains("New", "tracker_off");
+        assertThat(network.on("04-28", "--quiet").out()).contains("New", "dead_sensor (dhi)");
+        assertThat(network.incidents()).hasSize(2);
+    }
+
+    @Test
     void failOnTellsNewFromOpen() {
         GrowingNetwork network = network("mast");
         assertThat(network.on("05-05", "--fail-on", "new").status()).isEqualTo(1);
