@@ -6,6 +6,7 @@ extends:
   - net-radiation.yaml
   - tilted-plane.yaml
   - diagnoses/low-sensitivity.yaml
+  - diagnoses/dim-days.yaml
   - diagnoses/erratic.yaml
   - diagnoses/sticking.yaml
   - diagnoses/hourly-shading.yaml

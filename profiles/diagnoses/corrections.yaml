@@ -16,6 +16,11 @@ parameters:
   correction.step.reference_bias: 0.055
   # Against a reference, the station's own brightest hours must make this share of the step too.
   correction.step.own_share: 0.3
+  # dni or dhi is not corrected if ghi changed the other way: by min_share of the fault, and by at least so much against
+  # a reference, or else against a clear sky.
+  correction.others.min_share: 0.6
+  correction.others.by_reference: 0.035
+  correction.others.by_clear_sky: 0.07
   # Where dirt has gathered, a reading that is this share below a clean one is still dirty.
   correction.soiling.min_loss: 0.015
   # The cleanings within so many days tell what a clean sensor reads.

@@ -110,7 +110,8 @@ parameters:
   method.lean.days_for_turn: 30
   method.lean.least_north_effect: 0.15
 
-  # The brightest hours on each side of a step: this quantile, in so many days, with this share of the sun's noon height.
-  method.ratio.clear_sky_quantile: 0.9
-  method.ratio.clear_sky_days: 30
+  # So many days at each end of a span are held against a reference or a clear sky.
+  method.ratio.edge_days: 30
+  # Their brightest hours are this quantile of those with this share of the sun's noon height.
+  method.ratio.clear_sky_quantile: 0.95
   method.ratio.clear_sky_share_of_noon: 0.8

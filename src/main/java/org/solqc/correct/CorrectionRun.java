@@ -54,6 +54,7 @@ public final class CorrectionRun {
                         Stream.of(proposal.title() + ": " + proposal.diagnosis().finding()),
                         proposal.entries().stream().map(entry -> "Proposed: " + entry + "."),
                         proposal.measure().map(Object::toString).stream(),
+                        Stream.of(proposal.caution()).filter(text -> !text.isEmpty()),
                         Stream.of("Not corrected. " + proposal.refusal())
                                 .filter(text -> proposal.entries().isEmpty()))
                 .flatMap(lines -> lines)
@@ -72,7 +73,8 @@ public final class CorrectionRun {
                 .put(
                         "corrections",
                         proposal.entries().stream().map(Correction::entry).toList())
-                .put("refusal", proposal.refusal());
+                .put("refusal", proposal.refusal())
+                .put("caution", proposal.caution());
         proposal.measure()
                 .ifPresent(measure -> json.put("gauge", measure.name())
                         .put("before", Decimals.round(measure.missBefore(), 4))

@@ -61,7 +61,7 @@ public final class Corrector {
         faults.stream()
                 .filter(fault -> !fault.declined.isEmpty())
                 .forEach(fault -> refused.add(
-                        new Proposal(fault.diagnosis, fault.days, List.of(), fault.declined, Optional.empty())));
+                        new Proposal(fault.diagnosis, fault.days, List.of(), fault.declined, "", Optional.empty())));
         // The clock comes first, since all else is measured by it.
         List<FaultFact> waiting = new ArrayList<>(faults.stream()
                 .filter(fault -> !entriesOf(fault).isEmpty())

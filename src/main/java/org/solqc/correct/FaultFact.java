@@ -31,6 +31,8 @@ final class FaultFact extends SeriesFact implements Fault {
     /** Why nothing is proposed; empty if no rule said so. */
     String declined = "";
 
+    String caution = "";
+
     private final StretchFact stretch;
     private final List<ProposedPiece> pieces = new ArrayList<>();
 
@@ -183,6 +185,11 @@ final class FaultFact extends SeriesFact implements Fault {
         }
         gauge = name;
         right = value;
+    }
+
+    @Override
+    public void caution(String text) {
+        caution = (caution + " " + text).strip();
     }
 
     @Override

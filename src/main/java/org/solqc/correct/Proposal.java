@@ -13,10 +13,16 @@ import org.solqc.support.text.Decimals;
  *
  * @param days those of the fault; a diagnosis can tell of several faults
  * @param refusal a sentence; empty if there are entries
+ * @param caution what the entries take for granted; often empty
  * @param measure empty if nothing was tried
  */
 public record Proposal(
-        Diagnosis diagnosis, Days days, List<Correction> entries, String refusal, Optional<Measure> measure) {
+        Diagnosis diagnosis,
+        Days days,
+        List<Correction> entries,
+        String refusal,
+        String caution,
+        Optional<Measure> measure) {
 
     /** A gauge without and with the corrections, and how far each is from the right value. */
     public record Measure(String name, double right, double missBefore, double missAfter, Gauge before, Gauge after) {

@@ -41,6 +41,7 @@ final class TrialFact extends SeriesFact implements Trial {
                 fault.days,
                 refusal.isEmpty() ? entries : List.of(),
                 refusal,
+                refusal.isEmpty() ? fault.caution : "",
                 Optional.of(
                         new Proposal.Measure(fault.gauge, fault.right, before(), after(), gaugeBefore, gaugeAfter)));
     }

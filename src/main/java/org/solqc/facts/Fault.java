@@ -40,6 +40,9 @@ public interface Fault extends Numbers, Resolution {
      */
     void judgeBy(String gauge, double right);
 
+    /** Says in a sentence what the proposal takes for granted, and the data cannot prove. */
+    void caution(String text);
+
     /** Withdraws all that is proposed for it. The text is a sentence that says why. */
     void decline(String reason);
 }

@@ -38,8 +38,14 @@ public interface RatioSpan extends Stretch {
     /** The sunshine ratio at its start. */
     double sunshineRatio();
 
-    /** Against a reference: the brightest hours over a clear sky in its first weeks, over those in the last weeks of the span before. */
+    /** Its variable's brightest hours over a clear sky in its first weeks, over those in the last weeks of the span before. */
     double clearSkyJump();
+
+    /** Its variable over the reference in its first weeks, over that in the last weeks of the span before; also beside three components. */
+    double referenceJump();
+
+    /** The same in its last weeks, over that in its first. */
+    double referenceChange();
 
     /** The ratio of the whole day's light at its start. */
     double startRatio();

@@ -99,7 +99,11 @@ final class Proposals {
                 label,
                 entries.stream().limit(MOST_LINES).map(Correction::toString).collect(Collectors.joining("; "))
                         + (entries.size() > MOST_LINES ? "; and " + (entries.size() - MOST_LINES) + " more" : ""),
-                worst.toString());
+                Stream.concat(
+                                Stream.of(worst.toString()),
+                                kept.stream().map(Proposal::caution).distinct())
+                        .collect(Collectors.joining(" "))
+                        .strip());
         offered.add(entries);
         Gauge before = kept.get(0).measure().orElseThrow().before();
         double[] times = timesOf(before);

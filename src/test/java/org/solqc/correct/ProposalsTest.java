@@ -23,16 +23,24 @@ import org.solqc.testing.Texts;
 /** What {@code correct} proposes for a made-up station, and what it declines. */
 class ProposalsTest {
     private static final List<String> GHI = List.of("ghi");
+    private static final List<String> ALL = List.of("ghi", "dni", "dhi");
+    private static final String FIRST = "2020-01-01";
+    private static final String LAST = "2030-01-01";
     private static final FaultTrial.Site VALLEY = new FaultTrial.Site(SampleFiles.yearOfTheCampaign(), Weather.VALLEY);
 
     @TempDir
     Path folder;
 
-    private static UnaryOperator<Input> reference(Consumer<List<Weather.Reading>> change) {
+    private static List<Weather.Reading> noisy(Consumer<List<Weather.Reading>> change) {
         List<Weather.Reading> rows = VALLEY.copy();
         Random random = new Random(1);
         rows.forEach(row -> row.set("ghi", row.get("ghi") * (1 + 0.03 * random.nextGaussian())));
         change.accept(rows);
+        return rows;
+    }
+
+    private static UnaryOperator<Input> reference(Consumer<List<Weather.Reading>> change) {
+        List<Weather.Reading> rows = noisy(change);
         return input -> input.reference(Input.rows(CorrectionTrial.observations(rows, GHI)));
     }
 
@@ -82,7 +90,7 @@ class ProposalsTest {
                 VALLEY,
                 GHI,
                 CorrectionTrial.scaling("ghi", 0.93, "2023-05-01", "2023-09-30"),
-                reference(CorrectionTrial.scaling("ghi", bias, "2020-01-01", "2030-01-01")),
+                reference(CorrectionTrial.scaling("ghi", bias, FIRST, LAST)),
                 folder);
         assertThat(trial.worstMonth("ghi")).isLessThan(1);
         assertThat(trial.proposedAgain).isEmpty();
@@ -91,11 +99,7 @@ class ProposalsTest {
     @Test
     void theEarlierSideIsCorrectedIfThatIsTheWrongOne() {
         CorrectionTrial trial = new CorrectionTrial(
-                VALLEY,
-                GHI,
-                CorrectionTrial.scaling("ghi", 0.9, "2020-01-01", "2023-06-15"),
-                reference(rows -> {}),
-                folder);
+                VALLEY, GHI, CorrectionTrial.scaling("ghi", 0.9, FIRST, "2023-06-15"), reference(rows -> {}), folder);
         assertThat(trial.worstMonth("ghi")).isLessThan(1);
     }
 
@@ -105,7 +109,7 @@ class ProposalsTest {
                                 VALLEY,
                                 GHI,
                                 rows -> {},
-                                reference(CorrectionTrial.scaling("ghi", 1.08, "2023-06-15", "2030-01-01")),
+                                reference(CorrectionTrial.scaling("ghi", 1.08, "2023-06-15", LAST)),
                                 folder)
                         .proposed)
                 .isEmpty();
@@ -114,8 +118,8 @@ class ProposalsTest {
     @Test
     void whereBothSidesAreAsFarOffItSaysSoAndProposesNothing() {
         List<Weather.Reading> rows = VALLEY.copy();
-        CorrectionTrial.scaling("ghi", 0.96, "2020-01-01", "2023-06-15")
-                .andThen(CorrectionTrial.scaling("ghi", 1.04, "2023-06-15", "2030-01-01"))
+        CorrectionTrial.scaling("ghi", 0.96, FIRST, "2023-06-15")
+                .andThen(CorrectionTrial.scaling("ghi", 1.04, "2023-06-15", LAST))
                 .accept(rows);
         assertThat(Run.ok(
                                 "correct",
@@ -124,6 +128,65 @@ class ProposalsTest {
                                 Texts.write(folder, "twin.csv", Weather.csv("A twin.", VALLEY.rows(), GHI)))
                         .out())
                 .contains("cannot tell which side is right", "No correction is proposed.");
+    }
+
+    /** What the command prints for a faulty station, with a satellite that has the given bias, or with none for NaN. */
+    private String told(List<String> variables, Consumer<List<Weather.Reading>> fault, double bias) {
+        List<Weather.Reading> rows = VALLEY.copy();
+        fault.accept(rows);
+        Path mast = Texts.write(folder, "mast.csv", Weather.csv("A fault.", rows, variables));
+        if (Double.isNaN(bias)) {
+            return Run.ok("correct", mast).out();
+        }
+        Path satellite = Texts.write(
+                folder,
+                "satellite.csv",
+                Weather.csv("A satellite.", noisy(CorrectionTrial.scaling("ghi", bias, FIRST, LAST)), GHI));
+        return Run.ok("correct", mast, "--reference", satellite).out();
+    }
+
+    @Test
+    void aProposalSaysWhatItTakesForGrantedOfTheReference() {
+        assertThat(told(GHI, CorrectionTrial.scaling("ghi", 1.09, "2023-06-15", LAST), 1.09))
+                .contains("takes the reference to be steady", "If the reference reads 9 % too high at this site");
+    }
+
+    @Test
+    void whenBothPyranometersLoseTheHealthyPyrheliometerIsLeftAlone() {
+        Consumer<List<Weather.Reading>> both = CorrectionTrial.scaling("ghi", 0.88, "2023-06-15", LAST)
+                .andThen(CorrectionTrial.scaling("dhi", 0.88, "2023-06-15", LAST));
+        assertThat(told(ALL, both, 1))
+                .contains("Against the reference it is ghi that changed")
+                .doesNotContain("Proposed: dni");
+        assertThat(told(ALL, both, Double.NaN))
+                .contains("On clear days it is ghi that changed")
+                .doesNotContain("Proposed: dni");
+    }
+
+    @Test
+    void aStepOfThePyrheliometerIsCorrectedAndAReferenceRemovesTheDoubt() {
+        Consumer<List<Weather.Reading>> step = CorrectionTrial.scaling("dni", 1.12, "2023-06-15", LAST);
+        assertThat(told(ALL, step, Double.NaN)).contains("Proposed: dni times 0.89", "if ghi and dhi had both changed");
+        assertThat(told(ALL, step, 1)).contains("Proposed: dni times 0.89").doesNotContain("both changed");
+    }
+
+    @Test
+    void whenBothPyranometersAgeThePyrheliometerGetsNoDrift() {
+        Consumer<List<Weather.Reading>> ageing = rows -> {
+            for (int i = 0; i < rows.size(); i++) {
+                for (String variable : List.of("ghi", "dhi")) {
+                    rows.get(i).set(variable, rows.get(i).get(variable) * (1 - 0.1 * i / rows.size()));
+                }
+            }
+        };
+        assertThat(told(ALL, ageing, Double.NaN)).contains("both lose", "No correction is proposed.");
+        assertThat(told(ALL, ageing, 1)).contains("it is ghi that changed").doesNotContain("Proposed: dni");
+    }
+
+    @Test
+    void aLossOfSomeWeeksIsNamedButNotSized() {
+        assertThat(told(GHI, CorrectionTrial.scaling("ghi", 0.1, "2023-06-10", "2023-06-20"), Double.NaN))
+                .contains("low_sensitivity", "whole calendar month", "No correction is proposed.");
     }
 
     @Test
@@ -143,7 +206,7 @@ class ProposalsTest {
     @Test
     void aLossStaysCorrectedThroughTheWinter() {
         CorrectionTrial trial = new CorrectionTrial(
-                VALLEY, GHI, CorrectionTrial.scaling("ghi", 0.65, "2023-05-31", "2030-01-01"), input -> input, folder);
+                VALLEY, GHI, CorrectionTrial.scaling("ghi", 0.65, "2023-05-31", LAST), input -> input, folder);
         assertThat(trial.errorOfSum("ghi", time -> time.isAfter(Instant.parse("2023-12-01T00:00:00Z"))))
                 .isLessThan(8);
         assertThat(trial.errorOfSum("ghi", time -> time.isBefore(Instant.parse("2023-05-01T00:00:00Z"))))

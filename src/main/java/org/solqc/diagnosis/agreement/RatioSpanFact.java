@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -249,21 +248,36 @@ final class RatioSpanFact extends StretchFact implements RatioSpan {
 
     @Override
     public double clearSkyJump() {
-        double reach = number("method.ratio.clear_sky_days");
-        return previous == null || !witness.isReference
+        return previous == null
                 ? Double.NaN
-                : brightest(day -> day < firstDay() + reach)
-                        / previous.brightest(day -> day > previous.lastDay() - reach);
+                : witness.brightest(firstWeeks()) / witness.brightest(previous.lastWeeks());
     }
 
-    private double brightest(DoublePredicate onDay) {
-        return Medians.quantile(
-                Arrays.stream(places)
-                        .filter(place -> onDay.test(ratios.days[place]))
-                        .mapToObj(witness.days::get)
-                        .flatMapToDouble(witness::sharesOfClearSky)
-                        .toArray(),
-                number("method.ratio.clear_sky_quantile"));
+    @Override
+    public double referenceJump() {
+        return previous == null
+                ? Double.NaN
+                : witness.overReference(firstWeeks()) / witness.overReference(previous.lastWeeks());
+    }
+
+    @Override
+    public double referenceChange() {
+        return witness.overReference(lastWeeks()) / witness.overReference(firstWeeks());
+    }
+
+    private Stream<ComparedDay> firstWeeks() {
+        return daysNear(firstDay());
+    }
+
+    private Stream<ComparedDay> lastWeeks() {
+        return daysNear(lastDay());
+    }
+
+    private Stream<ComparedDay> daysNear(double day) {
+        double reach = number("method.ratio.edge_days");
+        return Arrays.stream(places)
+                .filter(place -> Math.abs(ratios.days[place] - day) < reach)
+                .mapToObj(witness.days::get);
     }
 
     @Override

@@ -153,8 +153,23 @@ public final class Witness {
         return day.expected[slot] >= leastLight;
     }
 
+    /** The share of a clear sky that the brightest hours of some days reach. */
+    double brightest(Stream<ComparedDay> some) {
+        return Medians.quantile(
+                some.flatMapToDouble(this::sharesOfClearSky).toArray(),
+                inquiry.number("method.ratio.clear_sky_quantile"));
+    }
+
+    /** The component's usual ratio to its reference on some days; NaN without one. */
+    double overReference(Stream<ComparedDay> some) {
+        return Medians.of(some.map(day -> day.record.paired)
+                .flatMapToDouble(slots -> IntStream.range(0, slots.count)
+                        .filter(slot -> slots.reference(component, slot) >= leastLight)
+                        .mapToDouble(slot -> slots.value(component, slot) / slots.reference(component, slot))));
+    }
+
     /** The day's values over a clear sky, in the middle of the day, where both are steady. */
-    DoubleStream sharesOfClearSky(ComparedDay day) {
+    private DoubleStream sharesOfClearSky(ComparedDay day) {
         double highest = day.slots().mapToDouble(day.slots::mu).max().orElse(1);
         return day.slots()
                 .filter(slot -> day.slots.mu(slot) >= highest * inquiry.number("method.ratio.clear_sky_share_of_noon"))
