@@ -150,7 +150,7 @@ public final class ColumnChoice {
             file.notes.ask(
                     "columns.ghi",
                     place,
-                    "no column is a variable that solqc knows. "
+                    "no column is a variable that solqc knows. " + whyPassedOver()
                             + search().proposal()
                                     .map(proposal -> proposal + " Name other variables in the same way.")
                                     .orElse("Name one with --column, such as --column ghi=HEADER.")
@@ -167,6 +167,16 @@ public final class ColumnChoice {
             }
         }
         return chosen.keySet().stream().sorted(outputOrder()).map(this::use).toList();
+    }
+
+    private String whyPassedOver() {
+        List<Header> named = headers.stream()
+                .filter(header -> passedOver.contains(header)
+                        && Aliases.variableOf(header).isPresent())
+                .toList();
+        return named.isEmpty()
+                ? ""
+                : "The file describes " + Header.listed(named) + " as another quantity, or as a maximum or the like. ";
     }
 
     /**

@@ -85,6 +85,24 @@ final class TimeAxis {
                 .filter(found -> found.size() == 2 * variable.size()
                         && found.shape().lastIndexOf(2L) == found.shape().size() - 1)
                 .orElse(null);
+        if (offset == null && file.options.zone == null) {
+            warnOfOtherZone(file);
+        }
+    }
+
+    /** Such an attribute is not CF's, and may name the clock of the times or only that of the station. */
+    private void warnOfOtherZone(FileReading file) {
+        Stream.of("time_zone", "timezone", "tz")
+                .map(name -> variable.attributes().text(name))
+                .filter(text -> !text.isEmpty()
+                        && Zones.find(text)
+                                .filter(zone -> zone.normalized().equals(ZoneOffset.UTC))
+                                .isEmpty())
+                .findFirst()
+                .ifPresent(text -> file.warn(
+                        0,
+                        "its times were read as UTC, since their units state no offset, but an attribute of theirs says "
+                                + Names.quote(text) + ". If they are on that clock, give it with --tz."));
     }
 
     private static Optional<Double> unitMillisOf(Matcher since) {

@@ -197,6 +197,20 @@ class ConventionsTest {
     }
 
     @Test
+    void aMaximumIsNotReadAndTheRefusalSaysWhy() {
+        Path file = fourHours("float ghi(time);" + GHI + "ghi:cell_methods = \"time: maximum\";", VALUES);
+        assertThat(Run.refusal("validate", file)).contains("describes 'ghi' as another quantity, or as a maximum");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTC+1, true", "local standard time, true", "UTC, false", "GMT, false"})
+    void aZoneBesideTheUnitsOfTheTimeIsNotIgnoredInSilence(String zone, boolean warned) {
+        Path file = fourHours("float ghi(time);" + GHI + "time:time_zone = \"" + zone + "\";", VALUES);
+        assertThat(Run.ok("validate", file).err().contains("give it with --tz")).isEqualTo(warned);
+        assertThat(Run.ok("validate", file, "--tz", "UTC+1").err()).doesNotContain("give it with --tz");
+    }
+
+    @Test
     void aWrongChecksumIsRefused() {
         Path file = fourHours("float ghi(time);" + GHI + "ghi:_Fletcher32 = \"true\"; ghi:_ChunkSizes = 4;", VALUES);
         assertThat(column("ghi", file)).containsExactly("500", "600", "700", "650");
