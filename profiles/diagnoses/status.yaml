@@ -57,8 +57,10 @@ parameters:
   method.status.same_within_days: 14
   # One that follows a like one within so many days counts as its return.
   method.status.return_within_days: 60
-  # If a fault that comes and goes stays for so many days on end, that is an incident of its own.
+  # If a fault that comes and goes stays for so many days on end, and so many times as long as it has before, that is
+  # an incident of its own.
   method.status.own_after_days: 5
+  method.status.own_times_longest: 2
   # A fault that is first found when it has ended is told if it ended at most so many days before the last run.
   method.status.news_days: 7
 

@@ -43,6 +43,7 @@ final class StationIncidents {
     private long sameWithin;
     private long lead;
     private long ownAfter;
+    private double ownTimes;
     private double chronicReturns;
 
     StationIncidents(String name) {
@@ -72,6 +73,7 @@ final class StationIncidents {
         window = days;
         sameWithin = millis(numbers, "method.status.same_within_days");
         ownAfter = millis(numbers, "method.status.own_after_days");
+        ownTimes = numbers.number("method.status.own_times_longest");
         chronicReturns = numbers.number("status.end.returns");
         lead = evidence == null
                 ? station.meanTimeOffsetMillis()
@@ -132,7 +134,7 @@ final class StationIncidents {
 
     private void place(Showing showing, List<Showing> others, @Nullable MorningData evidence, long returnWithin) {
         KnownIncident owner = unclosed()
-                .filter(each -> belongs(showing, each, others) && !outlasts(showing, each))
+                .filter(each -> belongs(showing, each, others) && !outlasts(showing, each, others))
                 .min(Comparator.<KnownIncident>comparingLong(each -> each.distanceTo(showing))
                         .thenComparing(each -> !each.variables.equals(showing.variables()))
                         .thenComparingLong(each -> -each.began))
@@ -153,7 +155,7 @@ final class StationIncidents {
             }
         }
         if (owner == null) {
-            boolean standsOut = unclosed().anyMatch(each -> each.isLike(showing) && outlasts(showing, each));
+            boolean standsOut = unclosed().anyMatch(each -> each.isLike(showing) && outlasts(showing, each, others));
             owner = open(showing);
             owner.returns = all.stream()
                     .filter(each -> !standsOut
@@ -168,10 +170,16 @@ final class StationIncidents {
     }
 
     /** A fault that comes and goes is no longer news, and must not hide the time when it stays. */
-    private boolean outlasts(Showing showing, KnownIncident incident) {
+    private boolean outlasts(Showing showing, KnownIncident incident, List<Showing> others) {
+        long longest = others.stream()
+                .filter(other -> incident.isLike(other) && other.to() > incident.began && other.to() <= showing.from())
+                .mapToLong(other -> other.to() - other.from())
+                .max()
+                .orElse(0);
         return incident.returns >= chronicReturns
                 && showing.from() > Math.max(incident.began, window.start()) + SAME_ONSET
-                && showing.to() - showing.from() >= ownAfter;
+                && (judgedUntil == null || showing.to() > judgedUntil.toEpochMilli())
+                && showing.to() - showing.from() >= Math.max(ownAfter, ownTimes * longest);
     }
 
     private boolean wasTold(Showing showing) {

@@ -202,6 +202,29 @@ class MorningsTest {
     }
 
     @Test
+    void aStationThatWakesOnlyOnceAWeekIsNotNewEachWeek() {
+        GrowingNetwork network = new GrowingNetwork(folder, "weak");
+        network.write(
+                "weak",
+                without(
+                        weather(90, 30),
+                        during("04-05T00", "12-01T00").and(row -> row.time().getEpochSecond() / 86_400 % 7 > 0)));
+        replay(network, "04-04", 12, 7, day -> {}, "--days", 40);
+        assertThat(stories()).hasSizeBetween(1, 3);
+    }
+
+    @Test
+    void aSensorThatLosesAsMuchAsAUnitWouldIsStillOneFault() {
+        GrowingNetwork network = new GrowingNetwork(folder, "dim");
+        List<Weather.Reading> rows = weather(90, 60);
+        rows.stream().filter(during("04-20T00", "12-01T00")).forEach(row -> row.set("ghi", row.get("ghi") / 3.6));
+        network.write("dim/data.csv", rows, List.of("ghi"));
+        replay(network, "04-18", 10, 7, day -> {}, "--days", 40);
+        assertThat(stories()).hasSize(1);
+        assertThat(network.status().at("/incidents/0/remedy").asText()).contains("check the sensor");
+    }
+
+    @Test
     void aStuckSensorDoesNotHideALoggerThatStopsLater() {
         GrowingNetwork network = new GrowingNetwork(folder, "mast");
         List<Weather.Reading> rows = with(weather(40, 30), during("04-10T00", "12-01T00"), "temp_air", 9);
