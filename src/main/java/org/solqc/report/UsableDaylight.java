@@ -135,7 +135,7 @@ final class UsableDaylight implements Consumer<JudgedRow> {
                     if (!told
                             && faults.rows().size() <= MOST_FAULTS
                             && (!diagnosis.variables().isEmpty() || i == 0)) {
-                        addFault(faults, diagnosis, i, periods, own, all);
+                        addFault(faults, fault, i, periods, own, all);
                     }
                 }
             }
@@ -167,7 +167,7 @@ final class UsableDaylight implements Consumer<JudgedRow> {
 
     private void addFault(
             TextTable faults,
-            Diagnosis diagnosis,
+            Conclusion fault,
             int variable,
             List<Times> periods,
             List<Correction> corrections,
@@ -185,10 +185,11 @@ final class UsableDaylight implements Consumer<JudgedRow> {
                                 + day.measured[variable] * entry.offset().first())
                         .sum())
                 .sum();
+        Diagnosis diagnosis = fault.diagnosis();
         faults.row(
                 diagnosis.kind(),
                 diagnosis.variables().isEmpty() ? "all" : variables.get(variable),
-                DiagnosisText.period(diagnosis),
+                DiagnosisText.period(fault.faultyDays()),
                 periods.isEmpty() ? "-" : Decimals.fixed(100 * touched / all, 1) + " %",
                 corrections.isEmpty()
                         ? "not known"

@@ -1,6 +1,7 @@
 package org.solqc.run;
 
 import java.util.List;
+import org.solqc.diagnosis.conclusion.Days;
 import org.solqc.output.Json;
 import org.solqc.series.Diagnosis;
 import org.solqc.support.text.Decimals;
@@ -12,7 +13,11 @@ public final class DiagnosisText {
     private DiagnosisText() {}
 
     public static String period(Diagnosis diagnosis) {
-        return diagnosis.start() + (diagnosis.end().equals(diagnosis.start()) ? "" : " to " + diagnosis.end());
+        return period(new Days(diagnosis.start(), diagnosis.end()));
+    }
+
+    public static String period(Days days) {
+        return days.first() + (days.count() == 1 ? "" : " to " + days.last());
     }
 
     static Json json(Diagnosis diagnosis) {

@@ -179,7 +179,7 @@ final class StationIncidents {
         return incident.returns >= chronicReturns
                 && showing.from() > Math.max(incident.began, window.start()) + SAME_ONSET
                 && (judgedUntil == null || showing.to() > judgedUntil.toEpochMilli())
-                && showing.to() - showing.from() >= Math.max(ownAfter, ownTimes * longest);
+                && showing.to() - showing.from() >= Math.max(ownAfter, Math.round(ownTimes * longest));
     }
 
     private boolean wasTold(Showing showing) {

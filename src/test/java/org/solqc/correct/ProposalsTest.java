@@ -1,6 +1,7 @@
 package org.solqc.correct;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Instant;
@@ -9,9 +10,12 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solqc.cli.Run;
 import org.solqc.diagnosis.FaultTrial;
@@ -132,17 +136,20 @@ class ProposalsTest {
 
     /** What the command prints for a faulty station, with a satellite that has the given bias, or with none for NaN. */
     private String told(List<String> variables, Consumer<List<Weather.Reading>> fault, double bias) {
+        Path mast = mast(variables, fault);
+        return (Double.isNaN(bias) ? Run.ok("correct", mast) : Run.ok("correct", mast, "--reference", satellite(bias)))
+                .out();
+    }
+
+    private Path mast(List<String> variables, Consumer<List<Weather.Reading>> fault) {
         List<Weather.Reading> rows = VALLEY.copy();
         fault.accept(rows);
-        Path mast = Texts.write(folder, "mast.csv", Weather.csv("A fault.", rows, variables));
-        if (Double.isNaN(bias)) {
-            return Run.ok("correct", mast).out();
-        }
-        Path satellite = Texts.write(
-                folder,
-                "satellite.csv",
-                Weather.csv("A satellite.", noisy(CorrectionTrial.scaling("ghi", bias, FIRST, LAST)), GHI));
-        return Run.ok("correct", mast, "--reference", satellite).out();
+        return Texts.write(folder, "mast.csv", Weather.csv("A fault.", rows, variables));
+    }
+
+    private Path satellite(double bias) {
+        List<Weather.Reading> rows = noisy(CorrectionTrial.scaling("ghi", bias, FIRST, LAST));
+        return Texts.write(folder, "satellite.csv", Weather.csv("A satellite.", rows, GHI));
     }
 
     @Test
@@ -211,6 +218,26 @@ class ProposalsTest {
                 .isLessThan(8);
         assertThat(trial.errorOfSum("ghi", time -> time.isBefore(Instant.parse("2023-05-01T00:00:00Z"))))
                 .isLessThan(0.01);
+    }
+
+    /** Of the year's daylight, 51 % falls from May to September, and 44 % before 15 June. */
+    @ParameterizedTest
+    @CsvSource({"2023-04-30, 2023-09-30, 0.96, 49", "2023-04-30, 2023-09-30, 1.04, 49", "2020-01-01, 2023-06-14, 1, 56"
+    })
+    void theReportCountsTheDaysAfterARepairAsUsable(String from, String to, double bias, double usable) {
+        Path page = folder.resolve("page.html");
+        Run.ok(
+                "validate",
+                mast(GHI, CorrectionTrial.scaling("ghi", 0.9, from, to)),
+                "--reference",
+                satellite(bias),
+                "--report",
+                page);
+        Matcher verdict =
+                Pattern.compile("ghi: ([\\d.]+) % of the daylight is usable").matcher(Texts.read(page));
+        assertThat(verdict.find()).isTrue();
+        assertThat(Double.parseDouble(verdict.group(1))).isCloseTo(usable, within(3.0));
+        assertThat(Texts.read(page)).doesNotContain("not known").contains(" to " + to + "</td>");
     }
 
     @Test

@@ -168,6 +168,11 @@ public final class Conclusion implements Stretch.Figures {
         return blamedDays.equals(stretch) ? periods() : blamedDays.periods();
     }
 
+    /** Its own days, or those that it blames instead. */
+    public Days faultyDays() {
+        return blamedDays.equals(stretch) ? new Days(start, end) : blamedDays.own();
+    }
+
     /** Whether it is more than a blemish. */
     public boolean isSerious() {
         return harm >= stretch.number("method.overview.min_harm");
