@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solqc.diagnosis.conclusion.Days;
 import org.solqc.report.page.Page;
+import org.solqc.run.DiagnosisText;
 import org.solqc.support.text.Names;
 
 /** What one run has to tell, for a terminal and as a page. */
@@ -74,7 +76,7 @@ public final class Morning {
                 + (incident.variables.isEmpty() ? "" : " (" + String.join(", ", incident.variables) + ")")
                 + (!incident.isClosed()
                         ? ", since " + incident.start
-                        : ", " + incident.start + (incident.last.equals(incident.start) ? "" : " to " + incident.last));
+                        : ", " + DiagnosisText.period(new Days(incident.start, incident.last)));
     }
 
     private static String waiting(KnownIncident incident) {

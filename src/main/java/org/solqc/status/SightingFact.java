@@ -29,9 +29,7 @@ final class SightingFact extends SeriesFact implements Sighting {
     Stream<Showing> showings() {
         List<Times> all = ignored ? List.of() : conclusion.showings();
         double weight = harm()
-                * all.stream()
-                        .mapToDouble(times -> (double) (times.end() - times.start()))
-                        .sum();
+                * all.stream().mapToDouble(times -> (double) times.millis()).sum();
         return all.stream()
                 .map(times -> new Showing(
                         kind(),

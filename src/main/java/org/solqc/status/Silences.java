@@ -173,7 +173,7 @@ final class Silences implements Consumer<JudgedRow> {
 
         @Override
         public double hours() {
-            return (double) (times.end() - times.start()) / Step.HOUR;
+            return (double) times.millis() / Step.HOUR;
         }
 
         @Override
@@ -183,7 +183,7 @@ final class Silences implements Consumer<JudgedRow> {
 
         @Override
         public double ownHours() {
-            return own(part -> (double) (part.end() - part.start()) / Step.HOUR);
+            return own(part -> (double) part.millis() / Step.HOUR);
         }
 
         @Override

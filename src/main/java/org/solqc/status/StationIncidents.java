@@ -171,15 +171,19 @@ final class StationIncidents {
 
     /** A fault that comes and goes is no longer news, and must not hide the time when it stays. */
     private boolean outlasts(Showing showing, KnownIncident incident, List<Showing> others) {
-        long longest = others.stream()
-                .filter(other -> incident.isLike(other) && other.to() > incident.began && other.to() <= showing.from())
-                .mapToLong(other -> other.to() - other.from())
-                .max()
-                .orElse(0);
         return incident.returns >= chronicReturns
                 && showing.from() > Math.max(incident.began, window.start()) + SAME_ONSET
                 && (judgedUntil == null || showing.to() > judgedUntil.toEpochMilli())
-                && showing.to() - showing.from() >= Math.max(ownAfter, Math.round(ownTimes * longest));
+                && showing.times().millis()
+                        >= Math.max(ownAfter, Math.round(ownTimes * longestBefore(showing, incident, others)));
+    }
+
+    private static long longestBefore(Showing showing, KnownIncident incident, List<Showing> others) {
+        return others.stream()
+                .filter(other -> incident.isLike(other) && other.to() > incident.began && other.to() <= showing.from())
+                .mapToLong(other -> other.times().millis())
+                .max()
+                .orElse(0);
     }
 
     private boolean wasTold(Showing showing) {
@@ -192,7 +196,8 @@ final class StationIncidents {
 
     /** A fault that takes in more sensors is another one, unless it began with the first. */
     private boolean belongs(Showing showing, KnownIncident incident, List<Showing> others) {
-        long slack = Math.max(SAME_ONSET, showing.isDiagnosed() ? (showing.to() - showing.from()) / 4 : 0);
+        long slack =
+                Math.max(SAME_ONSET, showing.isDiagnosed() ? showing.times().millis() / 4 : 0);
         if (incident.isLike(showing)) {
             return incident.variables.containsAll(showing.variables())
                     || (incident.distanceTo(showing) == 0 && incident.involved.containsAll(showing.variables()))
